@@ -1,0 +1,124 @@
+# Plugs and slots in general, and the interfaces that need no table of their own.
+
+patterns:
+  deviceId:
+    doc: A hexadecimal number up to ffff.
+    source: ^(?:0x)?0*[0-9a-fA-F]{1,4}$
+
+subjects:
+  plugs:
+    entry: plug
+    methodPerVariant: true
+    doc: What the SDK asks of the workshop, by plug name.
+  plugs.*:
+    doc: A request for a resource. Its `interface` says which.
+  slots:
+    entry: slot
+    methodPerVariant: true
+    doc: What the SDK offers to other SDKs and to the host, by slot name.
+  slots.*:
+    doc: An offer of a resource. Its `interface` says which.
+  plugs.<camera>:
+    doc: Access to the host's cameras.
+  plugs.<desktop>:
+    doc: Access to the host's display server.
+  plugs.<gpu>:
+    doc: Access to the host's GPUs.
+  plugs.<ssh-agent>:
+    doc: Access to the user's SSH agent.
+  plugs.<secret>:
+    doc: Access to a secret that the host holds.
+  plugs.<custom-device>:
+    doc: Access to the host's devices of one kernel subsystem or one vendor.
+  plugs.<custom-device>.vendorid:
+    name: DeviceId
+    doc: Only devices with this hexadecimal vendor ID, such as `"0403"`.
+  plugs.<custom-device>.productid:
+    name: DeviceId
+    doc: Only devices with this hexadecimal product ID. Needs `vendorid`.
+
+readings:
+  - on: [plugs.*, slots.*]
+    as: shorthand
+  - on: [plugs.*, slots.*]
+    kinds: [in-project, built, sketch]
+    as: tag-from-name
+  - on: [plugs, slots]
+    kinds: [in-project, built, sketch]
+    as: typed
+
+rules:
+  plug-or-slot-name:
+    on: [plugs.(name), slots.(name)]
+    restates: matches
+    severity: error
+    message: "{value} is not a plug or slot name: start with a lower-case letter, then use letters, digits and single inner hyphens"
+    compiler: IsPlugOrSlotName
+    reason: Both tools refuse any other name.
+    source: schema
+    example: { yaml: "plugs: { web_ui: tunnel }" }
+
+  fixed-plug-name:
+    on: [plugs.<camera>, plugs.<desktop>, plugs.<gpu>, plugs.<ssh-agent>]
+    namedAfterTag: true
+    severity: error
+    message: this plug must be named {accepted}, not {value}
+    compiler: true
+    reason: An SDK has at most one plug of this interface, named after it.
+    source: reference
+    example: { yaml: "plugs: { graphics: gpu }" }
+
+  lost-indentation:
+    severity: error
+    message: "{key} stands level with {other}, so it counts as another entry"
+    hint: Indent the attributes under {other}.
+    reason: Attributes that are not indented under their plug or slot become plugs or slots.
+    source: library
+    example:
+      yaml: |
+        plugs:
+          cache:
+          interface: mount
+          workshop-target: /cache
+
+  device-id:
+    on: [plugs.<custom-device>.vendorid, plugs.<custom-device>.productid]
+    matches: deviceId
+    severity: error
+    message: "{value} is not a device ID: use hexadecimal text up to ffff, with or without 0x"
+    reason: Vendor and product IDs have sixteen bits.
+    source: workshop
+    example: { yaml: "plugs: { pen: { interface: custom-device, vendorid: ftdi } }" }
+
+  device-filter:
+    on: [plugs.<custom-device>]
+    needs:
+      - { if: productid, anyOf: [vendorid] }
+      - { anyOf: [subsystem, vendorid] }
+    severity: error
+    message: "{owner} needs {accepted}"
+    compiler: true
+    reason: The plug must say which devices it wants, and a product ID means nothing without its vendor.
+    source: workshop
+    example: { yaml: "plugs: { pen: custom-device }" }
+
+hints:
+  - code: unknown-key
+    on: [(root)]
+    holds: interface
+    text: This looks like a plug or slot that lost its indentation. Indent it under plugs or slots.
+  - code: unknown-key
+    on: [(root)]
+    when: ^(?:camera|desktop|gpu|ssh-agent)$
+    text: This looks like a plug that lost its indentation. Indent it under plugs.
+  - code: unknown-value
+    on: [plugs.*]
+    when: ^ssh$
+    text: The ssh interface is now called ssh-agent, and its plug must be named ssh-agent too.
+  - code: unknown-value
+    on: [slots.*]
+    when: ^(?:camera|custom-device|desktop|gpu|secret|ssh-agent)$
+    text: Only the system SDK has a {text} slot. To use it, declare a plug.
+  - code: wrong-type
+    on: [plugs, slots]
+    text: Write each entry as a name with a colon and no dash before it.

@@ -1,0 +1,69 @@
+# Hooks, and the files around a definition.
+
+constants:
+  hookNames:
+    type: HookName
+    doc: The moments at which Workshop runs one of an SDK's scripts.
+    value: [setup-base, setup-project, save-state, restore-state, check-health]
+
+readings:
+  - on: [(root)]
+    kinds: [in-project, built]
+    as: absent-when-null
+    keys: [hooks]
+
+rules:
+  unknown-hook:
+    on: [hooks.(name)]
+    kinds: [sketch]
+    oneOf: hookNames
+    severity: error
+    message: "{value} is not a hook: use {accepted}"
+    compiler: true
+    reason: Workshop runs these hooks only.
+    source: workshop
+    example: { kind: sketch, yaml: "hooks: { install: make }" }
+
+  inline-hooks:
+    on: [(root)]
+    kinds: [in-project, built, sdkcraft]
+    forbids: [hooks]
+    severity: error
+    message: only a sketch has {key} inline; other SDKs keep each hook in a file under hooks/
+    hint: Move each script to a file such as hooks/setup-base. With a builder, call .hook().
+    compiler: true
+    reason: Workshop refuses the key in any SDK but the sketch.
+    source: workshop
+    example: { yaml: "hooks: { setup-base: make }" }
+
+  folder-mismatch:
+    severity: error
+    message: "{key} is {value}, but the folder is {other}"
+    hint: Rename one of them so that they match.
+    reason: Workshop finds an in-project SDK by its folder and then compares the name.
+    source: workshop
+    example: { files: { .workshop/tools/sdk.yaml: "name: kit" } }
+
+  rival-definition:
+    severity: warning
+    message: "{other} defines the same SDK"
+    hint: Keep one of the two files.
+    reason: The tool reads only one of them.
+    source: workshop
+    example:
+      files: { .workshop/kit/sdk.yaml: "name: kit", .workshop/kit/meta/sdk.yaml: "name: kit" }
+
+  hooks-not-folder:
+    severity: error
+    message: "{value} must be a folder with one file for each hook"
+    reason: Workshop looks each hook up by name in this folder, so none would run.
+    source: reference
+    example: { files: { .workshop/kit/sdk.yaml: "name: kit", .workshop/kit/hooks: make } }
+
+  hook-not-run:
+    severity: warning
+    message: "{value} never runs as a hook, because {cause}"
+    reason: Workshop skips in silence whatever is not a regular file with a hook's exact name.
+    source: workshop
+    example:
+      files: { .workshop/kit/sdk.yaml: "name: kit", .workshop/kit/hooks/setup_base.sh: make }
