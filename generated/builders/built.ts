@@ -1,0 +1,115 @@
+// Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
+
+/** The builder of a built SDK. */
+import type {
+  BuiltSdkProblem,
+  SdkArchitectureProblem,
+  SdkNameProblem,
+  SdkTypeProblem,
+} from "../problems.js";
+import { proceed } from "../runtime/builder.js";
+import { type Draft, withStep } from "../runtime/draft.js";
+import type {
+  Checked,
+  Entries,
+  FieldOf,
+  GivenKeys,
+  KeysOf,
+  Like,
+  OrAnyText,
+  OrUnknown,
+  Refused,
+  Spelt,
+} from "../runtime/refusals.js";
+import type { Architecture, BuiltSdk } from "../types.js";
+import { SharedBuilder } from "./shared.js";
+
+/**
+ * Builds a built SDK. Each method returns a new builder and leaves this one as it was.
+ *
+ * `Has` is what the compiler knows of it so far.
+ */
+export class BuiltSdkBuilder<in Has extends string = never> extends SharedBuilder<"built", Has> {
+  /** @deprecated Not for a built SDK. */
+  declare readonly hooks: Refused<`only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`>;
+
+  constructor(draft: Draft) {
+    super("built", draft, (next) => new BuiltSdkBuilder(next));
+  }
+
+  /**
+   * The name of the project. This is used when uploading, publishing, or installing.
+   *
+   * The project name must consist only of lower-case ASCII letters (`a`-`z`), numerals
+   * (`0`-`9`), and hyphens (`-`). It must contain at least one letter, not start or end with a
+   * hyphen, and not contain two consecutive hyphens. The maximum length is 40 characters.
+   *
+   * Reserved: `agent`, `system`, `sketch`, `try-*` or `project-*`.
+   */
+  name<const V extends string>(value: Checked<V, SdkNameProblem<V>>): BuiltSdkBuilder<Has> {
+    return proceed(this, { op: "set", key: "name", value });
+  }
+
+  /** The version of the project, enclosed in quotation marks. */
+  version(value: string): BuiltSdkBuilder<Has | "version"> {
+    return proceed(this, { op: "set", key: "version", value });
+  }
+
+  /** A short description of the project. Maximum length 78 characters. */
+  summary(value: string): BuiltSdkBuilder<Has | "summary"> {
+    return proceed(this, { op: "set", key: "summary", value });
+  }
+
+  /** What the SDK is for, in about a hundred words at most. */
+  description(value: string): BuiltSdkBuilder<Has | "description"> {
+    return proceed(this, { op: "set", key: "description", value });
+  }
+
+  /** The CPU architecture that the SDK is for, or `all` if it ships no compiled code. */
+  architecture<const V extends OrAnyText<Architecture>>(
+    value: Checked<V, SdkArchitectureProblem<V>>,
+  ): BuiltSdkBuilder<Has | "architecture"> {
+    return proceed(this, { op: "set", key: "architecture", value });
+  }
+
+  /** When SDKcraft began the build, such as `2026-04-12T08:30:00Z`. */
+  sdkcraftStartedAt(value: string): BuiltSdkBuilder<Has | "sdkcraft-started-at"> {
+    return proceed(this, { op: "set", key: "sdkcraft-started-at", value });
+  }
+
+  /** Undocumented, and the same as leaving it out. */
+  type<const V extends OrAnyText<"regular"> | undefined>(
+    value: Checked<V, SdkTypeProblem<V>>,
+  ): BuiltSdkBuilder<Has> {
+    return proceed(this, { op: "set", key: "type", value });
+  }
+}
+
+/**
+ * Starts a built SDK.
+ *
+ * The `meta/sdk.yaml` that SDKcraft writes into a packed SDK.
+ */
+function start<V extends string>(name: Checked<V, SdkNameProblem<V>>): BuiltSdkBuilder {
+  return new BuiltSdkBuilder(withStep(undefined, { op: "set", key: "name", value: name }));
+}
+
+/** Starts from data, such as the value that `parse` gives. `build()` checks it. */
+function from<const V extends OrUnknown<Like<BuiltSdk>>>(
+  value: Checked<V, BuiltSdkProblem<Spelt<V>>>,
+): BuiltSdkBuilder<
+  | GivenKeys<V, "version" | "summary" | "description" | "architecture" | "sdkcraft-started-at">
+  | Entries<"plugs", KeysOf<FieldOf<V, "plugs">>>
+  | Entries<"slots", KeysOf<FieldOf<V, "slots">>>
+> {
+  return new BuiltSdkBuilder(withStep(undefined, { op: "from", value }));
+}
+
+/**
+ * Starts a built SDK.
+ *
+ * The `meta/sdk.yaml` that SDKcraft writes into a packed SDK.
+ */
+export const builtSdk: typeof start & { readonly from: typeof from } = Object.assign(start, {
+  from,
+});

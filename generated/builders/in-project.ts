@@ -1,0 +1,129 @@
+// Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
+
+/** The builder of an in-project SDK. */
+import type {
+  InProjectSdkProblem,
+  SdkArchitectureProblem,
+  SdkNameProblem,
+  SdkTypeProblem,
+} from "../problems.js";
+import { proceed } from "../runtime/builder.js";
+import { type Draft, withStep } from "../runtime/draft.js";
+import type {
+  Checked,
+  Entries,
+  FieldOf,
+  KeysOf,
+  Like,
+  OrAnyText,
+  OrUnknown,
+  Refused,
+  Spelt,
+} from "../runtime/refusals.js";
+import type { Architecture, InProjectSdk } from "../types.js";
+import { SharedBuilder } from "./shared.js";
+
+/**
+ * Builds an in-project SDK. Each method returns a new builder and leaves this one as it was.
+ *
+ * `Has` is what the compiler knows of it so far.
+ */
+export class InProjectSdkBuilder<in Has extends string = never> extends SharedBuilder<
+  "in-project",
+  Has
+> {
+  /** @deprecated Not for an in-project SDK. */
+  declare readonly hooks: Refused<`only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`>;
+  /** @deprecated Not for an in-project SDK. */
+  declare readonly buildBase: Refused<`'build-base' is a build-time key, which belongs in sdkcraft.yaml`>;
+  /** @deprecated Not for an in-project SDK. */
+  declare readonly platforms: Refused<`'platforms' is a build-time key, which belongs in sdkcraft.yaml`>;
+  /** @deprecated Not for an in-project SDK. */
+  declare readonly platform: Refused<`'platforms' is a build-time key, which belongs in sdkcraft.yaml`>;
+  /** @deprecated Not for an in-project SDK. */
+  declare readonly parts: Refused<`'parts' is a build-time key, which belongs in sdkcraft.yaml`>;
+  /** @deprecated Not for an in-project SDK. */
+  declare readonly part: Refused<`'parts' is a build-time key, which belongs in sdkcraft.yaml`>;
+  /** @deprecated Not for an in-project SDK. */
+  declare readonly adoptInfo: Refused<`'adopt-info' is a build-time key, which belongs in sdkcraft.yaml`>;
+  /** @deprecated Not for an in-project SDK. */
+  declare readonly packageRepositories: Refused<`'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`>;
+
+  constructor(draft: Draft) {
+    super("in-project", draft, (next) => new InProjectSdkBuilder(next));
+  }
+
+  /**
+   * The name of the project. This is used when uploading, publishing, or installing.
+   *
+   * The project name must consist only of lower-case ASCII letters (`a`-`z`), numerals
+   * (`0`-`9`), and hyphens (`-`). It must contain at least one letter, not start or end with a
+   * hyphen, and not contain two consecutive hyphens. The maximum length is 40 characters.
+   *
+   * Reserved: `agent`, `system`, `sketch`, `try-*` or `project-*`.
+   */
+  name<const V extends string>(value: Checked<V, SdkNameProblem<V>>): InProjectSdkBuilder<Has> {
+    return proceed(this, { op: "set", key: "name", value });
+  }
+
+  /** The version of the project, enclosed in quotation marks. */
+  version(value: string | undefined): InProjectSdkBuilder<Has> {
+    return proceed(this, { op: "set", key: "version", value });
+  }
+
+  /** A short description of the project. Maximum length 78 characters. */
+  summary(value: string | undefined): InProjectSdkBuilder<Has> {
+    return proceed(this, { op: "set", key: "summary", value });
+  }
+
+  /** What the SDK is for, in about a hundred words at most. */
+  description(value: string | undefined): InProjectSdkBuilder<Has> {
+    return proceed(this, { op: "set", key: "description", value });
+  }
+
+  /** The CPU architecture that the SDK is for, or `all` if it ships no compiled code. */
+  architecture<const V extends OrAnyText<Architecture> | undefined>(
+    value: Checked<V, SdkArchitectureProblem<V>>,
+  ): InProjectSdkBuilder<Has> {
+    return proceed(this, { op: "set", key: "architecture", value });
+  }
+
+  /** When SDKcraft began the build, such as `2026-04-12T08:30:00Z`. */
+  sdkcraftStartedAt(value: string | undefined): InProjectSdkBuilder<Has> {
+    return proceed(this, { op: "set", key: "sdkcraft-started-at", value });
+  }
+
+  /** Undocumented, and the same as leaving it out. */
+  type<const V extends OrAnyText<"regular"> | undefined>(
+    value: Checked<V, SdkTypeProblem<V>>,
+  ): InProjectSdkBuilder<Has> {
+    return proceed(this, { op: "set", key: "type", value });
+  }
+}
+
+/**
+ * Starts an in-project SDK.
+ *
+ * An SDK that lives in a project's `.workshop` folder and is installed without a build.
+ */
+function start<V extends string>(name: Checked<V, SdkNameProblem<V>>): InProjectSdkBuilder {
+  return new InProjectSdkBuilder(withStep(undefined, { op: "set", key: "name", value: name }));
+}
+
+/** Starts from data, such as the value that `parse` gives. `build()` checks it. */
+function from<const V extends OrUnknown<Like<InProjectSdk>>>(
+  value: Checked<V, InProjectSdkProblem<Spelt<V>>>,
+): InProjectSdkBuilder<
+  Entries<"plugs", KeysOf<FieldOf<V, "plugs">>> | Entries<"slots", KeysOf<FieldOf<V, "slots">>>
+> {
+  return new InProjectSdkBuilder(withStep(undefined, { op: "from", value }));
+}
+
+/**
+ * Starts an in-project SDK.
+ *
+ * An SDK that lives in a project's `.workshop` folder and is installed without a build.
+ */
+export const inProjectSdk: typeof start & { readonly from: typeof from } = Object.assign(start, {
+  from,
+});

@@ -1,0 +1,178 @@
+// Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
+
+/** The builder of an SDKcraft project. */
+import type {
+  PackageRepositoryProblem,
+  PartProblem,
+  PartsProblem,
+  PlatformEntryProblem,
+  PlatformProblem,
+  PlatformsProblem,
+  SdkcraftBuildBaseProblem,
+  SdkcraftProjectProblem,
+  SdkNameProblem,
+} from "../problems.js";
+import { proceed } from "../runtime/builder.js";
+import { type Draft, withStep } from "../runtime/draft.js";
+import type {
+  Checked,
+  Entries,
+  Entry,
+  FieldOf,
+  GivenKeys,
+  ItemsOf,
+  KeysOf,
+  Like,
+  OrAnyText,
+  OrUnknown,
+  Refused,
+  Repeated,
+  Spelt,
+} from "../runtime/refusals.js";
+import type { BuildHost, PackageRepository, Part, Platform, SdkcraftProject } from "../types.js";
+import { SharedBuilder } from "./shared.js";
+
+/**
+ * Builds an SDKcraft project. Each method returns a new builder and leaves this one as it was.
+ *
+ * `Has` is what the compiler knows of it so far.
+ */
+export class SdkcraftProjectBuilder<in Has extends string = never> extends SharedBuilder<
+  "sdkcraft",
+  Has
+> {
+  /** @deprecated Not for an SDKcraft project. */
+  declare readonly hooks: Refused<`only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`>;
+
+  constructor(draft: Draft) {
+    super("sdkcraft", draft, (next) => new SdkcraftProjectBuilder(next));
+  }
+
+  /**
+   * The name of the project. This is used when uploading, publishing, or installing.
+   *
+   * The project name must consist only of lower-case ASCII letters (`a`-`z`), numerals
+   * (`0`-`9`), and hyphens (`-`). It must contain at least one letter, not start or end with a
+   * hyphen, and not contain two consecutive hyphens. The maximum length is 40 characters.
+   *
+   * Reserved: `agent`, `system`, `sketch`, `try-*` or `project-*`.
+   */
+  name<const V extends string>(value: Checked<V, SdkNameProblem<V>>): SdkcraftProjectBuilder<Has> {
+    return proceed(this, { op: "set", key: "name", value });
+  }
+
+  /** The version of the project, enclosed in quotation marks. */
+  version(value: string | null | undefined): SdkcraftProjectBuilder<Has | "version"> {
+    return proceed(this, { op: "set", key: "version", value });
+  }
+
+  /** A short description of the project. */
+  summary(value: string | null | undefined): SdkcraftProjectBuilder<Has | "summary"> {
+    return proceed(this, { op: "set", key: "summary", value });
+  }
+
+  /** The full description of the project. */
+  description(value: string | null | undefined): SdkcraftProjectBuilder<Has | "description"> {
+    return proceed(this, { op: "set", key: "description", value });
+  }
+
+  /** The image to build in. With no `base`, the SDK then works on any base. */
+  buildBase<const V extends string | null | undefined>(
+    value: Checked<V, SdkcraftBuildBaseProblem<V>>,
+  ): SdkcraftProjectBuilder<Has> {
+    return proceed(this, { op: "set", key: "build-base", value });
+  }
+
+  /**
+   * Determines which architectures the project builds and runs on.
+   *
+   * Adds to the entries that the builder already has.
+   */
+  platforms<const V extends Readonly<Record<string, Like<Platform> | null>>>(
+    value: Checked<V, PlatformsProblem<V> | Repeated<Has, "platforms", KeysOf<V>>>,
+  ): SdkcraftProjectBuilder<Has | "platforms" | Entries<"platforms", KeysOf<V>>> {
+    return proceed(this, { op: "extend", key: "platforms", value });
+  }
+
+  /**
+   * Adds one of the `platforms`.
+   *
+   * A single platform entry in the platforms dictionary.
+   *
+   * This model defines how a single value under the `platforms` key works for a project.
+   */
+  platform<Name extends OrAnyText<BuildHost>, const V extends Like<Platform> | null = null>(
+    name: Checked<Name, PlatformEntryProblem<Name, V> | Repeated<Has, "platforms", Name>>,
+    value?: Checked<V, PlatformProblem<Spelt<V>>>,
+  ): SdkcraftProjectBuilder<Has | "platforms" | Entry<"platforms", Name>> {
+    return proceed(this, { op: "add", key: "platforms", name, value: value ?? null });
+  }
+
+  /** Selects a part to inherit metadata from. */
+  adoptInfo(value: string | null | undefined): SdkcraftProjectBuilder<Has | "adopt-info"> {
+    return proceed(this, { op: "set", key: "adopt-info", value });
+  }
+
+  /**
+   * The pieces that SDKcraft fetches, builds and packs, by name.
+   *
+   * Defaults to `{"default-part":{"plugin":"nil"}}`.
+   *
+   * Adds to the entries that the builder already has.
+   */
+  parts<const V extends Readonly<Record<string, Like<Part>>> | undefined>(
+    value: Checked<V, PartsProblem<V> | Repeated<Has, "parts", KeysOf<V>>>,
+  ): SdkcraftProjectBuilder<Has | Entries<"parts", KeysOf<V>>> {
+    return proceed(this, { op: "extend", key: "parts", value });
+  }
+
+  /**
+   * Adds one of the `parts`.
+   *
+   * One piece of the SDK. Its `plugin` says how it is built.
+   */
+  part<Name extends string, const V extends Like<Part>>(
+    name: Checked<Name, Repeated<Has, "parts", Name>>,
+    value: Checked<V, PartProblem<Spelt<V>>>,
+  ): SdkcraftProjectBuilder<Has | Entry<"parts", Name>> {
+    return proceed(this, { op: "add", key: "parts", name, value });
+  }
+
+  /** The package repositories to use for build and stage packages. */
+  packageRepositories<const V extends readonly Like<PackageRepository>[] | null | undefined>(
+    value: Checked<V, PackageRepositoryProblem<Spelt<ItemsOf<V>>>>,
+  ): SdkcraftProjectBuilder<Has> {
+    return proceed(this, { op: "set", key: "package-repositories", value });
+  }
+}
+
+/**
+ * Starts an SDKcraft project.
+ *
+ * The `sdkcraft.yaml` from which SDKcraft builds one SDK for each platform.
+ */
+function start<V extends string>(name: Checked<V, SdkNameProblem<V>>): SdkcraftProjectBuilder {
+  return new SdkcraftProjectBuilder(withStep(undefined, { op: "set", key: "name", value: name }));
+}
+
+/** Starts from data, such as the value that `parse` gives. `build()` checks it. */
+function from<const V extends OrUnknown<Like<SdkcraftProject>>>(
+  value: Checked<V, SdkcraftProjectProblem<Spelt<V>>>,
+): SdkcraftProjectBuilder<
+  | GivenKeys<V, "platforms" | "version" | "adopt-info" | "summary" | "description">
+  | Entries<"platforms", KeysOf<FieldOf<V, "platforms">>>
+  | Entries<"parts", KeysOf<FieldOf<V, "parts">>>
+  | Entries<"plugs", KeysOf<FieldOf<V, "plugs">>>
+  | Entries<"slots", KeysOf<FieldOf<V, "slots">>>
+> {
+  return new SdkcraftProjectBuilder(withStep(undefined, { op: "from", value }));
+}
+
+/**
+ * Starts an SDKcraft project.
+ *
+ * The `sdkcraft.yaml` from which SDKcraft builds one SDK for each platform.
+ */
+export const sdkcraftProject: typeof start & { readonly from: typeof from } = Object.assign(start, {
+  from,
+});

@@ -1,0 +1,130 @@
+// Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
+
+/** The builder of a sketch SDK. */
+import type {
+  SdkArchitectureProblem,
+  SdkTypeProblem,
+  SketchSdkHooksProblem,
+  SketchSdkNameProblem,
+  SketchSdkProblem,
+} from "../problems.js";
+import { proceed } from "../runtime/builder.js";
+import { type Draft, withStep } from "../runtime/draft.js";
+import type {
+  Checked,
+  Entries,
+  FieldOf,
+  KeysOf,
+  Like,
+  OrAnyText,
+  OrUnknown,
+  Refused,
+  Spelt,
+} from "../runtime/refusals.js";
+import type { Architecture, HookName, SketchSdk } from "../types.js";
+import { SharedBuilder } from "./shared.js";
+
+/**
+ * Builds a sketch SDK. Each method returns a new builder and leaves this one as it was.
+ *
+ * `Has` is what the compiler knows of it so far.
+ */
+export class SketchSdkBuilder<in Has extends string = never> extends SharedBuilder<"sketch", Has> {
+  /** @deprecated Not for a sketch SDK. */
+  declare readonly buildBase: Refused<`'build-base' is a build-time key, which belongs in sdkcraft.yaml`>;
+  /** @deprecated Not for a sketch SDK. */
+  declare readonly platforms: Refused<`'platforms' is a build-time key, which belongs in sdkcraft.yaml`>;
+  /** @deprecated Not for a sketch SDK. */
+  declare readonly platform: Refused<`'platforms' is a build-time key, which belongs in sdkcraft.yaml`>;
+  /** @deprecated Not for a sketch SDK. */
+  declare readonly parts: Refused<`'parts' is a build-time key, which belongs in sdkcraft.yaml`>;
+  /** @deprecated Not for a sketch SDK. */
+  declare readonly part: Refused<`'parts' is a build-time key, which belongs in sdkcraft.yaml`>;
+  /** @deprecated Not for a sketch SDK. */
+  declare readonly adoptInfo: Refused<`'adopt-info' is a build-time key, which belongs in sdkcraft.yaml`>;
+  /** @deprecated Not for a sketch SDK. */
+  declare readonly packageRepositories: Refused<`'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`>;
+
+  constructor(draft: Draft) {
+    super("sketch", draft, (next) => new SketchSdkBuilder(next));
+  }
+
+  /** Always `sketch`. */
+  name<const V extends OrAnyText<"sketch">>(
+    value: Checked<V, SketchSdkNameProblem<V>>,
+  ): SketchSdkBuilder<Has> {
+    return proceed(this, { op: "set", key: "name", value });
+  }
+
+  /** The version of the project, enclosed in quotation marks. */
+  version(value: string | undefined): SketchSdkBuilder<Has> {
+    return proceed(this, { op: "set", key: "version", value });
+  }
+
+  /** A short description of the project. Maximum length 78 characters. */
+  summary(value: string | undefined): SketchSdkBuilder<Has> {
+    return proceed(this, { op: "set", key: "summary", value });
+  }
+
+  /** What the SDK is for, in about a hundred words at most. */
+  description(value: string | undefined): SketchSdkBuilder<Has> {
+    return proceed(this, { op: "set", key: "description", value });
+  }
+
+  /** The CPU architecture that the SDK is for, or `all` if it ships no compiled code. */
+  architecture<const V extends OrAnyText<Architecture> | undefined>(
+    value: Checked<V, SdkArchitectureProblem<V>>,
+  ): SketchSdkBuilder<Has> {
+    return proceed(this, { op: "set", key: "architecture", value });
+  }
+
+  /** When SDKcraft began the build, such as `2026-04-12T08:30:00Z`. */
+  sdkcraftStartedAt(value: string | undefined): SketchSdkBuilder<Has> {
+    return proceed(this, { op: "set", key: "sdkcraft-started-at", value });
+  }
+
+  /** Undocumented, and the same as leaving it out. */
+  type<const V extends OrAnyText<"regular"> | undefined>(
+    value: Checked<V, SdkTypeProblem<V>>,
+  ): SketchSdkBuilder<Has> {
+    return proceed(this, { op: "set", key: "type", value });
+  }
+
+  /**
+   * The script of each hook, by hook name.
+   *
+   * Adds to the entries that the builder already has.
+   */
+  hooks<const V extends Like<Record<HookName, string>> | undefined>(
+    value: Checked<V, SketchSdkHooksProblem<V>>,
+  ): SketchSdkBuilder<Has> {
+    return proceed(this, { op: "extend", key: "hooks", value });
+  }
+}
+
+/**
+ * Starts a sketch SDK.
+ *
+ * The scratch SDK of one workshop, with its hooks inline.
+ */
+function start(): SketchSdkBuilder {
+  return new SketchSdkBuilder(withStep(undefined, { op: "set", key: "name", value: "sketch" }));
+}
+
+/** Starts from data, such as the value that `parse` gives. `build()` checks it. */
+function from<const V extends OrUnknown<Like<SketchSdk>>>(
+  value: Checked<V, SketchSdkProblem<Spelt<V>>>,
+): SketchSdkBuilder<
+  Entries<"plugs", KeysOf<FieldOf<V, "plugs">>> | Entries<"slots", KeysOf<FieldOf<V, "slots">>>
+> {
+  return new SketchSdkBuilder(withStep(undefined, { op: "from", value }));
+}
+
+/**
+ * Starts a sketch SDK.
+ *
+ * The scratch SDK of one workshop, with its hooks inline.
+ */
+export const sketchSdk: typeof start & { readonly from: typeof from } = Object.assign(start, {
+  from,
+});

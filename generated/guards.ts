@@ -1,0 +1,1453 @@
+// Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
+
+/** Type guards. None throws, not even for a getter or a proxy that does. */
+import {
+  buildBasePattern,
+  deviceIdPattern,
+  endpointPattern,
+  keyIdPattern,
+  loneDollarPattern,
+  onlySdkVariablePattern,
+  platformLabelPattern,
+  relativePathPattern,
+  sdkNamePattern,
+  slashThenSdkPattern,
+  timestampPattern,
+  uncleanPathPattern,
+  versionPattern,
+} from "./patterns.js";
+import {
+  findCycles,
+  findNothingToAdoptFrom,
+  findSlashedPartNames,
+  findUnknownPredecessors,
+  findUnsupportedAttributes,
+} from "./runtime/relations/parts.js";
+import {
+  findAllBesideOthers,
+  findBadBasePair,
+  findBaseConflict,
+  findDuplicateTargets,
+  findMissingBases,
+  findMixedBases,
+} from "./runtime/relations/platforms.js";
+import {
+  hasAtLeast,
+  hasAtMost,
+  indexOfRepeat,
+  isInteger,
+  isListed,
+  isListOf,
+  isMapping,
+  isSet,
+  isString,
+  isUrl,
+  type Mapping,
+} from "./runtime/values.js";
+import { buildHosts, buildTargets } from "./tables.js";
+import type {
+  BuiltSdk,
+  CameraPlug,
+  CustomDevicePlug,
+  DesktopPlug,
+  GpuPlug,
+  InProjectSdk,
+  Kind,
+  MountPlug,
+  MountSlot,
+  Plug,
+  SdkcraftProject,
+  SecretPlug,
+  SketchSdk,
+  Slot,
+  SshAgentPlug,
+  TunnelPlug,
+  TunnelSlot,
+} from "./types.js";
+
+/** Whether `validate` would find no error in an in-project SDK. */
+export function isInProjectSdk(value: unknown): value is InProjectSdk {
+  try {
+    return isMapping(value) && fitsInProjectSdk(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether `validate` would find no error in a built SDK. */
+export function isBuiltSdk(value: unknown): value is BuiltSdk {
+  try {
+    return isMapping(value) && fitsBuiltSdk(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether `validate` would find no error in a sketch SDK. */
+export function isSketchSdk(value: unknown): value is SketchSdk {
+  try {
+    return isMapping(value) && fitsSketchSdk(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether `validate` would find no error in an SDKcraft project. */
+export function isSdkcraftProject(value: unknown): value is SdkcraftProject {
+  try {
+    return isMapping(value) && fitsSdkcraftProject(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the value is a valid `Plug`, whatever its name. */
+export function isPlug(value: unknown): value is Plug {
+  try {
+    return fitsPlug(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the value is a valid `CameraPlug`, whatever its name. */
+export function isCameraPlug(value: unknown): value is CameraPlug {
+  try {
+    return isMapping(value) && value.interface === "camera" && fitsCameraPlug(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the value is a valid `CustomDevicePlug`, whatever its name. */
+export function isCustomDevicePlug(value: unknown): value is CustomDevicePlug {
+  try {
+    return isMapping(value) && value.interface === "custom-device" && fitsCustomDevicePlug(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the value is a valid `DesktopPlug`, whatever its name. */
+export function isDesktopPlug(value: unknown): value is DesktopPlug {
+  try {
+    return isMapping(value) && value.interface === "desktop" && fitsDesktopPlug(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the value is a valid `GpuPlug`, whatever its name. */
+export function isGpuPlug(value: unknown): value is GpuPlug {
+  try {
+    return isMapping(value) && value.interface === "gpu" && fitsGpuPlug(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the value is a valid `MountPlug`, whatever its name. */
+export function isMountPlug(value: unknown): value is MountPlug {
+  try {
+    return isMapping(value) && value.interface === "mount" && fitsMountPlug(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the value is a valid `SecretPlug`, whatever its name. */
+export function isSecretPlug(value: unknown): value is SecretPlug {
+  try {
+    return isMapping(value) && value.interface === "secret" && fitsSecretPlug(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the value is a valid `SshAgentPlug`, whatever its name. */
+export function isSshAgentPlug(value: unknown): value is SshAgentPlug {
+  try {
+    return isMapping(value) && value.interface === "ssh-agent" && fitsSshAgentPlug(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the value is a valid `TunnelPlug`, whatever its name. */
+export function isTunnelPlug(value: unknown): value is TunnelPlug {
+  try {
+    return isMapping(value) && value.interface === "tunnel" && fitsTunnelPlug(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the value is a valid `Slot`, whatever its name. */
+export function isSlot(value: unknown): value is Slot {
+  try {
+    return fitsSlot(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the value is a valid `MountSlot`, whatever its name. */
+export function isMountSlot(value: unknown): value is MountSlot {
+  try {
+    return isMapping(value) && value.interface === "mount" && fitsMountSlot(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the value is a valid `TunnelSlot`, whatever its name. */
+export function isTunnelSlot(value: unknown): value is TunnelSlot {
+  try {
+    return isMapping(value) && value.interface === "tunnel" && fitsTunnelSlot(value);
+  } catch {
+    return false;
+  }
+}
+
+function fitsSdkName(value: unknown): boolean {
+  return (
+    isString(value) &&
+    sdkNamePattern.test(value) &&
+    value !== "agent" &&
+    value !== "system" &&
+    value !== "sketch" &&
+    !value.startsWith("try-") &&
+    !value.startsWith("project-") &&
+    value !== "" &&
+    hasAtMost(value, 40)
+  );
+}
+
+function fitsSdkSummary(value: unknown): boolean {
+  return isString(value) && hasAtMost(value, 78);
+}
+
+function fitsSdkBase(value: unknown): boolean {
+  return (
+    value === "ubuntu@20.04" ||
+    value === "ubuntu@22.04" ||
+    value === "ubuntu@24.04" ||
+    value === "ubuntu@26.04"
+  );
+}
+
+function fitsSdkArchitecture(value: unknown): boolean {
+  return (
+    value === "all" ||
+    value === "amd64" ||
+    value === "arm64" ||
+    value === "armhf" ||
+    value === "i386" ||
+    value === "ppc64el" ||
+    value === "riscv64" ||
+    value === "s390x" ||
+    value === "powerpc" ||
+    value === "ppc64"
+  );
+}
+
+function fitsLinks(value: unknown): boolean {
+  return isString(value) || isListOf(value, isString);
+}
+
+function fitsSdkSourceCode(value: unknown): boolean {
+  return isString(value) && isUrl(value) && value !== "";
+}
+
+function fitsSdkWebsite(value: unknown): boolean {
+  return isString(value) && isUrl(value);
+}
+
+function fitsCameraPlug(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "interface") return false;
+  }
+
+  return true;
+}
+
+function fitsCustomDevicePlugSubsystem(value: unknown): boolean {
+  return isString(value) && value !== "";
+}
+
+function fitsDeviceId(value: unknown): boolean {
+  return isString(value) && deviceIdPattern.test(value);
+}
+
+function fitsCustomDevicePlug(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "interface" && key !== "subsystem" && key !== "vendorid" && key !== "productid")
+      return false;
+  }
+
+  return (
+    (value.subsystem === undefined || fitsCustomDevicePlugSubsystem(value.subsystem)) &&
+    (value.vendorid === undefined || fitsDeviceId(value.vendorid)) &&
+    (value.productid === undefined || fitsDeviceId(value.productid)) &&
+    (!isSet(value.productid) || isSet(value.vendorid)) &&
+    (isSet(value.subsystem) || isSet(value.vendorid))
+  );
+}
+
+function fitsDesktopPlug(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "interface") return false;
+  }
+
+  return true;
+}
+
+function fitsGpuPlug(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "interface") return false;
+  }
+
+  return true;
+}
+
+function fitsMountPath(value: unknown, kind?: Kind): boolean {
+  return (
+    isString(value) &&
+    onlySdkVariablePattern.test(value) &&
+    (value.startsWith("/") || value.startsWith("$SDK") || value.startsWith("${SDK}")) &&
+    !uncleanPathPattern.test(value) &&
+    ((kind !== "in-project" && kind !== "built" && kind !== "sketch") ||
+      !slashThenSdkPattern.test(value)) &&
+    (kind !== "sdkcraft" || !loneDollarPattern.test(value))
+  );
+}
+
+function fitsOwnerId(value: unknown): boolean {
+  return isInteger(value) && value >= 0 && value < 4294967295;
+}
+
+function fitsFileMode(value: unknown): boolean {
+  return isInteger(value) && value >= 0 && value <= 511;
+}
+
+function fitsMountPlug(value: Mapping, kind?: Kind): boolean {
+  for (const key in value) {
+    if (
+      key !== "interface" &&
+      key !== "workshop-target" &&
+      key !== "uid" &&
+      key !== "gid" &&
+      key !== "mode" &&
+      key !== "read-only"
+    )
+      return false;
+  }
+
+  return (
+    fitsMountPath(value["workshop-target"], kind) &&
+    (value.uid === undefined || fitsOwnerId(value.uid)) &&
+    (value.gid === undefined || fitsOwnerId(value.gid)) &&
+    (value.mode === undefined || fitsFileMode(value.mode)) &&
+    (value["read-only"] === undefined || typeof value["read-only"] === "boolean")
+  );
+}
+
+function fitsSecretPlug(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "interface") return false;
+  }
+
+  return true;
+}
+
+function fitsSshAgentPlug(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "interface") return false;
+  }
+
+  return true;
+}
+
+function fitsEndpoint(value: unknown, kind?: Kind): boolean {
+  return (
+    isString(value) &&
+    endpointPattern.test(value) &&
+    (kind !== "sdkcraft" || !value.startsWith("${"))
+  );
+}
+
+function fitsTunnelPlug(value: Mapping, kind?: Kind): boolean {
+  for (const key in value) {
+    if (key !== "interface" && key !== "endpoint") return false;
+  }
+
+  return value.endpoint === undefined || fitsEndpoint(value.endpoint, kind);
+}
+
+function fitsPlug(value: unknown, kind?: Kind): value is Mapping {
+  if (!isMapping(value)) return false;
+  switch (value.interface) {
+    case "camera":
+      return fitsCameraPlug(value);
+    case "custom-device":
+      return fitsCustomDevicePlug(value);
+    case "desktop":
+      return fitsDesktopPlug(value);
+    case "gpu":
+      return fitsGpuPlug(value);
+    case "mount":
+      return fitsMountPlug(value, kind);
+    case "secret":
+      return fitsSecretPlug(value);
+    case "ssh-agent":
+      return fitsSshAgentPlug(value);
+    case "tunnel":
+      return fitsTunnelPlug(value, kind);
+    default:
+      return false;
+  }
+}
+
+function suitsPlugName(name: string, tag: unknown): boolean {
+  return (
+    tag === name || (tag !== "camera" && tag !== "desktop" && tag !== "gpu" && tag !== "ssh-agent")
+  );
+}
+
+function fitsPlugs(value: unknown, kind?: Kind): boolean {
+  if (!isMapping(value)) return false;
+  for (const name in value) {
+    const entry = value[name];
+    if (!/^[a-z](-?[a-z0-9])*$/u.test(name)) return false;
+    if (!fitsPlug(entry, kind)) return false;
+    if (!suitsPlugName(name, entry.interface)) return false;
+  }
+
+  return true;
+}
+
+function fitsMountSlot(value: Mapping, kind?: Kind): boolean {
+  for (const key in value) {
+    if (key !== "interface" && key !== "workshop-source") return false;
+  }
+
+  return fitsMountPath(value["workshop-source"], kind);
+}
+
+function fitsTunnelSlot(value: Mapping, kind?: Kind): boolean {
+  for (const key in value) {
+    if (key !== "interface" && key !== "endpoint") return false;
+  }
+
+  return value.endpoint === undefined || fitsEndpoint(value.endpoint, kind);
+}
+
+function fitsSlot(value: unknown, kind?: Kind): value is Mapping {
+  if (!isMapping(value)) return false;
+  switch (value.interface) {
+    case "mount":
+      return fitsMountSlot(value, kind);
+    case "tunnel":
+      return fitsTunnelSlot(value, kind);
+    default:
+      return false;
+  }
+}
+
+function fitsSlots(value: unknown, kind?: Kind): boolean {
+  if (!isMapping(value)) return false;
+  for (const name in value) {
+    const entry = value[name];
+    if (!/^[a-z](-?[a-z0-9])*$/u.test(name)) return false;
+    if (!fitsSlot(entry, kind)) return false;
+  }
+
+  return true;
+}
+
+function fitsTimestamp(value: unknown): boolean {
+  return isString(value) && timestampPattern.test(value);
+}
+
+const inProjectSdkKeys = /* @__PURE__ */ new Set([
+  "name",
+  "title",
+  "version",
+  "summary",
+  "description",
+  "base",
+  "architecture",
+  "contact",
+  "issues",
+  "source-code",
+  "website",
+  "license",
+  "plugs",
+  "slots",
+  "sdkcraft-started-at",
+  "type",
+]);
+
+function fitsInProjectSdk(value: Mapping): boolean {
+  for (const key in value) {
+    if (!inProjectSdkKeys.has(key)) return false;
+  }
+
+  return (
+    fitsSdkName(value.name) &&
+    (value.title === undefined || value.title === null || isString(value.title)) &&
+    (value.version === undefined || isString(value.version)) &&
+    (value.summary === undefined || fitsSdkSummary(value.summary)) &&
+    (value.description === undefined || isString(value.description)) &&
+    (value.base === undefined || value.base === null || fitsSdkBase(value.base)) &&
+    (value.architecture === undefined || fitsSdkArchitecture(value.architecture)) &&
+    (value.contact === undefined || value.contact === null || fitsLinks(value.contact)) &&
+    (value.issues === undefined || value.issues === null || fitsLinks(value.issues)) &&
+    (value["source-code"] === undefined ||
+      value["source-code"] === null ||
+      fitsSdkSourceCode(value["source-code"])) &&
+    (value.website === undefined || value.website === null || fitsSdkWebsite(value.website)) &&
+    (value.license === undefined || value.license === null || isString(value.license)) &&
+    (value.plugs === undefined || fitsPlugs(value.plugs, "in-project")) &&
+    (value.slots === undefined || fitsSlots(value.slots, "in-project")) &&
+    (value["sdkcraft-started-at"] === undefined || fitsTimestamp(value["sdkcraft-started-at"])) &&
+    (value.type === undefined || value.type === "regular")
+  );
+}
+
+function fitsSdkTitle(value: unknown): boolean {
+  return isString(value) && hasAtLeast(value, 2) && hasAtMost(value, 40);
+}
+
+function fitsSdkVersion(value: unknown): boolean {
+  return isString(value) && versionPattern.test(value) && hasAtMost(value, 32);
+}
+
+function fitsBuiltLinks(value: unknown): boolean {
+  return isString(value) || (isListOf(value, isString) && indexOfRepeat(value) < 0);
+}
+
+function fitsBuiltSdk(value: Mapping): boolean {
+  return (
+    fitsSdkName(value.name) &&
+    (value.title === undefined || value.title === null || fitsSdkTitle(value.title)) &&
+    fitsSdkVersion(value.version) &&
+    fitsSdkSummary(value.summary) &&
+    isString(value.description) &&
+    (value.base === undefined || value.base === null || fitsSdkBase(value.base)) &&
+    fitsSdkArchitecture(value.architecture) &&
+    (value.contact === undefined || value.contact === null || fitsBuiltLinks(value.contact)) &&
+    (value.issues === undefined || value.issues === null || fitsBuiltLinks(value.issues)) &&
+    (value["source-code"] === undefined ||
+      value["source-code"] === null ||
+      fitsSdkSourceCode(value["source-code"])) &&
+    (value.website === undefined || value.website === null || fitsSdkWebsite(value.website)) &&
+    (value.license === undefined || value.license === null || isString(value.license)) &&
+    (value.plugs === undefined || fitsPlugs(value.plugs, "built")) &&
+    (value.slots === undefined || fitsSlots(value.slots, "built")) &&
+    fitsTimestamp(value["sdkcraft-started-at"]) &&
+    (value.type === undefined || value.type === "regular") &&
+    value.hooks === undefined
+  );
+}
+
+function fitsSketchSdkHooks(value: unknown): boolean {
+  if (!isMapping(value)) return false;
+  for (const name in value) {
+    const entry = value[name];
+    if (!(
+      name === "setup-base" ||
+      name === "setup-project" ||
+      name === "save-state" ||
+      name === "restore-state" ||
+      name === "check-health"
+    ))
+      return false;
+    if (!isString(entry)) return false;
+  }
+
+  return true;
+}
+
+const sketchSdkKeys = /* @__PURE__ */ new Set([
+  "name",
+  "title",
+  "version",
+  "summary",
+  "description",
+  "base",
+  "architecture",
+  "contact",
+  "issues",
+  "source-code",
+  "website",
+  "license",
+  "plugs",
+  "slots",
+  "sdkcraft-started-at",
+  "type",
+  "hooks",
+]);
+
+function fitsSketchSdk(value: Mapping): boolean {
+  for (const key in value) {
+    if (!sketchSdkKeys.has(key)) return false;
+  }
+
+  return (
+    value.name === "sketch" &&
+    (value.title === undefined || value.title === null || isString(value.title)) &&
+    (value.version === undefined || isString(value.version)) &&
+    (value.summary === undefined || fitsSdkSummary(value.summary)) &&
+    (value.description === undefined || isString(value.description)) &&
+    (value.base === undefined || value.base === null || fitsSdkBase(value.base)) &&
+    (value.architecture === undefined || fitsSdkArchitecture(value.architecture)) &&
+    (value.contact === undefined || value.contact === null || fitsLinks(value.contact)) &&
+    (value.issues === undefined || value.issues === null || fitsLinks(value.issues)) &&
+    (value["source-code"] === undefined ||
+      value["source-code"] === null ||
+      fitsSdkSourceCode(value["source-code"])) &&
+    (value.website === undefined || value.website === null || fitsSdkWebsite(value.website)) &&
+    (value.license === undefined || value.license === null || isString(value.license)) &&
+    (value.plugs === undefined || fitsPlugs(value.plugs, "sketch")) &&
+    (value.slots === undefined || fitsSlots(value.slots, "sketch")) &&
+    (value["sdkcraft-started-at"] === undefined || fitsTimestamp(value["sdkcraft-started-at"])) &&
+    (value.type === undefined || value.type === "regular") &&
+    (value.hooks === undefined || fitsSketchSdkHooks(value.hooks))
+  );
+}
+
+function fitsSdkcraftBuildBase(value: unknown): boolean {
+  return isString(value) && buildBasePattern.test(value);
+}
+
+function fitsPlatformBuildOn(value: unknown): boolean {
+  return (
+    (isListOf(value, (item) => isListed(buildHosts, item)) &&
+      value.length >= 1 &&
+      indexOfRepeat(value) < 0) ||
+    (isString(value) && isListed(buildHosts, value) && value !== "")
+  );
+}
+
+function fitsPlatformBuildFor(value: unknown): boolean {
+  return (
+    (isListOf(value, (item) => isListed(buildTargets, item)) &&
+      value.length >= 1 &&
+      value.length <= 1) ||
+    isListed(buildTargets, value)
+  );
+}
+
+function fitsPlatform(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "build-on" && key !== "build-for") return false;
+  }
+
+  return fitsPlatformBuildOn(value["build-on"]) && fitsPlatformBuildFor(value["build-for"]);
+}
+
+function fitsPlatforms(value: unknown): boolean {
+  if (!isMapping(value)) return false;
+  for (const name in value) {
+    const entry = value[name];
+    if (!platformLabelPattern.test(name)) return false;
+    if (!(entry === null ? isListed(buildHosts, name) : isMapping(entry) && fitsPlatform(entry)))
+      return false;
+  }
+
+  return (
+    Object.keys(value).length >= 1 &&
+    findMixedBases(value).length === 0 &&
+    findDuplicateTargets(value).length === 0 &&
+    findAllBesideOthers(value).length === 0
+  );
+}
+
+function fitsPartBaseSourceType(value: unknown): boolean {
+  return (
+    value === "local" ||
+    value === "tar" ||
+    value === "zip" ||
+    value === "7z" ||
+    value === "git" ||
+    value === "deb" ||
+    value === "rpm" ||
+    value === "snap" ||
+    value === "file"
+  );
+}
+
+function fitsPartBaseBuildEnvironmentItem(value: unknown): boolean {
+  if (!isMapping(value)) return false;
+  for (const name in value) {
+    const entry = value[name];
+    if (!isString(entry)) return false;
+  }
+
+  return Object.keys(value).length >= 1 && Object.keys(value).length <= 1;
+}
+
+function fitsPartBaseOrganize(value: unknown): boolean {
+  if (!isMapping(value)) return false;
+  for (const name in value) {
+    const entry = value[name];
+    if (!isString(entry)) return false;
+  }
+
+  return true;
+}
+
+function fitsPartBaseStageItem(value: unknown): boolean {
+  return isString(value) && relativePathPattern.test(value);
+}
+
+function fitsPermission(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "path" && key !== "owner" && key !== "group" && key !== "mode") return false;
+  }
+
+  return (
+    (value.path === undefined || isString(value.path)) &&
+    (value.owner === undefined || isInteger(value.owner)) &&
+    (value.group === undefined || isInteger(value.group)) &&
+    (value.mode === undefined || isString(value.mode)) &&
+    (!isSet(value.owner) || isSet(value.group)) &&
+    (!isSet(value.group) || isSet(value.owner))
+  );
+}
+
+function fitsPartBase(value: Mapping): boolean {
+  return (
+    (value.source === undefined || value.source === null || isString(value.source)) &&
+    (value["source-type"] === undefined || fitsPartBaseSourceType(value["source-type"])) &&
+    (value["source-checksum"] === undefined || isString(value["source-checksum"])) &&
+    (value["source-branch"] === undefined || isString(value["source-branch"])) &&
+    (value["source-commit"] === undefined || isString(value["source-commit"])) &&
+    (value["source-tag"] === undefined || isString(value["source-tag"])) &&
+    (value["source-depth"] === undefined || isInteger(value["source-depth"])) &&
+    (value["source-submodules"] === undefined ||
+      value["source-submodules"] === null ||
+      isListOf(value["source-submodules"], isString)) &&
+    (value["source-subdir"] === undefined || isString(value["source-subdir"])) &&
+    (value["source-channel"] === undefined ||
+      value["source-channel"] === null ||
+      isString(value["source-channel"])) &&
+    (value.after === undefined || isListOf(value.after, isString)) &&
+    (value["build-packages"] === undefined || isListOf(value["build-packages"], isString)) &&
+    (value["build-snaps"] === undefined || isListOf(value["build-snaps"], isString)) &&
+    (value["build-environment"] === undefined ||
+      isListOf(value["build-environment"], fitsPartBaseBuildEnvironmentItem)) &&
+    (value["build-attributes"] === undefined || isListOf(value["build-attributes"], isString)) &&
+    (value["disable-parallel"] === undefined || typeof value["disable-parallel"] === "boolean") &&
+    (value["override-pull"] === undefined ||
+      value["override-pull"] === null ||
+      isString(value["override-pull"])) &&
+    (value["override-build"] === undefined ||
+      value["override-build"] === null ||
+      isString(value["override-build"])) &&
+    (value["override-stage"] === undefined ||
+      value["override-stage"] === null ||
+      isString(value["override-stage"])) &&
+    (value["override-prime"] === undefined ||
+      value["override-prime"] === null ||
+      isString(value["override-prime"])) &&
+    (value.organize === undefined || fitsPartBaseOrganize(value.organize)) &&
+    (value.stage === undefined || isListOf(value.stage, fitsPartBaseStageItem)) &&
+    (value.prime === undefined || isListOf(value.prime, fitsPartBaseStageItem)) &&
+    (value.permissions === undefined ||
+      isListOf(value.permissions, (item) => isMapping(item) && fitsPermission(item)))
+  );
+}
+
+const partBaseKeys = /* @__PURE__ */ new Set([
+  "source",
+  "source-type",
+  "source-checksum",
+  "source-branch",
+  "source-commit",
+  "source-tag",
+  "source-depth",
+  "source-submodules",
+  "source-subdir",
+  "source-channel",
+  "after",
+  "build-packages",
+  "build-snaps",
+  "build-environment",
+  "build-attributes",
+  "disable-parallel",
+  "override-pull",
+  "override-build",
+  "override-stage",
+  "override-prime",
+  "organize",
+  "stage",
+  "prime",
+  "permissions",
+]);
+
+function fitsAntPart(value: Mapping): boolean {
+  for (const key in value) {
+    if (
+      key !== "plugin" &&
+      key !== "ant-build-targets" &&
+      key !== "ant-build-file" &&
+      key !== "ant-properties" &&
+      !partBaseKeys.has(key)
+    )
+      return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["ant-build-targets"] === undefined || isListOf(value["ant-build-targets"], isString)) &&
+    (value["ant-build-file"] === undefined ||
+      value["ant-build-file"] === null ||
+      isString(value["ant-build-file"])) &&
+    (value["ant-properties"] === undefined || fitsPartBaseOrganize(value["ant-properties"]))
+  );
+}
+
+function fitsAutotoolsPart(value: Mapping): boolean {
+  for (const key in value) {
+    if (
+      key !== "plugin" &&
+      key !== "autotools-configure-parameters" &&
+      key !== "autotools-bootstrap-parameters" &&
+      !partBaseKeys.has(key)
+    )
+      return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["autotools-configure-parameters"] === undefined ||
+      isListOf(value["autotools-configure-parameters"], isString)) &&
+    (value["autotools-bootstrap-parameters"] === undefined ||
+      isListOf(value["autotools-bootstrap-parameters"], isString))
+  );
+}
+
+function fitsBazelPart(value: Mapping): boolean {
+  for (const key in value) {
+    if (
+      key !== "plugin" &&
+      key !== "bazel-targets" &&
+      key !== "bazel-parameters" &&
+      !partBaseKeys.has(key)
+    )
+      return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["bazel-targets"] === undefined || isListOf(value["bazel-targets"], isString)) &&
+    (value["bazel-parameters"] === undefined || isListOf(value["bazel-parameters"], isString))
+  );
+}
+
+function fitsCargoUsePart(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "plugin" && !partBaseKeys.has(key)) return false;
+  }
+
+  return isString(value.source);
+}
+
+function fitsCmakePart(value: Mapping): boolean {
+  for (const key in value) {
+    if (
+      key !== "plugin" &&
+      key !== "cmake-parameters" &&
+      key !== "cmake-generator" &&
+      !partBaseKeys.has(key)
+    )
+      return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["cmake-parameters"] === undefined || isListOf(value["cmake-parameters"], isString)) &&
+    (value["cmake-generator"] === undefined || isString(value["cmake-generator"]))
+  );
+}
+
+function fitsDotnetPart(value: Mapping): boolean {
+  for (const key in value) {
+    if (
+      key !== "plugin" &&
+      key !== "dotnet-build-configuration" &&
+      key !== "dotnet-self-contained-runtime-identifier" &&
+      !partBaseKeys.has(key)
+    )
+      return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["dotnet-build-configuration"] === undefined ||
+      isString(value["dotnet-build-configuration"])) &&
+    (value["dotnet-self-contained-runtime-identifier"] === undefined ||
+      value["dotnet-self-contained-runtime-identifier"] === null ||
+      isString(value["dotnet-self-contained-runtime-identifier"]))
+  );
+}
+
+function fitsDumpPart(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "plugin" && !partBaseKeys.has(key)) return false;
+  }
+
+  return isString(value.source);
+}
+
+function fitsGoPart(value: Mapping): boolean {
+  for (const key in value) {
+    if (
+      key !== "plugin" &&
+      key !== "go-buildtags" &&
+      key !== "go-generate" &&
+      !partBaseKeys.has(key)
+    )
+      return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["go-buildtags"] === undefined || isListOf(value["go-buildtags"], isString)) &&
+    (value["go-generate"] === undefined || isListOf(value["go-generate"], isString))
+  );
+}
+
+function fitsGoUsePart(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "plugin" && !partBaseKeys.has(key)) return false;
+  }
+
+  return isString(value.source);
+}
+
+function fitsGradlePart(value: Mapping): boolean {
+  for (const key in value) {
+    if (
+      key !== "plugin" &&
+      key !== "gradle-init-script" &&
+      key !== "gradle-parameters" &&
+      key !== "gradle-task" &&
+      key !== "gradle-use-daemon" &&
+      !partBaseKeys.has(key)
+    )
+      return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["gradle-init-script"] === undefined || isString(value["gradle-init-script"])) &&
+    (value["gradle-parameters"] === undefined || isListOf(value["gradle-parameters"], isString)) &&
+    (value["gradle-task"] === undefined || fitsCustomDevicePlugSubsystem(value["gradle-task"])) &&
+    (value["gradle-use-daemon"] === undefined || typeof value["gradle-use-daemon"] === "boolean")
+  );
+}
+
+function fitsJlinkPartJlinkMultiRelease(value: unknown): boolean {
+  return isInteger(value) || isString(value);
+}
+
+function fitsJlinkPart(value: Mapping): boolean {
+  for (const key in value) {
+    if (
+      key !== "plugin" &&
+      key !== "jlink-jars" &&
+      key !== "jlink-extra-modules" &&
+      key !== "jlink-multi-release" &&
+      key !== "jlink-modules" &&
+      !partBaseKeys.has(key)
+    )
+      return false;
+  }
+
+  return (
+    (value["jlink-jars"] === undefined || isListOf(value["jlink-jars"], isString)) &&
+    (value["jlink-extra-modules"] === undefined ||
+      isListOf(value["jlink-extra-modules"], isString)) &&
+    (value["jlink-multi-release"] === undefined ||
+      fitsJlinkPartJlinkMultiRelease(value["jlink-multi-release"])) &&
+    (value["jlink-modules"] === undefined || isListOf(value["jlink-modules"], isString)) &&
+    !(
+      isSet(value["jlink-modules"]) &&
+      (isSet(value["jlink-jars"]) ||
+        isSet(value["jlink-extra-modules"]) ||
+        isSet(value["jlink-multi-release"]))
+    )
+  );
+}
+
+function fitsMakePart(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "plugin" && key !== "make-parameters" && !partBaseKeys.has(key)) return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["make-parameters"] === undefined || isListOf(value["make-parameters"], isString))
+  );
+}
+
+function fitsMavenPart(value: Mapping): boolean {
+  for (const key in value) {
+    if (
+      key !== "plugin" &&
+      key !== "maven-parameters" &&
+      key !== "maven-use-wrapper" &&
+      !partBaseKeys.has(key)
+    )
+      return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["maven-parameters"] === undefined || isListOf(value["maven-parameters"], isString)) &&
+    (value["maven-use-wrapper"] === undefined || typeof value["maven-use-wrapper"] === "boolean")
+  );
+}
+
+function fitsMavenUsePart(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "plugin" && key !== "maven-use-parameters" && !partBaseKeys.has(key)) return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["maven-use-parameters"] === undefined ||
+      isListOf(value["maven-use-parameters"], isString))
+  );
+}
+
+function fitsMesonPart(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "plugin" && key !== "meson-parameters" && !partBaseKeys.has(key)) return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["meson-parameters"] === undefined || isListOf(value["meson-parameters"], isString))
+  );
+}
+
+function fitsNilPart(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "plugin" && !partBaseKeys.has(key)) return false;
+  }
+
+  return true;
+}
+
+function fitsNpmPart(value: Mapping): boolean {
+  for (const key in value) {
+    if (
+      key !== "plugin" &&
+      key !== "npm-include-node" &&
+      key !== "npm-node-version" &&
+      !partBaseKeys.has(key)
+    )
+      return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["npm-include-node"] === undefined || typeof value["npm-include-node"] === "boolean") &&
+    (value["npm-node-version"] === undefined ||
+      value["npm-node-version"] === null ||
+      isString(value["npm-node-version"])) &&
+    (!isSet(value["npm-include-node"]) || isSet(value["npm-node-version"])) &&
+    (!isSet(value["npm-node-version"]) || isSet(value["npm-include-node"]))
+  );
+}
+
+function fitsNpmUsePart(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "plugin" && !partBaseKeys.has(key)) return false;
+  }
+
+  return isString(value.source);
+}
+
+function fitsPoetryPart(value: Mapping): boolean {
+  for (const key in value) {
+    if (
+      key !== "plugin" &&
+      key !== "poetry-with" &&
+      key !== "poetry-export-extra-args" &&
+      key !== "poetry-pip-extra-args" &&
+      !partBaseKeys.has(key)
+    )
+      return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["poetry-with"] === undefined || isListOf(value["poetry-with"], isString)) &&
+    (value["poetry-export-extra-args"] === undefined ||
+      isListOf(value["poetry-export-extra-args"], isString)) &&
+    (value["poetry-pip-extra-args"] === undefined ||
+      isListOf(value["poetry-pip-extra-args"], isString))
+  );
+}
+
+function fitsPythonPart(value: Mapping): boolean {
+  for (const key in value) {
+    if (
+      key !== "plugin" &&
+      key !== "python-requirements" &&
+      key !== "python-packages" &&
+      !partBaseKeys.has(key)
+    )
+      return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["python-requirements"] === undefined ||
+      isListOf(value["python-requirements"], isString)) &&
+    (value["python-packages"] === undefined || isListOf(value["python-packages"], isString))
+  );
+}
+
+function fitsQmakePart(value: Mapping): boolean {
+  for (const key in value) {
+    if (
+      key !== "plugin" &&
+      key !== "qmake-parameters" &&
+      key !== "qmake-project-file" &&
+      key !== "qmake-major-version" &&
+      !partBaseKeys.has(key)
+    )
+      return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["qmake-parameters"] === undefined || isListOf(value["qmake-parameters"], isString)) &&
+    (value["qmake-project-file"] === undefined || isString(value["qmake-project-file"])) &&
+    (value["qmake-major-version"] === undefined || isInteger(value["qmake-major-version"]))
+  );
+}
+
+const rubyPartKeys = /* @__PURE__ */ new Set([
+  "plugin",
+  "ruby-gems",
+  "ruby-use-bundler",
+  "ruby-flavor",
+  "ruby-version",
+  "ruby-use-jemalloc",
+  "ruby-shared",
+  "ruby-configure-options",
+]);
+
+function fitsRubyPart(value: Mapping): boolean {
+  for (const key in value) {
+    if (!rubyPartKeys.has(key) && !partBaseKeys.has(key)) return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["ruby-gems"] === undefined || isListOf(value["ruby-gems"], isString)) &&
+    (value["ruby-use-bundler"] === undefined || typeof value["ruby-use-bundler"] === "boolean") &&
+    (value["ruby-flavor"] === undefined ||
+      value["ruby-flavor"] === null ||
+      isString(value["ruby-flavor"])) &&
+    (value["ruby-version"] === undefined ||
+      value["ruby-version"] === null ||
+      isString(value["ruby-version"])) &&
+    (value["ruby-use-jemalloc"] === undefined || typeof value["ruby-use-jemalloc"] === "boolean") &&
+    (value["ruby-shared"] === undefined || typeof value["ruby-shared"] === "boolean") &&
+    (value["ruby-configure-options"] === undefined ||
+      isListOf(value["ruby-configure-options"], isString))
+  );
+}
+
+const rustPartKeys = /* @__PURE__ */ new Set([
+  "plugin",
+  "rust-features",
+  "rust-path",
+  "rust-channel",
+  "rust-use-global-lto",
+  "rust-no-default-features",
+  "rust-ignore-toolchain-file",
+  "rust-cargo-parameters",
+  "rust-inherit-ldflags",
+]);
+
+function fitsRustPart(value: Mapping): boolean {
+  for (const key in value) {
+    if (!rustPartKeys.has(key) && !partBaseKeys.has(key)) return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["rust-features"] === undefined || isListOf(value["rust-features"], isString)) &&
+    (value["rust-path"] === undefined || isListOf(value["rust-path"], isString)) &&
+    (value["rust-channel"] === undefined ||
+      value["rust-channel"] === null ||
+      isString(value["rust-channel"])) &&
+    (value["rust-use-global-lto"] === undefined ||
+      typeof value["rust-use-global-lto"] === "boolean") &&
+    (value["rust-no-default-features"] === undefined ||
+      typeof value["rust-no-default-features"] === "boolean") &&
+    (value["rust-ignore-toolchain-file"] === undefined ||
+      typeof value["rust-ignore-toolchain-file"] === "boolean") &&
+    (value["rust-cargo-parameters"] === undefined ||
+      isListOf(value["rust-cargo-parameters"], isString)) &&
+    (value["rust-inherit-ldflags"] === undefined ||
+      typeof value["rust-inherit-ldflags"] === "boolean")
+  );
+}
+
+function fitsSconsPart(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "plugin" && key !== "scons-parameters" && !partBaseKeys.has(key)) return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["scons-parameters"] === undefined || isListOf(value["scons-parameters"], isString))
+  );
+}
+
+function fitsUvPart(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "plugin" && key !== "uv-extras" && key !== "uv-groups" && !partBaseKeys.has(key))
+      return false;
+  }
+
+  return (
+    isString(value.source) &&
+    (value["uv-extras"] === undefined || isListOf(value["uv-extras"], isString)) &&
+    (value["uv-groups"] === undefined || isListOf(value["uv-groups"], isString))
+  );
+}
+
+function fitsPart(value: unknown): value is Mapping {
+  if (!isMapping(value) || !fitsPartBase(value)) return false;
+  switch (value.plugin) {
+    case "ant":
+      return fitsAntPart(value);
+    case "autotools":
+      return fitsAutotoolsPart(value);
+    case "bazel":
+      return fitsBazelPart(value);
+    case "cargo-use":
+      return fitsCargoUsePart(value);
+    case "cmake":
+      return fitsCmakePart(value);
+    case "dotnet":
+      return fitsDotnetPart(value);
+    case "dump":
+      return fitsDumpPart(value);
+    case "go":
+      return fitsGoPart(value);
+    case "go-use":
+      return fitsGoUsePart(value);
+    case "gradle":
+      return fitsGradlePart(value);
+    case "jlink":
+      return fitsJlinkPart(value);
+    case "make":
+      return fitsMakePart(value);
+    case "maven":
+      return fitsMavenPart(value);
+    case "maven-use":
+      return fitsMavenUsePart(value);
+    case "meson":
+      return fitsMesonPart(value);
+    case "nil":
+      return fitsNilPart(value);
+    case "npm":
+      return fitsNpmPart(value);
+    case "npm-use":
+      return fitsNpmUsePart(value);
+    case "poetry":
+      return fitsPoetryPart(value);
+    case "python":
+      return fitsPythonPart(value);
+    case "qmake":
+      return fitsQmakePart(value);
+    case "ruby":
+      return fitsRubyPart(value);
+    case "rust":
+      return fitsRustPart(value);
+    case "scons":
+      return fitsSconsPart(value);
+    case "uv":
+      return fitsUvPart(value);
+    default:
+      return false;
+  }
+}
+
+function fitsParts(value: unknown): boolean {
+  if (!isMapping(value)) return false;
+  for (const name in value) {
+    const entry = value[name];
+    if (!fitsPart(entry)) return false;
+  }
+
+  return (
+    findUnsupportedAttributes(value).length === 0 &&
+    findUnknownPredecessors(value).length === 0 &&
+    findCycles(value).length === 0
+  );
+}
+
+function fitsPackageRepositoryKeyId(value: unknown): boolean {
+  return isString(value) && keyIdPattern.test(value);
+}
+
+function fitsPackageRepositoryFormatsItem(value: unknown): boolean {
+  return value === "deb" || value === "deb-src";
+}
+
+function fitsPackageRepositoryPriority(value: unknown): boolean {
+  return (
+    (isInteger(value) && value !== 0) ||
+    value === "always" ||
+    value === "prefer" ||
+    value === "defer"
+  );
+}
+
+const packageRepositoryKeys = /* @__PURE__ */ new Set([
+  "type",
+  "ppa",
+  "cloud",
+  "url",
+  "key-id",
+  "key-server",
+  "architectures",
+  "formats",
+  "path",
+  "suites",
+  "components",
+  "series",
+  "pocket",
+  "priority",
+]);
+
+function fitsPackageRepository(value: Mapping): boolean {
+  for (const key in value) {
+    if (!packageRepositoryKeys.has(key)) return false;
+  }
+
+  return (
+    value.type === "apt" &&
+    (value.ppa === undefined || fitsCustomDevicePlugSubsystem(value.ppa)) &&
+    (value.cloud === undefined || fitsCustomDevicePlugSubsystem(value.cloud)) &&
+    (value.url === undefined || fitsSdkWebsite(value.url)) &&
+    (value["key-id"] === undefined || fitsPackageRepositoryKeyId(value["key-id"])) &&
+    (value["key-server"] === undefined || isString(value["key-server"])) &&
+    (value.architectures === undefined || isListOf(value.architectures, isString)) &&
+    (value.formats === undefined || isListOf(value.formats, fitsPackageRepositoryFormatsItem)) &&
+    (value.path === undefined || isString(value.path)) &&
+    (value.suites === undefined || isListOf(value.suites, isString)) &&
+    (value.components === undefined || isListOf(value.components, isString)) &&
+    (value.series === undefined || isString(value.series)) &&
+    (value.pocket === undefined || isString(value.pocket)) &&
+    (value.priority === undefined || fitsPackageRepositoryPriority(value.priority)) &&
+    !(
+      isSet(value.ppa) &&
+      (isSet(value.cloud) ||
+        isSet(value.url) ||
+        isSet(value.path) ||
+        isSet(value.suites) ||
+        isSet(value.components) ||
+        isSet(value.series) ||
+        isSet(value.pocket))
+    ) &&
+    !(
+      isSet(value.cloud) &&
+      (isSet(value.url) ||
+        isSet(value["key-id"]) ||
+        isSet(value.path) ||
+        isSet(value.suites) ||
+        isSet(value.components) ||
+        isSet(value.series))
+    ) &&
+    !(isSet(value.suites) && (isSet(value.series) || isSet(value.pocket))) &&
+    !(isSet(value.path) && (isSet(value.suites) || isSet(value.components))) &&
+    (isSet(value.ppa) || isSet(value.cloud) || isSet(value.url)) &&
+    (!isSet(value.url) || isSet(value["key-id"])) &&
+    (!isSet(value.suites) || isSet(value.components)) &&
+    (!isSet(value.components) || isSet(value.suites) || isSet(value.pocket)) &&
+    (!isSet(value.series) || isSet(value.pocket))
+  );
+}
+
+const sdkcraftProjectKeys = /* @__PURE__ */ new Set([
+  "name",
+  "title",
+  "version",
+  "summary",
+  "description",
+  "base",
+  "build-base",
+  "platforms",
+  "contact",
+  "issues",
+  "source-code",
+  "website",
+  "license",
+  "adopt-info",
+  "parts",
+  "package-repositories",
+  "plugs",
+  "slots",
+]);
+
+function fitsSdkcraftProject(value: Mapping): boolean {
+  for (const key in value) {
+    if (!sdkcraftProjectKeys.has(key)) return false;
+  }
+
+  return (
+    fitsSdkName(value.name) &&
+    (value.title === undefined || value.title === null || fitsSdkTitle(value.title)) &&
+    (value.version === undefined || value.version === null || fitsSdkVersion(value.version)) &&
+    (value.summary === undefined || value.summary === null || fitsSdkSummary(value.summary)) &&
+    (value.description === undefined ||
+      value.description === null ||
+      isString(value.description)) &&
+    (value.base === undefined || value.base === null || fitsSdkBase(value.base)) &&
+    (value["build-base"] === undefined ||
+      value["build-base"] === null ||
+      fitsSdkcraftBuildBase(value["build-base"])) &&
+    fitsPlatforms(value.platforms) &&
+    (value.contact === undefined || value.contact === null || fitsBuiltLinks(value.contact)) &&
+    (value.issues === undefined || value.issues === null || fitsBuiltLinks(value.issues)) &&
+    (value["source-code"] === undefined ||
+      value["source-code"] === null ||
+      fitsSdkSourceCode(value["source-code"])) &&
+    (value.website === undefined || value.website === null || fitsSdkWebsite(value.website)) &&
+    (value.license === undefined || value.license === null || isString(value.license)) &&
+    (value["adopt-info"] === undefined ||
+      value["adopt-info"] === null ||
+      isString(value["adopt-info"])) &&
+    (value.parts === undefined || fitsParts(value.parts)) &&
+    (value["package-repositories"] === undefined ||
+      value["package-repositories"] === null ||
+      isListOf(
+        value["package-repositories"],
+        (item) => isMapping(item) && fitsPackageRepository(item),
+      )) &&
+    (value.plugs === undefined || fitsPlugs(value.plugs, "sdkcraft")) &&
+    (value.slots === undefined || fitsSlots(value.slots, "sdkcraft")) &&
+    findSlashedPartNames(value).length === 0 &&
+    findNothingToAdoptFrom(value).length === 0 &&
+    (isSet(value.version) || isSet(value["adopt-info"])) &&
+    (isSet(value.summary) || isSet(value["adopt-info"])) &&
+    (isSet(value.description) || isSet(value["adopt-info"])) &&
+    findBadBasePair(value).length === 0 &&
+    findBaseConflict(value).length === 0 &&
+    findMissingBases(value).length === 0
+  );
+}

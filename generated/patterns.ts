@@ -1,0 +1,146 @@
+// Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
+
+/** The grammars of the format. A plain string is a piece of a larger pattern. */
+
+/** A hexadecimal number up to ffff. */
+export const deviceIdPattern = /^(?:0x)?0*[0-9a-fA-F]{1,4}$/u;
+
+/** Runs of letters and digits joined by single hyphens, with a letter somewhere. */
+export const sdkNamePattern = /^(?=[^a-z]*[a-z])[a-z0-9]+(?:-[a-z0-9]+)*$/u;
+
+/** A version as SDKcraft allows it. */
+export const versionPattern = /^[a-zA-Z0-9](?:[a-zA-Z0-9:.+~-]*[a-zA-Z0-9+~])?$/u;
+
+/** A line break with text after it. */
+export const secondLinePattern = /[\r\n][^\r\n]/u;
+
+/** More than 120 words. */
+export const manyWordsPattern = /^\s*(?:\S+\s+){120}\S/u;
+
+/** A month and a day that every year has. */
+export const dayOfAnyYear =
+  "(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)";
+
+/** A year divisible by 4 and not by 100, or by 400. */
+export const leapYear =
+  "(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)";
+
+/** 00:00 to 23:59. */
+export const hourAndMinute = "(?:(?:[01][0-9]|2[0-3]):[0-5][0-9])";
+
+/** An RFC 3339 timestamp on a day that exists. */
+export const timestampPattern = /* @__PURE__ */ new RegExp(
+  `^(?:[0-9]{4}-${dayOfAnyYear}|${leapYear}-02-29)T${hourAndMinute}:[0-5][0-9](?:\\.[0-9]+)?(?:Z|[+-]${hourAndMinute})$`,
+  "u",
+);
+
+/** `$SDK` or `${SDK}`. */
+export const sdkVariable = "(?:\\$SDK(?!\\w)|\\$\\{SDK\\})";
+
+/** A `$` that starts no variable, which Workshop keeps and SDKcraft refuses. */
+export const literalDollar = "(?:\\$(?![\\w{*#$@!?-]))";
+
+/** Text with no variable but `$SDK`. */
+export const onlySdkVariablePattern = /* @__PURE__ */ new RegExp(
+  `^[^$]*(?:(?:\\$\\$|${sdkVariable}|${literalDollar})[^$]*)*$`,
+  "u",
+);
+
+/** Text with a `$` that is neither doubled nor the start of a variable. */
+export const loneDollarPattern = /* @__PURE__ */ new RegExp(
+  `^(?:[^$]|\\$\\$|${sdkVariable})*${literalDollar}`,
+  "u",
+);
+
+/** An empty, `.` or `..` segment or a final slash, once `$SDK` has become an absolute path. */
+export const uncleanPathPattern = /* @__PURE__ */ new RegExp(
+  `/(?:/|\\.\\.?(?:/|$|${sdkVariable})|(?<!^/)(?:$|${sdkVariable}))`,
+  "u",
+);
+
+/** A path that expands to two leading slashes. */
+export const slashThenSdkPattern = /* @__PURE__ */ new RegExp(`^/${sdkVariable}`, "u");
+
+/** Text that is not empty and does not start with a slash. */
+export const relativePathPattern = /^[^/]/u;
+
+/** A distribution and a release, or `devel`. */
+export const buildBasePattern = /^(?:devel|[^@]+@[^@]+)$/u;
+
+/** Text with no slash, other than `any` and `*`. */
+export const platformLabelPattern = /^(?!(?:any|\*)$)[^/]*$/u;
+
+/** The fingerprint of a signing key. */
+export const keyIdPattern = /^[0-9A-F]{40}$/u;
+
+/** 0 to 255, with no leading zero. */
+export const octet = "(?:25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])";
+
+/** An IPv4 address. */
+export const ipv4 = `(?:${octet}(?:\\.${octet}){3})`;
+
+/** One group of an IPv6 address. */
+export const hextet = "(?:[0-9a-fA-F]{1,4})";
+
+/** The last 32 bits of an IPv6 address. */
+export const ipv6Tail = `(?:${hextet}:${hextet}|${ipv4})`;
+
+/** An IPv6 address with no zone, one line for each place that `::` can take. */
+export const ipv6 =
+  `(?:(?:${hextet}:){6}${ipv6Tail}` +
+  `|::(?:${hextet}:){5}${ipv6Tail}` +
+  `|${hextet}?::(?:${hextet}:){4}${ipv6Tail}` +
+  `|(?:(?:${hextet}:)?${hextet})?::(?:${hextet}:){3}${ipv6Tail}` +
+  `|(?:(?:${hextet}:){0,2}${hextet})?::(?:${hextet}:){2}${ipv6Tail}` +
+  `|(?:(?:${hextet}:){0,3}${hextet})?::${hextet}:${ipv6Tail}` +
+  `|(?:(?:${hextet}:){0,4}${hextet})?::${ipv6Tail}` +
+  `|(?:(?:${hextet}:){0,5}${hextet})?::${hextet}` +
+  `|(?:(?:${hextet}:){0,6}${hextet})?::)`;
+
+/** A port in decimal, with any leading zeros. */
+export const port =
+  "(?:0*(?:[1-9]|[1-9][0-9]{1,3}|[1-5][0-9]{4}|6[0-4][0-9]{3}|65[0-4][0-9]{2}|655[0-2][0-9]|6553[0-5]))";
+
+/** A port, a host, or both. An IPv6 host needs brackets before a port. */
+export const address =
+  `(?:${port}` +
+  `|(?:(?:localhost|ip6-localhost|ip6-loopback)|${ipv4}|\\[${ipv6}\\])(?::${port})?` +
+  `|${ipv6})`;
+
+/** A variable that a socket path may use, with or without braces. */
+export const socketVariable =
+  "(?:\\$(?:HOME|XDG_RUNTIME_DIR)(?!\\w)|\\$\\{(?:HOME|XDG_RUNTIME_DIR)\\})";
+
+/** The start of a socket path or of an abstract socket's name. */
+export const socket = `(?:^(?:[/@]|${socketVariable}/))`;
+
+/** The start of a socket path or of an abstract socket's name. */
+export const socketPattern = /* @__PURE__ */ new RegExp(socket, "u");
+
+/** A socket, or an address and a protocol, either of which may be left out. */
+export const endpointPattern = /* @__PURE__ */ new RegExp(
+  `${socket}|^(?:(?:tcp|udp)|${address}(?:/(?:tcp|udp))?)?$`,
+  "u",
+);
+
+/** A socket path with a variable that Workshop does not expand. */
+export const foreignVariable = `(?:^(?!@)(?:[^$]|\\$\\$|${socketVariable}|${literalDollar})*(?!${socketVariable})\\$[\\w{*#@!?-])`;
+
+/** A socket path with a variable that Workshop does not expand. */
+export const foreignVariablePattern = /* @__PURE__ */ new RegExp(foreignVariable, "u");
+
+/** A variable that SDKcraft expands while it builds. */
+export const craftVariable = "(?:\\$\\{?CRAFT_)";
+
+/** A socket path with a variable that neither tool expands. */
+export const strayVariablePattern = /* @__PURE__ */ new RegExp(
+  `^(?![\\s\\S]*${craftVariable})${foreignVariable}`,
+  "u",
+);
+
+/** A loopback address, as the host of a URL spells it. */
+export const loopbackPattern =
+  /^(?:(?:localhost|ip6-localhost|ip6-loopback)$|127\.|\[::1\]|\[::ffff:7f[0-9a-f]{2}:)/u;
+
+/** A literal path that could lie in the user's home or runtime folder. */
+export const userFolderPattern = /^\/(?:root|(?:var\/)?home\/[^/]+|run\/user\/[0-9]+)\/[^/]/u;

@@ -1,0 +1,95 @@
+// Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
+
+/** Runs one check of a shape against one value. */
+import { describeBound, isWithin, sizeOf } from "./bounds.js";
+import type { Details, Path } from "./diagnostic.js";
+import type { Check, Fault, KeysTest, ValueTest } from "./shape.js";
+import { didYouMean } from "./suggest.js";
+import { inOctal, listOf, show } from "./text.js";
+import {
+  indexOfRepeat,
+  isInteger,
+  isList,
+  isListed,
+  isSet,
+  isUrl,
+  type Mapping,
+} from "./values.js";
+
+const VALUE_TESTS = new Set(["oneOf", "noneOf", "matches", "avoids", "unique", "url", "bound"]);
+
+export function testsValue(check: Check): check is Check & ValueTest {
+  return VALUE_TESTS.has(check.is);
+}
+
+export function passes(test: ValueTest, value: unknown): boolean {
+  switch (test.is) {
+    case "oneOf":
+      return isListed(test.values, value);
+    case "noneOf":
+      return !isListed(test.values, value);
+    case "matches":
+      return test.pattern.test(String(value));
+    case "avoids":
+      return !test.pattern.test(String(value));
+    case "url":
+      return isUrl(String(value));
+    case "unique":
+      return isList(value) && indexOfRepeat(value) < 0;
+    case "bound":
+      return isWithin(test, sizeOf(value));
+  }
+}
+
+/** The words for the message about a value that failed the test. */
+export function detailsOf(test: ValueTest, value: unknown, octal: boolean): Details {
+  const details: Record<string, string> = { value: show(value) };
+  if (isInteger(value)) details.octal = inOctal(value);
+  if ("values" in test) details.accepted = listOf(test.values);
+  if (test.is === "unique" && isList(value)) details.repeated = show(value[indexOfRepeat(value)]);
+  if (test.is === "bound") {
+    details.limit = describeBound(test, octal);
+    details.size = String(sizeOf(value));
+  }
+  return details;
+}
+
+/** What a test of keys reads. It is skipped when one of these already has an error. */
+export function keysRead(test: KeysTest): readonly string[] {
+  if (test.is === "relation") return test.reads;
+  return "anyOf" in test ? test.anyOf : [];
+}
+
+export function faultsOf(test: KeysTest, value: Mapping, path: Path, owner: string): Fault[] {
+  const atKey = (key: string, details: Details = {}): Fault => ({
+    path: [key],
+    details,
+    atKey: true,
+  });
+  switch (test.is) {
+    case "relation":
+      return test.find(value);
+    case "forbids":
+      return test.keys.filter((key) => value[key] !== undefined).map((key) => atKey(key));
+    case "needs": {
+      const wanted = test.if === undefined || isSet(value[test.if]);
+      if (!wanted || test.anyOf.some((key) => isSet(value[key]))) return [];
+      const accepted = listOf(test.anyOf.map(show));
+      const who = test.if === undefined ? owner : show(test.if);
+      return [atKey(test.if ?? test.anyOf[0] ?? "", { owner: who, accepted })];
+    }
+    case "excludes":
+      return test.anyOf
+        .filter((key) => isSet(value[test.if]) && isSet(value[key]))
+        .map((key) => atKey(key, { other: show(test.if) }));
+    case "nullOnlyFor":
+      return Object.keys(value)
+        .filter((key) => value[key] === null && !test.keys.includes(key))
+        .map((key) => ({ ...atKey(key, { value: show(key) }), hint: didYouMean(key, test.keys) }));
+    case "named": {
+      if (path.at(-1) === test.name) return [];
+      const details = { accepted: show(test.name), value: show(path.at(-1)) };
+      return [{ path: [], details, atKey: true }];
+    }
+  }
+}

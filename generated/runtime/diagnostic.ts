@@ -1,0 +1,79 @@
+// Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
+
+/** What a check reports, and the error that carries such reports. */
+import { type RuleCode, rules } from "../rules.js";
+import { fill, show } from "./text.js";
+
+export type Path = (string | number)[];
+
+export interface Diagnostic {
+  severity: "error" | "warning";
+  /** Stable, and listed in the rule reference. */
+  code: string;
+  /** Names the offending value and what would be accepted. */
+  message: string;
+  /** The keys and indexes that lead to the fault. For a missing key, it ends with that key. */
+  path: Path;
+  /** From 1. Set by `parse`. */
+  line?: number;
+  /** From 1, in UTF-16 units, as editors count. Set by `parse`. */
+  column?: number;
+  /** The column just after the offending text, on the same line. Set by `parse`. */
+  endColumn?: number;
+  hint?: string;
+}
+
+/** `ok` is true when there is no error. There may still be warnings. */
+export type Result<T> =
+  { ok: true; value: T; diagnostics: Diagnostic[] } | { ok: false; diagnostics: Diagnostic[] };
+
+/** The words for a message's placeholders. */
+export type Details = Readonly<Partial<Record<string, string>>>;
+
+/** The diagnostic of a rule. `{key}` defaults to the end of the path, and `hint` to the rule's. */
+export function diagnose(
+  code: RuleCode,
+  path: Path,
+  details: Details = {},
+  hint: string | undefined = rules[code].hint,
+): Diagnostic {
+  const { severity, message } = rules[code];
+  const words = { key: describeEnd(path), ...details };
+  const diagnostic: Diagnostic = { severity, code, message: fill(message, words), path };
+  if (hint !== undefined) diagnostic.hint = fill(hint, words);
+  return diagnostic;
+}
+
+function describeEnd(path: Path): string {
+  const last = path.at(-1);
+  if (last === undefined) return "the definition";
+  if (typeof last === "string") return show(last);
+  return `item ${String(last + 1)} of ${describeEnd(path.slice(0, -1))}`;
+}
+
+export function isError(diagnostic: Diagnostic): boolean {
+  return diagnostic.severity === "error";
+}
+
+export function resultOf<T>(value: T, diagnostics: Diagnostic[]): Result<T> {
+  return diagnostics.some(isError) ? { ok: false, diagnostics } : { ok: true, value, diagnostics };
+}
+
+/** Thrown where a definition has errors and there is no `Result` to carry them. */
+export class DefinitionError extends Error {
+  override readonly name = "DefinitionError";
+
+  /** Every error and warning. The message lists the errors. */
+  readonly diagnostics: Diagnostic[];
+
+  constructor(subject: string, diagnostics: Diagnostic[]) {
+    super([`${subject} is not valid:`, ...diagnostics.filter(isError).map(describe)].join("\n"));
+    this.diagnostics = diagnostics;
+  }
+}
+
+function describe({ path, message, code, hint }: Diagnostic): string {
+  const keys = path.map((key) => (/^[\w-]{1,60}$/.test(String(key)) ? key : show(key)));
+  const place = keys.length > 0 ? `${keys.join(".")}: ` : "";
+  return `  ${place}${message} [${code}]${hint === undefined ? "" : `\n    ${hint}`}`;
+}

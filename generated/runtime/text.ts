@@ -1,0 +1,61 @@
+// Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
+
+/** Puts values into words for messages, so that none can disturb a terminal or a log. */
+import { isList, isMapping } from "./values.js";
+
+const LONGEST_SHOWN = 60;
+
+/** Control, format and line-separating characters, and halves of surrogate pairs. */
+const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
+
+export function escapeUnprintable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => {
+    const hex = (character.codePointAt(0) ?? 0).toString(16);
+    return hex.length > 4 ? `\\u{${hex}}` : `\\u${hex.padStart(4, "0")}`;
+  });
+}
+
+export function shorten(text: string, longest = LONGEST_SHOWN): string {
+  return text.length > longest ? `${text.slice(0, longest).replace(/\p{Cs}$/u, "")}…` : text;
+}
+
+/** A value as a message shows it: text quoted, shortened and escaped, collections by their type. */
+export function show(value: unknown): string {
+  switch (typeof value) {
+    case "string":
+      return escapeUnprintable(JSON.stringify(shorten(value)));
+    case "number":
+    case "boolean":
+    case "undefined":
+      return String(value);
+    case "object":
+      if (value === null) return "null";
+      if (isList(value)) return "a list";
+      return isMapping(value) ? "a mapping" : "an instance of a class";
+    default:
+      return `a ${typeof value}`;
+  }
+}
+
+/** `a`, `a or b`, `a, b or c`. */
+export function listOf(items: readonly unknown[], conjunction = "or"): string {
+  const words = items.map(String);
+  const last = words.pop() ?? "";
+  return words.length === 0 ? last : `${words.join(", ")} ${conjunction} ${last}`;
+}
+
+export function inOctal(value: number): string {
+  return `${value < 0 ? "-" : ""}0o${Math.abs(value).toString(8)}`;
+}
+
+/** Fills each `{placeholder}` in one pass, so that braces in a value stay text. */
+export function fill(template: string, details: Readonly<Partial<Record<string, string>>>): string {
+  return template.replace(/\{([a-z]+)\}/g, (whole, name: string) => details[name] ?? whole);
+}
+
+/** `source-code` gives `sourceCode`. */
+export function camelCase(words: string): string {
+  return words.replace(/[^\p{L}\p{N}]+(.?)/gu, (_, first: string, offset: number) =>
+    offset === 0 ? first : first.toUpperCase(),
+  );
+}

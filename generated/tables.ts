@@ -1,0 +1,299 @@
+// Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
+
+/** The facts about the format that the rule tables hold. */
+
+/** Where each kind of definition lives, and which tool reads it. */
+export const kinds = {
+  "in-project": {
+    label: "an in-project SDK",
+    reader: "workshop",
+    startsWith: "name",
+    locations: [".workshop/{name}/sdk.yaml", ".workshop/{name}/meta/sdk.yaml"],
+    file: ".workshop/{name}/sdk.yaml",
+    hooks: { folder: ".workshop/{name}/hooks" },
+  },
+  built: {
+    label: "a built SDK",
+    reader: "workshop",
+    startsWith: "name",
+    locations: ["meta/sdk.yaml"],
+    file: "meta/sdk.yaml",
+    hooks: { folder: "sdk/hooks" },
+    recognisedBy: { keys: ["sdkcraft-started-at"] },
+  },
+  sketch: {
+    label: "a sketch SDK",
+    reader: "workshop",
+    startsWith: "name",
+    locations: ["sdk/sketch/current/sdk.yaml"],
+    file: "sdk.yaml",
+    hooks: { field: "hooks" },
+    recognisedBy: { values: { name: "sketch" } },
+  },
+  sdkcraft: {
+    label: "an SDKcraft project",
+    reader: "sdkcraft",
+    startsWith: "name",
+    locations: ["sdkcraft.yaml", ".sdkcraft.yaml"],
+    file: "sdkcraft.yaml",
+    hooks: { folder: "hooks" },
+    recognisedBy: { keys: ["platforms", "parts", "build-base", "adopt-info"] },
+  },
+} as const;
+
+/** The moments at which Workshop runs one of an SDK's scripts. */
+export const hookNames = [
+  "setup-base",
+  "setup-project",
+  "save-state",
+  "restore-state",
+  "check-health",
+] as const;
+
+/** Names that no SDK may take. A final `*` stands for any ending. */
+export const reservedNames = ["agent", "system", "sketch", "try-*", "project-*"] as const;
+
+/** The operating system images that an SDK can target. */
+export const bases = ["ubuntu@20.04", "ubuntu@22.04", "ubuntu@24.04", "ubuntu@26.04"] as const;
+
+/** The architectures that SDKcraft builds on and for. */
+export const buildArchitectures = [
+  "amd64",
+  "arm64",
+  "armhf",
+  "i386",
+  "ppc64el",
+  "riscv64",
+  "s390x",
+] as const;
+
+/** The architecture of an SDK that ships no compiled code. */
+export const anyArchitecture = "all";
+
+/** The Debian architecture names that Workshop knows, and `all`. */
+export const architectures = [
+  "all",
+  "amd64",
+  "arm64",
+  "armhf",
+  "i386",
+  "ppc64el",
+  "riscv64",
+  "s390x",
+  "powerpc",
+  "ppc64",
+] as const;
+
+/**
+ * How Workshop completes a mount plug. `$SDK` is `sdkRoot` and the SDK's name. The owner is
+ * `user` for a target that is, or lies under, one of `userFolders`, and otherwise `root`.
+ */
+export const mountDefaults = {
+  sdkRoot: "/var/lib/workshop/sdk",
+  userFolders: ["/home/workshop", "/project", "/run/user/1000"],
+  user: { id: 1000, mode: 0o775 },
+  root: { id: 0, mode: 0o755 },
+  readOnly: false,
+} as const;
+
+/** The kinds of source that a part can pull. */
+export const sourceTypes = [
+  "local",
+  "tar",
+  "zip",
+  "7z",
+  "git",
+  "deb",
+  "rpm",
+  "snap",
+  "file",
+] as const;
+
+/** A build attribute, and the plugins that support it. */
+export const selfContained = {
+  attribute: "self-contained",
+  plugins: ["gradle", "maven", "maven-use", "npm", "npm-use", "ruby"],
+} as const;
+
+/** The base that SDKcraft counts as still in development, and the only build base it takes. */
+export const develBase = { base: "ubuntu@26.04", buildBase: "ubuntu@devel" } as const;
+
+/**
+ * The build bases that still allow a slash in a part's name. A final `*` stands for any
+ * ending.
+ */
+export const olderBuildBases = [
+  "ubuntu@16.04",
+  "ubuntu@18.04",
+  "ubuntu@20.04",
+  "ubuntu@22.04",
+  "ubuntu@24.04",
+  "ubuntu@25.04",
+  "ubuntu@25.10",
+  "centos@7",
+  "centos@7.*",
+  "almalinux@9",
+  "almalinux@9.*",
+] as const;
+
+/** The bases for which SDKcraft has a build image. */
+export const buildBases = [
+  "ubuntu@16.04",
+  "ubuntu@18.04",
+  "ubuntu@20.04",
+  "ubuntu@22.04",
+  "ubuntu@24.04",
+  "ubuntu@25.04",
+  "ubuntu@25.10",
+  "centos@7",
+  "centos@7.*",
+  "almalinux@9",
+  "almalinux@9.*",
+  "ubuntu@26.04",
+  "ubuntu@devel",
+] as const;
+
+/** What `build-base` may be when `base` is not set. */
+export const loneBuildBases = [
+  "ubuntu@16.04",
+  "ubuntu@18.04",
+  "ubuntu@20.04",
+  "ubuntu@22.04",
+  "ubuntu@24.04",
+  "ubuntu@25.04",
+  "ubuntu@25.10",
+  "centos@7",
+  "centos@7.*",
+  "almalinux@9",
+  "almalinux@9.*",
+  "ubuntu@26.04",
+  "ubuntu@devel",
+  "devel",
+] as const;
+
+/** An architecture to build on, with or without a base. */
+export const buildHosts = [
+  "amd64",
+  "arm64",
+  "armhf",
+  "i386",
+  "ppc64el",
+  "riscv64",
+  "s390x",
+  "ubuntu@20.04:amd64",
+  "ubuntu@20.04:arm64",
+  "ubuntu@20.04:armhf",
+  "ubuntu@20.04:i386",
+  "ubuntu@20.04:ppc64el",
+  "ubuntu@20.04:riscv64",
+  "ubuntu@20.04:s390x",
+  "ubuntu@22.04:amd64",
+  "ubuntu@22.04:arm64",
+  "ubuntu@22.04:armhf",
+  "ubuntu@22.04:i386",
+  "ubuntu@22.04:ppc64el",
+  "ubuntu@22.04:riscv64",
+  "ubuntu@22.04:s390x",
+  "ubuntu@24.04:amd64",
+  "ubuntu@24.04:arm64",
+  "ubuntu@24.04:armhf",
+  "ubuntu@24.04:i386",
+  "ubuntu@24.04:ppc64el",
+  "ubuntu@24.04:riscv64",
+  "ubuntu@24.04:s390x",
+  "ubuntu@26.04:amd64",
+  "ubuntu@26.04:arm64",
+  "ubuntu@26.04:armhf",
+  "ubuntu@26.04:i386",
+  "ubuntu@26.04:ppc64el",
+  "ubuntu@26.04:riscv64",
+  "ubuntu@26.04:s390x",
+] as const;
+
+/** An architecture to build for, or `all`, with or without a base. */
+export const buildTargets = [
+  "amd64",
+  "arm64",
+  "armhf",
+  "i386",
+  "ppc64el",
+  "riscv64",
+  "s390x",
+  "ubuntu@20.04:amd64",
+  "ubuntu@20.04:arm64",
+  "ubuntu@20.04:armhf",
+  "ubuntu@20.04:i386",
+  "ubuntu@20.04:ppc64el",
+  "ubuntu@20.04:riscv64",
+  "ubuntu@20.04:s390x",
+  "ubuntu@22.04:amd64",
+  "ubuntu@22.04:arm64",
+  "ubuntu@22.04:armhf",
+  "ubuntu@22.04:i386",
+  "ubuntu@22.04:ppc64el",
+  "ubuntu@22.04:riscv64",
+  "ubuntu@22.04:s390x",
+  "ubuntu@24.04:amd64",
+  "ubuntu@24.04:arm64",
+  "ubuntu@24.04:armhf",
+  "ubuntu@24.04:i386",
+  "ubuntu@24.04:ppc64el",
+  "ubuntu@24.04:riscv64",
+  "ubuntu@24.04:s390x",
+  "ubuntu@26.04:amd64",
+  "ubuntu@26.04:arm64",
+  "ubuntu@26.04:armhf",
+  "ubuntu@26.04:i386",
+  "ubuntu@26.04:ppc64el",
+  "ubuntu@26.04:riscv64",
+  "ubuntu@26.04:s390x",
+  "all",
+  "ubuntu@20.04:all",
+  "ubuntu@22.04:all",
+  "ubuntu@24.04:all",
+  "ubuntu@26.04:all",
+] as const;
+
+/** The keys that `adopt-info` can leave to the build. */
+export const adoptableFields = ["version", "summary", "description"] as const;
+
+/** The keys in which SDKcraft expands no variable, and those that it rewrites as URLs. */
+export const derivation = {
+  verbatim: ["summary", "description"],
+  urls: ["source-code", "website"],
+} as const;
+
+/** The GNU triplet of each architecture, for the `CRAFT_ARCH_TRIPLET_` variables. */
+export const architectureTriplets = {
+  amd64: "x86_64-linux-gnu",
+  arm64: "aarch64-linux-gnu",
+  armhf: "arm-linux-gnueabihf",
+  i386: "i386-linux-gnu",
+  ppc64el: "powerpc64le-linux-gnu",
+  riscv64: "riscv64-linux-gnu",
+  s390x: "s390x-linux-gnu",
+} as const;
+
+/** The network protocols of a tunnel. The first is the default. */
+export const protocols = ["tcp", "udp"] as const;
+
+/** The only host names that an endpoint may use, all for loopback. The first is the default. */
+export const hostAliases = ["localhost", "ip6-localhost", "ip6-loopback"] as const;
+
+/** The port numbers of an endpoint. */
+export const ports = { min: 1, max: 65535 } as const;
+
+/** The variables that a socket path may use. */
+export const socketVariables = ["HOME", "XDG_RUNTIME_DIR"] as const;
+
+/** The SDK that stands for the host, and the lowest port on which its plugs may listen. */
+export const systemSdk = { name: "system", lowestPort: 1024 } as const;
+
+/** What one input may take. `expandedBytes` is its size with every alias written out. */
+export const limits = {
+  bytes: 1048576,
+  depth: 64,
+  tokens: 300000,
+  expandedBytes: 4194304,
+  errors: 50000,
+} as const;

@@ -1,0 +1,111 @@
+/** Spells values and comments as TypeScript. All text from a schema or table passes through here. */
+import type { StatementStructures } from "ts-morph";
+import { escapeUnprintable } from "../../templates/runtime/text.js";
+import { isList, isMapping, isString } from "../../templates/runtime/values.js";
+import type { Pattern, Shape } from "../model/model.js";
+
+export type Statement = string | StatementStructures;
+
+/** A TypeScript file before its imports are worked out. */
+export interface SourceModule {
+  readonly path: string;
+  readonly summary: string;
+  readonly statements: readonly Statement[];
+}
+
+/** Code to write as it is, within a value. */
+export class Code {
+  constructor(readonly text: string) {}
+}
+
+const IDENTIFIER = /^[a-z_$][\w$]*$/i;
+
+/** A literal for the value. Keys that are undefined are left out. */
+export function literal(value: unknown): string {
+  if (value instanceof Code) return value.text;
+  if (isList(value)) return `[${value.map(literal).join(", ")}]`;
+  if (!isMapping(value)) return escapeUnprintable(JSON.stringify(value));
+  const properties = Object.entries(value).flatMap(([key, item]) =>
+    item === undefined ? [] : `${IDENTIFIER.test(key) ? key : literal(key)}: ${literal(item)}`,
+  );
+  return `{ ${properties.join(", ")} }`;
+}
+
+export function member(object: string, key: string): string {
+  return IDENTIFIER.test(key) ? `${object}.${key}` : `${object}[${literal(key)}]`;
+}
+
+/** Text that is safe between backticks. */
+export function inTemplate(text: string): string {
+  return escapeUnprintable(text.replace(/[\\`]|\$(?=\{)/g, "\\$&"));
+}
+
+/** The inside of a template literal that spells the pattern in terms of its named parts. */
+export function patternTemplate(line: Pattern["lines"][number]): string {
+  return line
+    .map((part) => (isString(part) ? inTemplate(part) : `\${${String(part.name)}}`))
+    .join("");
+}
+
+export function regExp(pattern: Pattern): string {
+  if (pattern.lines.flat().every(isString)) return String(new RegExp(pattern.source, "u"));
+  return `/* @__PURE__ */ new RegExp(\`${pattern.lines.map(patternTemplate).join("|")}\`, "u")`;
+}
+
+const COMMENT_WIDTH = 92;
+
+/** Paragraphs as the text of a doc comment, in which nothing ends it or starts a tag. */
+export function commentText(paragraphs: readonly string[]): string {
+  return paragraphs
+    .map((paragraph) => {
+      const safe = escapeUnprintable(paragraph.trim().replace(/\s+/g, " "))
+        .replaceAll("*/", "*\\/")
+        .replace(/(^|[ {*])@/g, "$1\\@");
+      return wrap(safe.split(" "));
+    })
+    .join("\n\n");
+}
+
+function wrap(words: readonly string[]): string {
+  const lines: string[] = [];
+  for (const word of words) {
+    const last = lines.pop();
+    if (last === undefined) lines.push(word);
+    else if (last.length + word.length < COMMENT_WIDTH) lines.push(`${last} ${word}`);
+    else lines.push(last, word);
+  }
+  return lines.join("\n");
+}
+
+/** What an editor shows for a shape. A default that only says "nothing" is left out. */
+export function docOf(shape: Shape): string {
+  const fallback = JSON.stringify(shape.defaultValue ?? null);
+  const hasDefault = !["null", '""', "{}", "[]"].includes(fallback);
+  const text = commentText([
+    ...shape.docs,
+    ...(hasDefault ? [`Defaults to \`${fallback}\`.`] : []),
+  ]);
+  return shape.deprecated ? `${text}\n\n@deprecated`.trim() : text;
+}
+
+/** For ts-morph's `docs`, which takes no empty comment. */
+export function docs(text: string): string[] {
+  return text === "" ? [] : [text];
+}
+
+/** Helpers that an emitter needs. Two with the same code become one. */
+export class Helpers {
+  readonly statements: Statement[] = [];
+  readonly #names = new Map<string, string>();
+
+  /** Takes the first free name, and returns it. */
+  define(code: string, names: readonly string[], declare: (name: string) => Statement): string {
+    const known = this.#names.get(code);
+    if (known !== undefined) return known;
+    const taken = new Set(this.#names.values());
+    const name = names.find((each) => !taken.has(each)) ?? `${names.join("")}${String(taken.size)}`;
+    this.#names.set(code, name);
+    this.statements.push(declare(name));
+    return name;
+  }
+}

@@ -1,0 +1,86 @@
+/** Spells each check as a condition for the guards. */
+import type { Check, Shape, Value } from "../model/model.js";
+import { exactValuesOf, prefixesOf } from "../model/shapes.js";
+import { literal, member } from "./code.js";
+import { patternReference } from "./tables.js";
+
+/** Comparing in place is fastest, but a long list reads better by name. */
+const MOST_INLINE_VALUES = 10;
+
+export function anyOf(conditions: readonly string[]): string {
+  return conditions.length === 1 ? conditions.join() : `(${conditions.join(" || ")})`;
+}
+
+export function allOf(conditions: readonly string[]): string {
+  return conditions.length === 0 ? "true" : conditions.join(" && ");
+}
+
+function isAmong(subject: string, values: readonly Value[], negate = false): string {
+  const tests = [
+    ...exactValuesOf(values).map(
+      (value) => `${subject} ${negate ? "!==" : "==="} ${literal(value)}`,
+    ),
+    ...prefixesOf(values).map(
+      (prefix) => `${negate ? "!" : ""}${subject}.startsWith(${literal(prefix)})`,
+    ),
+  ];
+  return negate ? allOf(tests) : anyOf(tests);
+}
+
+/** None for a check that is about an entry's name, which the enclosing map tests. */
+export function conditionsOf(check: Check, shape: Shape, subject: string): string[] {
+  const isSet = (key: string): string => `isSet(${member(subject, key)})`;
+  switch (check.is) {
+    case "oneOf":
+    case "noneOf": {
+      const negate = check.is === "noneOf";
+      return check.constant && check.values.length > MOST_INLINE_VALUES
+        ? [`${negate ? "!" : ""}isListed(${check.constant.name}, ${subject})`]
+        : [isAmong(subject, check.values, negate)];
+    }
+    case "matches":
+    case "avoids":
+      return [
+        `${check.is === "avoids" ? "!" : ""}${patternReference(check.pattern)}.test(${subject})`,
+      ];
+    case "url":
+      return [`isUrl(${subject})`];
+    case "unique":
+      return [`indexOfRepeat(${subject}) < 0`];
+    case "bound":
+      return [boundOf(check, shape, subject)];
+    case "needs":
+      return [anyOf([...(check.if ? [`!${isSet(check.if)}`] : []), ...check.anyOf.map(isSet)])];
+    case "excludes":
+      return [`!(${isSet(String(check.if))} && ${anyOf(check.anyOf.map(isSet))})`];
+    case "forbids":
+      // A closed object refuses these as it refuses any unknown key.
+      return shape.type === "object" && shape.open
+        ? check.keys.map((key) => `${member(subject, key)} === undefined`)
+        : [];
+    case "relation":
+      return [`${check.find}(${subject}).length === 0`];
+    case "named":
+    case "nullOnlyFor":
+      return [];
+  }
+}
+
+function boundOf(
+  { op, limit }: Extract<Check, { is: "bound" }>,
+  shape: Shape,
+  subject: string,
+): string {
+  const bound = `${op} ${String(limit)}`;
+  switch (shape.type) {
+    case "string":
+      if (bound === ">= 1") return `${subject} !== ""`;
+      return `${op === "<=" ? "hasAtMost" : "hasAtLeast"}(${subject}, ${String(limit)})`;
+    case "list":
+      return `${subject}.length ${bound}`;
+    case "map":
+      return `Object.keys(${subject}).length ${bound}`;
+    default:
+      return `${subject} ${bound}`;
+  }
+}

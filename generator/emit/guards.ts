@@ -1,0 +1,267 @@
+/** Emits the guards as straight-line code. */
+import type { FunctionDeclarationStructure } from "ts-morph";
+import type { Check, MapShape, Model, ObjectShape, Shape, TaggedShape } from "../model/model.js";
+import { helperNames, lowerFirst } from "../model/names.js";
+import {
+  appliesTo,
+  enumerationOf,
+  errorsOf,
+  guardedShapes,
+  isError,
+  walk,
+} from "../model/shapes.js";
+import { Helpers, literal, member, type SourceModule } from "./code.js";
+import { allOf, anyOf, conditionsOf } from "./conditions.js";
+import { constant, StructureKind } from "./morph.js";
+
+/** Which kind is being checked: one known here, one passed at run time, or none in particular. */
+type Scope = { readonly kind: string } | "passed" | "none";
+
+export function emitGuards({ kinds }: Model): SourceModule {
+  const writer = new GuardWriter();
+  const guards = [
+    ...kinds.map(({ id, label, root }) =>
+      guard(root, writer.root(root, id), `Whether \`validate\` would find no error in ${label}.`),
+    ),
+    ...guardedShapes(kinds).map((shape) =>
+      guard(
+        shape,
+        writer.alone(shape),
+        `Whether the value is a valid \`${shape.name}\`, whatever its name.`,
+      ),
+    ),
+  ];
+  return {
+    path: "guards.ts",
+    summary: "Type guards. None throws, not even for a getter or a proxy that does.",
+    statements: [...guards, ...writer.helpers.statements],
+  };
+}
+
+function guard({ name }: Shape, condition: string, doc: string): FunctionDeclarationStructure {
+  return {
+    kind: StructureKind.Function,
+    isExported: true,
+    docs: [doc],
+    name: `is${name}`,
+    parameters: [{ name: "value", type: "unknown" }],
+    returnType: `value is ${name}`,
+    statements: [`try { return ${condition}; } catch { return false; }`],
+  };
+}
+
+function dependsOnKind(shape: Shape): boolean {
+  return [...walk(shape)].some(({ checks }) => checks.some((c) => isError(c) && c.kinds));
+}
+
+const TYPE_TESTS = { string: "isString", integer: "isInteger", number: "isNumber" };
+const MOST_INLINE_KEYS = 6;
+
+class GuardWriter {
+  readonly helpers = new Helpers();
+
+  root(shape: ObjectShape, kind: string): string {
+    return `isMapping(value) && ${this.#function(shape, "Mapping", this.#object(shape, { kind }))}(value)`;
+  }
+
+  /** A plug or slot by itself, held to the rules that every kind has. */
+  alone(shape: TaggedShape | ObjectShape): string {
+    if (shape.type === "tagged" || !shape.variant) return this.#condition(shape, "value", "none");
+    const tag = `${member("value", shape.variant.of.tag)} === ${literal(shape.variant.name)}`;
+    return `isMapping(value) && ${tag} && ${this.#call(shape, "value", "none")}`;
+  }
+
+  #condition(shape: Shape, subject: string, scope: Scope, optional = false): string {
+    const absent = [...(optional ? ["undefined"] : []), ...(shape.nullable ? ["null"] : [])];
+    return anyOf([
+      ...absent.map((none) => `${subject} === ${none}`),
+      this.#present(shape, subject, scope),
+    ]);
+  }
+
+  #present(shape: Shape, subject: string, scope: Scope): string {
+    if (shape.type === "any") return `${subject} !== undefined`;
+    if (shape.type === "map" || shape.type === "object" || shape.type === "tagged") {
+      const call = this.#call(shape, subject, scope);
+      return shape.type === "object" ? `(isMapping(${subject}) && ${call})` : call;
+    }
+    const inner = scope === "none" ? "passed" : scope;
+    const conditions = this.#simple(shape, "value", inner);
+    if (conditions.length === 1 && !conditions.join().includes("||")) {
+      return allOf(this.#simple(shape, subject, scope));
+    }
+    const takesKind = inner === "passed" && dependsOnKind(shape);
+    const name = this.#function(
+      shape,
+      "unknown",
+      [`return ${allOf(conditions)};`],
+      takesKind,
+      scope,
+    );
+    return `${name}(${argumentsOf(subject, takesKind, scope)})`;
+  }
+
+  /** The conditions for a shape that needs no loop. */
+  #simple(shape: Shape, subject: string, scope: Scope): string[] {
+    const checks = this.#checks(shape, subject, scope);
+    switch (shape.type) {
+      case "either":
+        return [
+          anyOf(shape.options.map((option) => `(${allOf(this.#simple(option, subject, scope))})`)),
+        ];
+      case "list": {
+        const test = this.#condition(shape.item, "item", scope);
+        const fits = /^(\w+)\(item\)$/.exec(test)?.[1] ?? `(item) => ${test}`;
+        return [`isListOf(${subject}, ${fits})`, ...checks];
+      }
+      case "boolean":
+        return [`typeof ${subject} === "boolean"`, ...checks];
+      case "string":
+      case "integer":
+      case "number":
+        // Being one of a few values proves the type too.
+        if (enumerationOf(shape) && checks.length === 1) return checks;
+        return [`${TYPE_TESTS[shape.type]}(${subject})`, ...checks];
+      default:
+        return [this.#present(shape, subject, scope)];
+    }
+  }
+
+  #checks(shape: Shape, subject: string, scope: Scope): string[] {
+    return shape.checks.filter(isError).flatMap((check) => {
+      const conditions = conditionsOf(check, shape, subject);
+      if (scope === "passed") return conditions.map((each) => forKinds(check, each));
+      return appliesTo(check, scope === "none" ? undefined : scope.kind) ? conditions : [];
+    });
+  }
+
+  #call(shape: MapShape | ObjectShape | TaggedShape, subject: string, scope: Scope): string {
+    const body =
+      shape.type === "object"
+        ? this.#object(shape, "passed")
+        : shape.type === "map"
+          ? this.#map(shape)
+          : this.#tagged(shape);
+    const takesKind = dependsOnKind(shape);
+    const name = this.#function(
+      shape,
+      shape.type === "object" ? "Mapping" : "unknown",
+      body,
+      takesKind,
+    );
+    return `${name}(${argumentsOf(subject, takesKind, scope)})`;
+  }
+
+  #object(shape: ObjectShape, scope: Scope): string[] {
+    const fields = shape.fields.map(({ key, shape: field, required }) =>
+      this.#condition(field, member("value", key), scope, !required),
+    );
+    const keys = shape.open ? [] : [this.#onlyKnownKeys(shape)];
+    return [...keys, `return ${allOf([...fields, ...this.#checks(shape, "value", scope)])};`];
+  }
+
+  #onlyKnownKeys(shape: ObjectShape): string {
+    const common = shape.variant?.of.common;
+    const keysOf = ({ fields }: ObjectShape): string[] => fields.map(({ key }) => key);
+    const lacks = (owner: ObjectShape, keys: string[]): string[] => {
+      if (keys.length <= MOST_INLINE_KEYS) return keys.map((key) => `key !== ${literal(key)}`);
+      const set = `/* @__PURE__ */ new Set(${literal(keys)})`;
+      const name = this.helpers.define(set, [`${lowerFirst(owner.name)}Keys`], (n) =>
+        constant(n, set),
+      );
+      return [`!${name}.has(key)`];
+    };
+    const shared = common ? keysOf(common) : [];
+    const own = [shape.variant?.of.tag ?? [], keysOf(shape)]
+      .flat()
+      .filter((key) => !shared.includes(key));
+    const unknown = [...lacks(shape, own), ...(common ? lacks(common, shared) : [])];
+    return `for (const key in value) { if (${allOf(unknown)}) return false; }`;
+  }
+
+  #tagged({ tag, common, variants }: TaggedShape): string[] {
+    const shared = common ? ` || !${this.#call(common, "value", "passed")}` : "";
+    const cases = [...variants].map(
+      ([name, variant]) =>
+        `case ${literal(name)}: return ${this.#call(variant, "value", "passed")};`,
+    );
+    return [
+      `if (!isMapping(value)${shared}) return false;`,
+      `switch (${member("value", tag)}) { ${cases.join("\n")} default: return false; }`,
+    ];
+  }
+
+  #map(shape: MapShape): string[] {
+    const { key, value } = shape;
+    const nullOnlyFor = errorsOf(shape, undefined).find((check) => check.is === "nullOnlyFor");
+    const entry = nullOnlyFor
+      ? `(entry === null ? isListed(${nullOnlyFor.constant.name}, name) : ${this.#present(value, "entry", "passed")})`
+      : this.#condition(value, "entry", "passed");
+    const refusals = [
+      ...this.#checks(key, "name", "passed"),
+      entry,
+      ...this.#fixedNames(shape),
+    ].map((condition) => `if (!(${condition})) return false;`);
+    return [
+      "if (!isMapping(value)) return false;",
+      `for (const name in value) { const entry = value[name]; ${refusals.join(" ")} }`,
+      `return ${allOf(this.#checks(shape, "value", "passed"))};`,
+    ];
+  }
+
+  #fixedNames({ value }: MapShape): string[] {
+    if (value.type !== "tagged") return [];
+    const fixed = [...value.variants.values()].flatMap((variant) =>
+      errorsOf(variant, undefined).flatMap((check) => (check.is === "named" ? check.name : [])),
+    );
+    if (fixed.length === 0) return [];
+    const tag = member("entry", value.tag);
+    const name = this.helpers.define(
+      `names ${value.name}`,
+      [`suits${value.name}Name`],
+      (helper) => ({
+        kind: StructureKind.Function,
+        name: helper,
+        parameters: [
+          { name: "name", type: "string" },
+          { name: "tag", type: "unknown" },
+        ],
+        returnType: "boolean",
+        statements: [
+          `return tag === name || (${allOf(fixed.map((each) => `tag !== ${literal(each)}`))});`,
+        ],
+      }),
+    );
+    return [`${name}(name, ${tag})`];
+  }
+
+  #function(shape: Shape, type: string, body: string[], takesKind = false, scope?: Scope): string {
+    const kind = typeof scope === "object" ? scope.kind : undefined;
+    // Objects keep a function each, so that none is called by another's name.
+    const identity = (shape.type === "object" ? shape.name : "") + body.join();
+    return this.helpers.define(
+      identity,
+      helperNames(shape, kind).map((name) => `fits${name}`),
+      (name) => ({
+        kind: StructureKind.Function,
+        name,
+        parameters: [
+          { name: "value", type },
+          ...(takesKind ? [{ name: "kind", type: "Kind", hasQuestionToken: true }] : []),
+        ],
+        returnType: shape.type === "tagged" ? "value is Mapping" : "boolean",
+        statements: body,
+      }),
+    );
+  }
+}
+
+function argumentsOf(subject: string, takesKind: boolean, scope: Scope): string {
+  if (!takesKind || scope === "none") return subject;
+  return `${subject}, ${scope === "passed" ? "kind" : literal(scope.kind)}`;
+}
+
+function forKinds({ kinds }: Check, condition: string): string {
+  if (kinds === undefined) return condition;
+  return `((${allOf(kinds.map((kind) => `kind !== ${literal(kind)}`))}) || (${condition}))`;
+}

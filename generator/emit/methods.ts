@@ -1,0 +1,156 @@
+/** Spells one builder method. */
+import type { MethodDeclarationStructure, ParameterDeclarationStructure } from "ts-morph";
+import type { Method } from "../model/methods.js";
+import type { Kind, MapShape, Shape } from "../model/model.js";
+import { enumerationOf, fixedNameOf, isNamed, requirementsOf } from "../model/shapes.js";
+import { commentText, docOf, docs, literal } from "./code.js";
+import { type ProblemTypes, unionOf } from "./problems.js";
+
+export type MethodCode = Omit<MethodDeclarationStructure, "kind" | "returnType"> & {
+  /** What the compiler knows of the builder that the method returns. */
+  readonly facts: string;
+};
+
+type Parameter = Omit<ParameterDeclarationStructure, "kind">;
+
+/** What a method takes: wide enough for values known only at run time. */
+export function inputType(shape: Shape): string {
+  return bareInputType(shape) + (shape.nullable ? " | null" : "");
+}
+
+function bareInputType(shape: Shape): string {
+  switch (shape.type) {
+    case "any":
+      return "unknown";
+    case "integer":
+      return "number";
+    case "string": {
+      const listed = enumerationOf(shape);
+      const known = listed?.constant?.type ?? listed?.values.map(literal).join(" | ");
+      return known === undefined ? "string" : `OrAnyText<${known}>`;
+    }
+    case "list":
+      return `readonly (${inputType(shape.item)})[]`;
+    case "either":
+      return shape.options.map(inputType).join(" | ");
+    case "map": {
+      const keyType = enumerationOf(shape.key)?.constant?.type;
+      const record = `Record<${keyType ?? "string"}, ${inputType(shape.value)}>`;
+      return keyType ? `Like<${record}>` : `Readonly<${record}>`;
+    }
+    default:
+      return isNamed(shape) ? `Like<${shape.name}>` : shape.type;
+  }
+}
+
+export function methodCode(method: Method, kind: Kind, problems: ProblemTypes): MethodCode {
+  const { key } = method.field;
+  const isNeeded = requirementsOf(kind.root).some(
+    (keys) => keys.includes(key) && key !== kind.startsWith,
+  );
+  const has = isNeeded ? `Has | ${literal(key)}` : "Has";
+  const context: Context = { kind: kind.id, key, has, problems };
+  switch (method.sets) {
+    case "field":
+      return { name: method.name, ...fieldMethod(method, context) };
+    case "entry":
+      return { name: method.name, ...entryMethod(method.map, context) };
+    case "variant":
+      return { name: method.name, ...variantMethod(method, context) };
+  }
+}
+
+interface Context {
+  readonly kind: string;
+  readonly key: string;
+  readonly has: string;
+  readonly problems: ProblemTypes;
+}
+
+type Body = Omit<MethodCode, "name">;
+
+function proceed(op: string, key: string, rest: string): string[] {
+  return [`return proceed(this, { op: "${op}", key: ${literal(key)}, ${rest} });`];
+}
+
+function checked(name: string, type: string, problems: readonly string[]): Parameter {
+  return { name, type: `Checked<${type}, ${unionOf(problems)}>` };
+}
+
+function fieldMethod({ field }: Method, { kind, key, has, problems }: Context): Body {
+  const { shape, required } = field;
+  const input = inputType(shape) + (required || shape.type === "any" ? "" : " | undefined");
+  const found = problems.value(shape, "V", key, kind);
+  const isSection = shape.type === "map";
+  const tracksNames = isSection && shape.entry !== undefined;
+  if (tracksNames) found.push(`Repeated<Has, ${literal(key)}, KeysOf<V>>`);
+  const note = isSection ? ["Adds to the entries that the builder already has."] : [];
+  return {
+    docs: docs([docOf(shape), commentText(note)].join("\n\n").trim()),
+    typeParameters: found.length > 0 ? [`const V extends ${input}`] : [],
+    parameters: [found.length > 0 ? checked("value", "V", found) : { name: "value", type: input }],
+    facts: tracksNames ? `${has} | Entries<${literal(key)}, KeysOf<V>>` : has,
+    statements: proceed(isSection ? "extend" : "set", key, "value"),
+  };
+}
+
+function nameParameter(map: MapShape, value: string | undefined, context: Context): Parameter {
+  const { kind, key, problems } = context;
+  const found = problems.name(map, "Name", value, kind);
+  return checked("name", "Name", [...found, `Repeated<Has, ${literal(key)}, Name>`]);
+}
+
+function entryMethod(map: MapShape, context: Context): Body {
+  const { kind, key, has, problems } = context;
+  const { nullable } = map.value;
+  const keyType = map.checks.find((check) => check.is === "nullOnlyFor")?.constant.type;
+  const value = checked("value", "V", problems.value(map.value, "V", key, kind));
+  return {
+    docs: [[commentText([`Adds one of the \`${key}\`.`]), docOf(map.value)].join("\n\n").trim()],
+    typeParameters: [
+      `Name extends ${keyType ? `OrAnyText<${keyType}>` : "string"}`,
+      `const V extends ${inputType(map.value)}${nullable ? " = null" : ""}`,
+    ],
+    parameters: [nameParameter(map, "V", context), { ...value, hasQuestionToken: nullable }],
+    facts: `${has} | Entry<${literal(key)}, Name>`,
+    statements: proceed("add", key, `name, value${nullable ? ": value ?? null" : ""}`),
+  };
+}
+
+function variantMethod({ map, variant }: Method & { sets: "variant" }, context: Context): Body {
+  const { kind, key, has, problems } = context;
+  const { of: union, name: tagValue } = variant.variant ?? {};
+  const tag = literal({ [String(union?.tag)]: tagValue });
+  const fixedName = fixedNameOf(variant);
+  const takesAttributes = variant.fields.length > 0;
+  const isOptional = requirementsOf(variant).length === 0;
+
+  const attributesType = `Like<Omit<${variant.name}, ${literal(union?.tag)}>>`;
+  const attributes = checked("attributes", "V", problems.value(map.value, `V & ${tag}`, key, kind));
+  const value = takesAttributes ? `withTag(attributes, ${tag})` : tag;
+  const repeated = `Unless<Repeated<Facts, ${literal(key)}, ${literal(fixedName ?? "")}>>`;
+  return {
+    docs: docs(docOf(variant)),
+    typeParameters: [
+      fixedName === undefined ? "Name extends string" : "Facts extends string",
+      ...(takesAttributes
+        ? [`const V extends ${attributesType}${isOptional ? " = object" : ""}`]
+        : []),
+    ],
+    parameters: [
+      fixedName === undefined
+        ? nameParameter(map, undefined, context)
+        : { name: "this", type: `Knowing<K, Facts> & ${repeated}` },
+      ...(takesAttributes ? [{ ...attributes, hasQuestionToken: isOptional }] : []),
+    ],
+    facts:
+      fixedName === undefined
+        ? `${has} | Entry<${literal(key)}, Name>`
+        : `${has} | ${literal(`${key}.${fixedName}`)}`,
+    statements: proceed(
+      "add",
+      key,
+      `name${fixedName === undefined ? "" : `: ${literal(fixedName)}`}, value: ${value}`,
+    ),
+  };
+}

@@ -1,0 +1,63 @@
+/** Emits the rule reference. */
+import type { Kind, Model, Rule } from "../model/model.js";
+import { allShapes, isError } from "../model/shapes.js";
+import { isExpressible } from "./schema-checks.js";
+
+export function emitReference({ kinds, rules }: Model): string {
+  const checks = allShapes(kinds).flatMap((shape) => shape.checks);
+  const inexpressible = rules.filter((rule) =>
+    checks.some((check) => check.rule === rule && isError(check) && !isExpressible(check)),
+  );
+  const topics = [...new Set(rules.map(topicOf))];
+  return `${[
+    "# Rule reference",
+    "Every diagnostic carries one of these codes, which stay the same from release to release.",
+    ...topics.flatMap((topic) => [
+      `## ${topic}`,
+      ...rules.filter((rule) => topicOf(rule) === topic).flatMap((rule) => entryOf(rule, kinds)),
+    ]),
+    "## Rules that the editor schemas lack",
+    "JSON Schema cannot express these errors. Of a URL, the editor schemas check only the scheme.",
+    inexpressible.map(({ code }) => `- [\`${code}\`](#${code})`).join("\n"),
+    "## The files behind the examples",
+    "An example shows only the keys that differ from a valid file of its kind.",
+    ...kinds.flatMap(({ id, sample }) => [fenced("yaml", `# ${id}\n${sample}`)]),
+  ].join("\n\n")}\n`;
+}
+
+function topicOf({ origin }: Rule): string {
+  return `\`${origin.slice(0, origin.indexOf("#"))}\``;
+}
+
+function fenced(language: string, text: string): string {
+  const longest = Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length));
+  const fence = "`".repeat(longest + 1);
+  return `${fence}${language}\n${text.trimEnd()}\n${fence}`;
+}
+
+function entryOf(rule: Rule, kinds: readonly Kind[]): string[] {
+  const { code, severity, reason, source, example } = rule;
+  const label = severity === "error" ? "Error" : "Warning";
+  const text = [`### ${code}`, `**${label}.** ${reason} Source: ${source}.`];
+  if (example === undefined) return text;
+  const { kind, yaml, without, files, tunnel, call } = example;
+  if (call) return [...text, fenced("js", `${call};`)];
+  if (tunnel) {
+    const side = ([sdk, endpoint]: readonly string[]): string =>
+      `{ sdk: "${String(sdk)}", name: "api", endpoint: "${String(endpoint)}" }`;
+    return [
+      ...text,
+      fenced(
+        "js",
+        `checkTunnel({\n  plug: ${side(tunnel.plug)},\n  slot: ${side(tunnel.slot)},\n});`,
+      ),
+    ];
+  }
+  if (files) {
+    const listing = Object.entries(files).map(([path, content]) => `# ${path}\n${content}`);
+    return [...text, fenced("yaml", listing.join("\n\n"))];
+  }
+  const what = kinds.find(({ id }) => id === kind)?.label ?? "";
+  const heading = `# In ${what}${without ? `, without ${without.join(" and ")}` : ""}`;
+  return [...text, fenced("yaml", `${heading}\n${yaml ?? ""}`)];
+}

@@ -1,0 +1,100 @@
+/** Spells each check in standard JSON Schema keywords, where they can say it. */
+import { isListed, isString } from "../../templates/runtime/values.js";
+import type { Check, Shape, Value } from "../model/model.js";
+import { exactValuesOf, prefixesOf } from "../model/shapes.js";
+import { escapeForPattern } from "../tables/vocabulary.js";
+
+export type Schema = Readonly<Record<string, unknown>>;
+
+/** A URL's scheme can be asked for, but the rest of it cannot. */
+export function isExpressible(check: Check): boolean {
+  return check.is !== "relation" && check.is !== "url";
+}
+
+/** All of the schemas, in one object where their keywords do not clash. */
+export function merged(schemas: readonly Schema[]): Schema {
+  const result: Record<string, unknown> = {};
+  const clashing: Schema[] = [];
+  for (const schema of schemas) {
+    if (Object.keys(schema).some((keyword) => keyword in result)) clashing.push(schema);
+    else Object.assign(result, schema);
+  }
+  if (clashing.length > 0) result.allOf = [result.allOf ?? [], clashing].flat();
+  return result;
+}
+
+export function choice(options: readonly Schema[]): Schema {
+  const [only, second] = options;
+  return only && !second ? only : { anyOf: options };
+}
+
+function among(values: readonly Value[]): Schema {
+  const [exact, prefixes] = [exactValuesOf(values), prefixesOf(values)];
+  if (prefixes.length === 0) return { enum: exact };
+  const whole = exact.filter(isString).map((value) => `${escapeForPattern(value)}$`);
+  return { pattern: `^(?:${[...whole, ...prefixes.map(escapeForPattern)].join("|")})` };
+}
+
+function isSet(key: string): Schema {
+  return { required: [key], properties: { [key]: { not: { enum: [null, false, "", []] } } } };
+}
+
+const LIMITS: Partial<Record<Shape["type"], string>> = {
+  string: "Length",
+  list: "Items",
+  map: "Properties",
+};
+
+const NUMBER_LIMITS = {
+  "<": "exclusiveMaximum",
+  "<=": "maximum",
+  ">": "exclusiveMinimum",
+  ">=": "minimum",
+};
+
+/** None for a check that the enclosing map expresses, or that nothing can. */
+export function keywordsOf(check: Check, shape: Shape): Schema[] {
+  switch (check.is) {
+    case "oneOf":
+      return [among(check.values)];
+    case "noneOf":
+      return [{ not: among(check.values) }];
+    case "matches":
+      return [{ pattern: check.pattern.source }];
+    case "avoids":
+      return [{ not: { pattern: check.pattern.source } }];
+    case "url":
+      return [{ pattern: "^[\\x00-\\x20]*[a-zA-Z][a-zA-Z0-9+.\\t\\n\\r-]*:" }];
+    case "unique":
+      return [{ uniqueItems: true }];
+    case "bound": {
+      const unit = LIMITS[shape.type];
+      const keyword = unit ? (check.op === "<=" ? "max" : "min") + unit : NUMBER_LIMITS[check.op];
+      return [{ [keyword]: check.limit }];
+    }
+    case "needs":
+    case "excludes": {
+      const others = choice(check.anyOf.map(isSet));
+      const then = check.is === "needs" ? others : { not: others };
+      return [{ allOf: [check.if === undefined ? then : { if: isSet(check.if), then }] }];
+    }
+    case "forbids":
+      return shape.type === "object" && shape.open
+        ? [{ propertyNames: { not: { enum: check.keys } } }]
+        : [];
+    case "named":
+    case "nullOnlyFor":
+    case "relation":
+      return [];
+  }
+}
+
+/** Whether a text passes the checks that decide what it may look like. */
+export function accepts(checks: readonly Check[], text: string): boolean {
+  return checks.every((check) => {
+    if (check.is === "url") return false;
+    if ("values" in check) return isListed(check.values, text) === (check.is === "oneOf");
+    if (!("pattern" in check)) return true;
+    return new RegExp(check.pattern.source, "u").test(text) === (check.is === "matches");
+  });
+}

@@ -1,0 +1,60 @@
+/** Turns a rule's message into the type of a sentence, for the compiler to quote. */
+import { describeBound } from "../../templates/runtime/bounds.js";
+import { listOf } from "../../templates/runtime/text.js";
+import type { Check, Shape } from "../model/model.js";
+import { exactValuesOf, prefixesOf, readingOf } from "../model/shapes.js";
+import { fail } from "../problems.js";
+import { inTemplate, literal } from "./code.js";
+
+/** The compiler escapes double quotes in its messages, so these use single ones. */
+export function quoted(text: string): string {
+  return `'${text}'`;
+}
+
+export interface Words {
+  /** The type parameter that holds the offending literal. */
+  readonly value?: string;
+  readonly key?: string;
+  readonly owner?: string;
+  readonly accepted?: string;
+}
+
+export function sentenceOf(check: Check, shape: Shape, { value, ...given }: Words): string {
+  const words: Partial<Record<string, string>> = {
+    ...("values" in check && { accepted: listOf(check.values) }),
+    ...(check.is === "bound" && { limit: describeBound(check, !!readingOf(shape, "octal")) }),
+    ...given,
+  };
+  const { message, origin } = check.rule;
+  const pieces = message.split(/\{([a-z]+)\}/).map((piece, index) => {
+    if (index % 2 === 0) return inTemplate(piece);
+    if (piece === "value" && value)
+      return shape.type === "string" ? `'\${${value}}'` : `\${${value}}`;
+    return inTemplate(words[piece] ?? fail(origin, `the compiler cannot fill in {${piece}}`));
+  });
+  return `\`${pieces.join("")}\``;
+}
+
+/** `L extends … ? sentence : otherwise`, for a check of the literal `L`. */
+export function refusalOf(check: Check, shape: Shape, sentence: string, otherwise: string): string {
+  const { compiler, origin } = check.rule;
+  if (typeof compiler === "string")
+    return `${compiler}<L> extends false ? ${sentence} : ${otherwise}`;
+  if ("values" in check) {
+    const listed =
+      check.constant?.type ??
+      [
+        ...exactValuesOf(check.values).map(literal),
+        ...prefixesOf(check.values).map((prefix) => `\`${inTemplate(prefix)}\${string}\``),
+      ].join(" | ");
+    const [inside, outside] = check.is === "oneOf" ? [otherwise, sentence] : [sentence, otherwise];
+    return `L extends ${listed} ? ${inside} : ${outside}`;
+  }
+  if (check.is !== "bound") fail(origin, "the compiler needs the name of a type to make this test");
+  // Types can compare whole numbers from zero up. Other limits wait for `build()`.
+  if (shape.type === "number" || !Number.isInteger(check.limit) || check.limit < 0)
+    return otherwise;
+  const failing = { "<": '">" | "="', "<=": '">"', ">": '"<" | "="', ">=": '"<"' }[check.op];
+  const size = shape.type === "string" ? "Length<L>" : "L";
+  return `Compare<${size}, ${String(check.limit)}> extends ${failing} ? ${sentence} : ${otherwise}`;
+}

@@ -1,0 +1,80 @@
+/**
+ * How the tables point at a part of the format, whatever the schema calls it. Steps are joined by
+ * dots: a key, `*` for each entry or item, `<mount>` for the entries of one variant, and `(name)`
+ * for the names of the entries. `(root)` is the whole file.
+ */
+import { fail, type Origin } from "../problems.js";
+import type { Shape } from "./model.js";
+
+export function variantIn(step: string): string | undefined {
+  return /^<(.+)>$/.exec(step)?.[1];
+}
+
+/** Every shape at the address: none if it is gone, several for a key of many variants. */
+export function shapesAt(root: Shape, address: string): Shape[] {
+  if (address === "(root)") return [root];
+  return address
+    .split(".")
+    .reduce((shapes, step) => shapes.flatMap((shape) => stepInto(shape, step)), [root]);
+}
+
+export function requireShapesAt(
+  root: Shape,
+  address: string,
+  origin: Origin,
+  where: string,
+): Shape[] {
+  const shapes = shapesAt(root, address);
+  return shapes.length > 0 ? shapes : fail(origin, `${address} does not exist in ${where}`);
+}
+
+/** The address of what holds the subject, and the last step from there. */
+export function splitLast(address: string): [parent: string, step: string] {
+  const dot = address.lastIndexOf(".");
+  return dot < 0 ? ["(root)", address] : [address.slice(0, dot), address.slice(dot + 1)];
+}
+
+function stepInto(shape: Shape, step: string): Shape[] {
+  switch (shape.type) {
+    case "either":
+      return shape.options.flatMap((option) => stepInto(option, step));
+    case "list":
+      return step === "*" ? [shape.item] : [];
+    case "map":
+      if (step === "*") return [shape.value];
+      if (step === "(name)") return [shape.key];
+      return variantIn(step) === undefined ? [] : stepInto(shape.value, step);
+    case "object":
+      return shape.fields.filter(({ key }) => key === step).map((field) => field.shape);
+    case "tagged": {
+      const name = variantIn(step);
+      const variants = [...shape.variants.values()];
+      if (name !== undefined) return variants.filter(({ variant }) => variant?.name === name);
+      return [shape.common ?? [], variants].flat().flatMap((holder) => stepInto(holder, step));
+    }
+    default:
+      return [];
+  }
+}
+
+/** The address of every key and variant within a shape. */
+export function addressesIn(shape: Shape, at: string): string[] {
+  const under = (step: string, inner: Shape): string[] => [
+    `${at}.${step}`,
+    ...addressesIn(inner, `${at}.${step}`),
+  ];
+  switch (shape.type) {
+    case "either":
+      return shape.options.flatMap((option) => addressesIn(option, at));
+    case "list":
+      return under("*", shape.item);
+    case "map":
+      return shape.value.type === "tagged" ? addressesIn(shape.value, at) : under("*", shape.value);
+    case "object":
+      return shape.fields.flatMap((field) => under(field.key, field.shape));
+    case "tagged":
+      return [...shape.variants].flatMap(([name, variant]) => under(`<${name}>`, variant));
+    default:
+      return [];
+  }
+}

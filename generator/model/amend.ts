@@ -1,0 +1,169 @@
+/** Brings a schema's shapes up to date with the tools, by the amendments and unions tables. */
+import { fail, inside, type Origin, type Problems } from "../problems.js";
+import { type Conventions, normalise } from "../schema/normalise.js";
+import { lookUp, type Row } from "../tables/load.js";
+import { addressesIn, requireShapesAt, shapesAt, splitLast, variantIn } from "./address.js";
+import type { Field, ObjectShape, Shape, TaggedShape } from "./model.js";
+import { addVariant, objectOf } from "./shapes.js";
+
+/** The top-level shape of each schema, by the name that the tables call it. */
+export type Roots = ReadonlyMap<string, ObjectShape>;
+
+export function schemaFile(name: string): string {
+  return `${name}.schema.json`;
+}
+
+interface Context {
+  readonly row: Row<"amendments">;
+  readonly root: ObjectShape;
+  readonly roots: Roots;
+  readonly conventions: Conventions;
+  /** The shapes at an address, which must exist. */
+  readonly at: (address: string) => Shape[];
+}
+
+/** Returns whether the schema still needed the change. */
+type Operation = (address: string, context: Context) => boolean;
+
+const OPERATIONS = { add, define, remove, optional, nullable, dropPatternProperties, share };
+
+/** Applies every amendment, and describes those that a schema has caught up with. */
+export function amend(
+  roots: Roots,
+  rows: readonly Row<"amendments">[],
+  conventions: Conventions,
+  problems: Problems,
+): string[] {
+  const removable: string[] = [];
+  // Sharing compares two schemas, so both must have had their other amendments.
+  const ordered = [...rows.filter((row) => !row.share), ...rows.filter((row) => row.share)];
+  problems.each(ordered, (row) => {
+    const [name, address, operation] = operationOf(row);
+    for (const schema of row.schemas) {
+      const root = lookUp(roots, schema, "schema", row.origin);
+      const file = schemaFile(schema);
+      const at = (place: string): Shape[] => requireShapesAt(root, place, row.origin, file);
+      if (!operation(address, { row, root, roots, conventions, at })) {
+        removable.push(`${row.origin}: ${file} no longer needs "${name}: ${address}"`);
+      }
+    }
+  });
+  return removable;
+}
+
+function operationOf(row: Row<"amendments">): [name: string, address: string, Operation] {
+  const columns: Readonly<Record<string, unknown>> = { ...row };
+  const [first, second] = Object.entries(OPERATIONS).filter(([name]) => name in columns);
+  if (first === undefined || second !== undefined) {
+    fail(row.origin, `an amendment needs exactly one of ${Object.keys(OPERATIONS).join(", ")}`);
+  }
+  return [first[0], String(columns[first[0]]), first[1]];
+}
+
+function fragmentOf({ row, conventions }: Context): Shape {
+  if (row.is === undefined) fail(row.origin, 'the column "is" is missing');
+  return normalise(row.is, inside(row.origin, "is"), conventions);
+}
+
+function holderOf(address: string, { at, row }: Context): [ObjectShape | TaggedShape, string] {
+  const [parent, step] = splitLast(address);
+  const [shape] = at(parent);
+  const variant = variantIn(step);
+  const union = shape?.type === "map" ? shape.value : shape;
+  if (variant !== undefined && union?.type === "tagged") return [union, variant];
+  if (variant === undefined && shape?.type === "object") return [shape, step];
+  return fail(row.origin, `${parent} cannot hold ${step}`);
+}
+
+function fieldAt(address: string, context: Context): Field {
+  const [holder, key] = holderOf(address, context);
+  context.at(address);
+  const field = holder.type === "object" ? holder.fields.find((f) => f.key === key) : undefined;
+  return field ?? fail(context.row.origin, `${address} is not a key`);
+}
+
+function add(address: string, context: Context): boolean {
+  const { row, root } = context;
+  if (shapesAt(root, address).length > 0) return false;
+  const [holder, name] = holderOf(address, context);
+  if (holder.type === "tagged") {
+    const variant = row.is ? fragmentOf(context) : objectOf(row.origin, []);
+    if (variant.type !== "object") fail(row.origin, "a variant must be an object");
+    addVariant(holder, name, variant);
+    return true;
+  }
+  const before = holder.fields.findIndex(({ key }) => key === row.after);
+  if (row.after !== undefined && before < 0) fail(row.origin, `there is no key ${row.after}`);
+  const field = { key: name, shape: fragmentOf(context), required: false };
+  holder.fields.splice(before < 0 ? holder.fields.length : before + 1, 0, field);
+  return true;
+}
+
+function define(address: string, context: Context): boolean {
+  return defineEntries(context.at, address, context.row.origin, fragmentOf(context));
+}
+
+/** Gives a shape to the entries of a list or map, if the schema leaves them as any mapping. */
+export function defineEntries(
+  at: (address: string) => Shape[],
+  address: string,
+  origin: Origin,
+  shape: Shape,
+): boolean {
+  const [parent, step] = splitLast(address);
+  const [holder] = at(parent);
+  if (step !== "*" || (holder?.type !== "list" && holder?.type !== "map")) {
+    fail(origin, `${address} is not the entries of a list or mapping`);
+  }
+  const present = holder.type === "list" ? holder.item : holder.value;
+  if (present.type !== "map" || present.value.type !== "any") return false;
+  shape.docs.push(...present.docs);
+  if (holder.type === "list") holder.item = shape;
+  else holder.value = shape;
+  return true;
+}
+
+function remove(address: string, context: Context): boolean {
+  const [holder, name] = holderOf(address, context);
+  if (holder.type === "tagged") return holder.variants.delete(name);
+  const count = holder.fields.length;
+  holder.fields = holder.fields.filter(({ key }) => key !== name);
+  return holder.fields.length < count;
+}
+
+function optional(address: string, context: Context): boolean {
+  const field = fieldAt(address, context);
+  const wasRequired = field.required;
+  field.required = false;
+  return wasRequired;
+}
+
+function nullable(address: string, { at }: Context): boolean {
+  const strict = at(address).filter((shape) => !shape.nullable);
+  for (const shape of strict) shape.nullable = true;
+  return strict.length > 0;
+}
+
+function dropPatternProperties(address: string, { at }: Context): boolean {
+  const [shape] = at(address);
+  if (shape?.type !== "map" || shape.patternProperties === undefined) return false;
+  shape.patternProperties = undefined;
+  return true;
+}
+
+/** Always needed: it is what gives two kinds one type, even once their schemas agree. */
+function share(address: string, context: Context): boolean {
+  const { row, roots } = context;
+  const from = row.from ?? fail(row.origin, 'the column "from" is missing');
+  const source = lookUp(roots, from, "schema", row.origin);
+  const field = fieldAt(address, context);
+  const lost = addressesIn(field.shape, address).find((own) => shapesAt(source, own).length === 0);
+  if (lost !== undefined) {
+    fail(
+      row.origin,
+      `${schemaFile(from)} lacks ${lost}, so sharing would lose it; add or remove it`,
+    );
+  }
+  [field.shape = field.shape] = requireShapesAt(source, address, row.origin, schemaFile(from));
+  return true;
+}

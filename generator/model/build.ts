@@ -1,0 +1,106 @@
+/** Merges the schemas and the tables into the model. */
+import type { Files } from "../files.js";
+import { eachOrFail, fail, Problems } from "../problems.js";
+import { type Conventions, normalise } from "../schema/normalise.js";
+import { loadTables, lookUp } from "../tables/load.js";
+import { Vocabulary } from "../tables/vocabulary.js";
+import { BUILDER_FILE, builderMembers, templateExports } from "../templates.js";
+import { amend, schemaFile } from "./amend.js";
+import { annotate, kindsOf } from "./annotate.js";
+import { defineKind } from "./kinds.js";
+import { methodsOf } from "./methods.js";
+import type { Kind, Model, ObjectShape, Rule } from "./model.js";
+import { claimNames, nameShapes } from "./names.js";
+import { defineRule } from "./rules.js";
+import { allShapes, isNamed } from "./shapes.js";
+import { defineUnion } from "./unions.js";
+
+export function buildModel(inputs: Files, templates: Files): Model {
+  const tables = loadTables(inputs);
+  const vocabulary = new Vocabulary(tables);
+  const rules = new Map<string, Rule>();
+  eachOrFail(tables.rules, (row) => rules.set(row.id, defineRule(row, tables, vocabulary)));
+  const conventions: Conventions = {
+    boilerplate: tables.boilerplate,
+    ruleOfKeyword: new Map(
+      [...rules.values()].flatMap((rule) => rule.keywords?.map((each) => [each, rule]) ?? []),
+    ),
+  };
+
+  const roots = new Map<string, ObjectShape>();
+  eachOrFail(new Set(tables.kinds.map(({ schema }) => schema)), (schema) => {
+    roots.set(schema, readSchema(schemaFile(schema), inputs, conventions));
+  });
+
+  // One run names every row that no longer fits, whichever table it is in.
+  const problems = new Problems();
+  const removable = amend(roots, tables.amendments, conventions, problems);
+  const kinds: Kind[] = [];
+  problems.each(tables.kinds, (row) => kinds.push(defineKind(row, roots, conventions)));
+  if (kinds.length < tables.kinds.length) problems.throwAny();
+  problems.each(tables.unions, (row) => {
+    for (const kind of kindsOf(row, kinds)) defineUnion(row, kind, conventions);
+  });
+  annotate(kinds, rules, tables, vocabulary, problems);
+  problems.each(allShapes(kinds), (shape) => {
+    if (shape.type === "map" && shape.patternProperties) {
+      fail(shape.patternProperties, "patternProperties beside other entries needs an amendment");
+    }
+  });
+  problems.throwAny();
+
+  nameShapes(kinds);
+  const used = new Set(allShapes(kinds).flatMap(({ checks }) => checks.map(({ rule }) => rule)));
+  const model: Model = {
+    kinds,
+    // A keyword's rule that has no example waits until a schema uses the keyword.
+    rules: [...rules.values()].filter((rule) => rule.example ?? used.has(rule)),
+    constants: [...vocabulary.constants.values()],
+    patterns: [...vocabulary.patterns.values()],
+    removable,
+  };
+  checkNames(model, templates);
+  return model;
+}
+
+function readSchema(file: string, inputs: Files, conventions: Conventions): ObjectShape {
+  const text = inputs.get(file) ?? fail(file, "the file is missing");
+  let document: unknown;
+  try {
+    document = JSON.parse(text);
+  } catch (error) {
+    fail(file, String(error));
+  }
+  const root = normalise(document, `${file}#`, conventions);
+  return root.type === "object" ? root : fail(root.origin, "must be an object with properties");
+}
+
+function checkNames({ kinds, constants }: Model, templates: Files): void {
+  const shapes = allShapes(kinds);
+  const listTypes = constants.flatMap(({ type, origin }) => (type ? { name: type, origin } : []));
+  claimNames([...listTypes, ...shapes.filter(isNamed)], "type");
+
+  const inherited = Object.getOwnPropertyNames(Object.prototype).map((name) => ({
+    name,
+    origin: "a property of every object",
+  }));
+  const members = builderMembers(templates).map((name) => ({ name, origin: BUILDER_FILE }));
+  eachOrFail(kinds, (kind) => {
+    claimNames([...inherited, ...members, ...methodsOf(kind)], "method");
+  });
+  // Guards read keys directly, so they would find these on any object.
+  eachOrFail(shapes, (shape) => {
+    const field = shape.type === "object" && shape.fields.find(({ key }) => key in {});
+    if (field) fail(field.shape.origin, `"${field.key}" collides with a property of every object`);
+  });
+
+  const exported = new Map(templateExports(templates).map((each) => [each.name, each]));
+  eachOrFail(
+    shapes.flatMap(({ checks }) => checks),
+    (check) => {
+      const { compiler, origin } = check.rule;
+      if (check.is === "relation") lookUp(exported, check.find, "template function", origin);
+      if (typeof compiler === "string") lookUp(exported, compiler, "template type", origin);
+    },
+  );
+}

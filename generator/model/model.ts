@@ -1,0 +1,157 @@
+/** The one model that schemas and tables merge into, and that every emitter reads. */
+import type { Bound } from "../../templates/runtime/bounds.js";
+import type { Origin } from "../problems.js";
+import type { Row } from "../tables/load.js";
+
+export interface Model {
+  readonly kinds: readonly Kind[];
+  readonly rules: readonly Rule[];
+  readonly constants: readonly Constant[];
+  readonly patterns: readonly Pattern[];
+  /** The amendments that a schema has caught up with. */
+  readonly removable: readonly string[];
+}
+
+export type Kind = Row<"kinds"> & { readonly root: ObjectShape };
+
+export interface Rule extends Pick<
+  Row<"rules">,
+  | "origin"
+  | "keywords"
+  | "severity"
+  | "message"
+  | "hint"
+  | "compiler"
+  | "reason"
+  | "source"
+  | "example"
+> {
+  readonly code: string;
+}
+
+export interface Constant {
+  readonly name: string;
+  readonly origin: Origin;
+  readonly doc: string;
+  readonly value: unknown;
+  /** The name of the type that is the union of its entries. */
+  readonly type: string | undefined;
+  readonly octalKeys: readonly string[];
+}
+
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+}
+
+export interface Pattern {
+  readonly name?: string;
+  readonly doc?: string;
+  readonly source: string;
+  /** The alternatives, each as its text and the named patterns in it. */
+  readonly lines: readonly (readonly (string | Pattern)[])[];
+}
+
+export type Shape = ScalarShape | ListShape | MapShape | ObjectShape | TaggedShape | EitherShape;
+
+export interface AnyShape {
+  readonly origin: Origin;
+  /** In PascalCase. It names the type, if there is one, and any helper that is emitted. */
+  name: string;
+  /** A better name for helpers, which shapes that are checked alike can share. */
+  alias?: string | undefined;
+  /** What one entry of this map or list is called. */
+  entry?: string | undefined;
+  /** Paragraphs. */
+  docs: string[];
+  defaultValue?: unknown;
+  deprecated?: boolean;
+  nullable: boolean;
+  checks: Check[];
+  hints: Hint[];
+  readings: Reading[];
+}
+
+export interface ScalarShape extends AnyShape {
+  readonly type: "string" | "integer" | "number" | "boolean" | "any";
+}
+
+export interface ListShape extends AnyShape {
+  readonly type: "list";
+  item: Shape;
+}
+
+export interface MapShape extends AnyShape {
+  readonly type: "map";
+  readonly key: ScalarShape;
+  value: Shape;
+  methodPerVariant?: boolean | undefined;
+  /** Where the schema gives some keys another shape. An amendment must drop that. */
+  patternProperties?: Origin | undefined;
+}
+
+export interface ObjectShape extends AnyShape {
+  readonly type: "object";
+  label: string;
+  fields: Field[];
+  open: boolean;
+  /** For a variant, whose `fields` leave out the tag and the common keys. */
+  variant?: { readonly of: TaggedShape; readonly name: string };
+}
+
+export interface Field {
+  readonly key: string;
+  shape: Shape;
+  required: boolean;
+}
+
+export interface TaggedShape extends AnyShape {
+  readonly type: "tagged";
+  readonly tag: string;
+  /** What one is called, such as "plug". */
+  noun: string;
+  readonly common?: ObjectShape;
+  readonly variants: Map<string, ObjectShape>;
+}
+
+export interface EitherShape extends AnyShape {
+  readonly type: "either";
+  readonly options: readonly Shape[];
+}
+
+export interface ForKinds {
+  /** Unset when the row holds for every kind that uses the shape. */
+  kinds?: readonly string[] | undefined;
+}
+
+export type Check = ForKinds & Test & { readonly rule: Rule };
+
+export type Value = string | number | boolean;
+
+export type Test =
+  | {
+      readonly is: "oneOf" | "noneOf";
+      readonly values: readonly Value[];
+      /** The tables' lists may hold prefixes, such as `try-*`. */
+      readonly constant?: Constant | undefined;
+    }
+  | { readonly is: "matches" | "avoids"; readonly pattern: Pattern }
+  | { readonly is: "unique" | "url" }
+  | ({ readonly is: "bound" } & Bound)
+  | {
+      readonly is: "needs" | "excludes";
+      readonly if?: string | undefined;
+      readonly anyOf: readonly string[];
+    }
+  | { readonly is: "forbids"; readonly keys: readonly string[] }
+  | { readonly is: "nullOnlyFor"; readonly keys: readonly Value[]; readonly constant: Constant }
+  | { readonly is: "named"; readonly name: string }
+  | { readonly is: "relation"; readonly find: string; readonly reads: readonly string[] };
+
+export interface Hint extends ForKinds, Pick<Row<"hints">, "code" | "text" | "holds" | "means"> {
+  readonly when: Pattern | undefined;
+}
+
+export interface Reading extends ForKinds, Pick<Row<"readings">, "as" | "keys" | "excuses"> {
+  readonly range: Range | undefined;
+}

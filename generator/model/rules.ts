@@ -1,0 +1,139 @@
+/** Reads the rules table: the words of each rule, and the checks that it puts on its subjects. */
+import { fail, type Origin } from "../problems.js";
+import { testColumns } from "../tables/format.js";
+import { lookUp, type Row, type Tables } from "../tables/load.js";
+import type { Vocabulary } from "../tables/vocabulary.js";
+import { requireShapesAt } from "./address.js";
+import type { Check, Rule, Shape, Test } from "./model.js";
+
+/** What a message can ask for at run time. */
+const PLACEHOLDERS = new Map(
+  "key value text owner other accepted limit size repeated octal cause tool"
+    .split(" ")
+    .map((name) => [name, name]),
+);
+
+/** A sentence with its references filled in, and its placeholders checked. */
+export function sentence(text: string, origin: Origin, vocabulary: Vocabulary): string {
+  const filled = vocabulary.prose(text, origin);
+  for (const [, name = ""] of filled.matchAll(/\{([a-z]+)\}/g)) {
+    lookUp(PLACEHOLDERS, name, "placeholder", origin);
+  }
+  return filled;
+}
+
+export function defineRule(row: Row<"rules">, tables: Tables, vocabulary: Vocabulary): Rule {
+  const { origin, example, on } = row;
+  const tests = Object.keys(testColumns).filter((column) => column in row);
+  if (tests.length !== (on ? 1 : 0)) {
+    fail(origin, `"on" goes with exactly one of ${Object.keys(testColumns).join(", ")}`);
+  }
+  if (!example && !row.keywords) fail(origin, 'the column "example" is missing');
+  const kinds = new Map(tables.kinds.map((kind) => [kind.id, kind]));
+  const kind = example?.kind ?? row.only?.[0] ?? tables.kinds[0]?.id ?? "";
+  lookUp(kinds, kind, "kind", origin);
+  return {
+    code: row.id,
+    origin,
+    keywords: row.keywords,
+    severity: row.severity,
+    message: sentence(row.message, origin, vocabulary),
+    hint: row.hint && sentence(row.hint, origin, vocabulary),
+    compiler: row.compiler,
+    reason: row.reason,
+    source: lookUp(tables.sources, row.source, "source", origin),
+    example: example && { ...example, kind },
+  };
+}
+
+interface Application {
+  readonly row: Row<"rules">;
+  readonly rule: Rule;
+  readonly address: string;
+  /** The kinds that reach the shape and that the rule is about, and all kinds. */
+  readonly kinds: readonly string[];
+  readonly allKinds: readonly string[];
+  readonly vocabulary: Vocabulary;
+}
+
+/** Puts the rule's checks on the shape, or on those of its options that they suit. */
+export function applyRule(subject: Shape, application: Application): void {
+  const { row, rule, address, kinds } = application;
+  const options = subject.type === "either" ? subject.options : [subject];
+  const suited = options.filter((shape) => {
+    if (row.of !== undefined && shape.type !== row.of) return false;
+    const tests = testsFor(shape, application);
+    shape.checks.push(...tests.map((test): Check => ({ ...test, rule, kinds })));
+    return tests.length > 0;
+  });
+  if (suited.length === 0)
+    fail(row.origin, `the rule no longer fits ${address} at ${subject.origin}`);
+}
+
+/** None where the rule does not suit the shape. */
+function testsFor(shape: Shape, application: Application): Test[] {
+  const { row, vocabulary } = application;
+  const { origin } = row;
+  const mustHave = (addresses: readonly string[]): void => {
+    for (const each of addresses) requireShapesAt(shape, each, origin, application.address);
+  };
+
+  const listed = row.oneOf ?? row.noneOf;
+  if (listed !== undefined) {
+    const constant = typeof listed === "string" ? vocabulary.constant(listed, origin) : undefined;
+    const values = typeof listed === "string" ? vocabulary.list(listed, origin) : listed;
+    const suits = shape.type === (typeof values[0] === "string" ? "string" : "integer");
+    return suits ? [{ is: row.oneOf ? "oneOf" : "noneOf", values, constant }] : [];
+  }
+  const pattern = row.matches ?? row.avoids;
+  if (pattern !== undefined) {
+    const test: Test = {
+      is: row.matches ? "matches" : "avoids",
+      pattern: vocabulary.pattern(pattern, origin),
+    };
+    const isReplaced = (check: Check): boolean =>
+      check.is === "matches" && check.pattern.source === row.replaces;
+    if (row.replaces && takeOver(shape, isReplaced, application).length === 0) return [];
+    return shape.type === "string" ? [test] : [];
+  }
+  if (row.restates) return takeOver(shape, ({ is }) => is === row.restates, application);
+  if (row.atLeast !== undefined) {
+    const hasSize = ["string", "list", "map"].includes(shape.type);
+    return hasSize ? [{ is: "bound", op: ">=", limit: row.atLeast }] : [];
+  }
+  if (row.nullOnlyFor) {
+    const constant = vocabulary.constant(row.nullOnlyFor, origin);
+    const keys = vocabulary.list(row.nullOnlyFor, origin);
+    return shape.type === "map" ? [{ is: "nullOnlyFor", keys, constant }] : [];
+  }
+  if (row.relation) {
+    const reads = row.reads ?? fail(origin, 'the column "reads" is missing');
+    mustHave(reads);
+    const ownKeys = reads.filter((address) => !address.includes("."));
+    return [{ is: "relation", find: row.relation, reads: ownKeys }];
+  }
+  if (row.forbids && (shape.type === "object" || shape.type === "tagged")) {
+    const taken = shape.type === "object" && shape.fields.find((f) => row.forbids?.includes(f.key));
+    if (taken) fail(origin, `the rule forbids ${taken.key}, which ${taken.shape.origin} defines`);
+    return [{ is: "forbids", keys: row.forbids }];
+  }
+  if (shape.type !== "object") return [];
+  if (row.namedAfterTag) return shape.variant ? [{ is: "named", name: shape.variant.name }] : [];
+  return (row.needs ?? row.excludes ?? []).map((keys) => {
+    mustHave([keys.if ?? [], keys.anyOf].flat());
+    return { is: row.needs ? "needs" : "excludes", ...keys };
+  });
+}
+
+/** Takes the schema's own checks away from the rule's kinds, and returns them. */
+function takeOver(
+  shape: Shape,
+  isWanted: (check: Check) => boolean,
+  { kinds, allKinds }: Application,
+): Check[] {
+  const taken = shape.checks.filter((check) => check.rule.keywords && isWanted(check));
+  for (const check of taken) {
+    check.kinds = (check.kinds ?? allKinds).filter((kind) => !kinds.includes(kind));
+  }
+  return taken;
+}

@@ -1,0 +1,137 @@
+/** The JSON Schema keywords that the generator understands. Any other stops it. */
+import * as v from "valibot";
+import { isMapping, type Mapping } from "../../templates/runtime/values.js";
+import type { Test } from "../model/model.js";
+import { GeneratorError, inside, type Origin } from "../problems.js";
+import { compile } from "../tables/load.js";
+
+const value = v.union([v.string(), v.number(), v.boolean(), v.null()]);
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const type = v.picklist(["string", "integer", "number", "boolean", "null", "array", "object"]);
+const schema = v.union([v.boolean(), v.custom<Mapping>(isMapping)], "must be a schema");
+// Valibot's own record would drop a key called `constructor` in silence.
+const schemas = v.custom<Mapping>(isMapping, "must be a mapping of schemas");
+
+const keywords = v.partial(
+  v.object({
+    $schema: v.string(),
+    $id: v.string(),
+    $comment: v.string(),
+    $defs: schemas,
+    $ref: v.string(),
+    title: v.string(),
+    description: v.string(),
+    examples: v.array(v.unknown()),
+    default: v.unknown(),
+    deprecated: v.boolean(),
+
+    type: v.union([type, v.array(type)]),
+    allOf: v.pipe(v.array(schema), v.length(1, "is supported only around one schema")),
+    anyOf: v.array(schema),
+    oneOf: v.array(schema),
+    discriminator: v.strictObject({
+      propertyName: v.string(),
+      mapping: v.optional(v.record(v.string(), v.string())),
+    }),
+    properties: schemas,
+    required: v.array(v.string()),
+    additionalProperties: schema,
+    patternProperties: schemas,
+    propertyNames: schema,
+    items: schema,
+
+    const: value,
+    enum: v.array(value),
+    not: v.strictObject({ enum: v.array(value) }, "is supported only around an enum"),
+    pattern: v.string(),
+    format: v.literal("uri", 'is supported only as "uri"'),
+    uniqueItems: v.boolean(),
+    minLength: count,
+    maxLength: count,
+    minItems: count,
+    maxItems: count,
+    minProperties: count,
+    maxProperties: count,
+    minimum: v.number(),
+    maximum: v.number(),
+    exclusiveMinimum: v.number(),
+    exclusiveMaximum: v.number(),
+    ge: v.number(),
+    le: v.number(),
+    gt: v.number(),
+    lt: v.number(),
+  }),
+);
+
+export type Keywords = v.InferOutput<typeof keywords>;
+export type JsonType = v.InferOutput<typeof type>;
+
+export function readKeywords(node: unknown, origin: Origin): Keywords {
+  if (node === true) return {};
+  if (!isMapping(node)) throw new GeneratorError([`${origin}: must be a schema, and not false`]);
+  const result = v.safeParse(keywords, node);
+  const problems = [
+    ...Object.keys(node)
+      .filter((key) => !Object.hasOwn(keywords.entries, key))
+      .map((key) => `${inside(origin, key)}: unknown keyword "${key}"`),
+    ...(result.issues ?? []).map(({ path, message }) => {
+      return `${inside(origin, ...(path ?? []).map(({ key }) => String(key)))}: ${message}`;
+    }),
+  ];
+  if (!result.success || problems.length > 0) throw new GeneratorError(problems);
+  return result.output;
+}
+
+const NUMBERS = ["integer", "number"];
+
+/** Each keyword that sets a limit: its comparison, and the shapes that it applies to. */
+const BOUNDS = [
+  ["minLength", ">=", ["string"]],
+  ["maxLength", "<=", ["string"]],
+  ["minItems", ">=", ["list"]],
+  ["maxItems", "<=", ["list"]],
+  ["minProperties", ">=", ["map"]],
+  ["maxProperties", "<=", ["map"]],
+  ["minimum", ">=", NUMBERS],
+  ["ge", ">=", NUMBERS],
+  ["exclusiveMinimum", ">", NUMBERS],
+  ["gt", ">", NUMBERS],
+  ["maximum", "<=", NUMBERS],
+  ["le", "<=", NUMBERS],
+  ["exclusiveMaximum", "<", NUMBERS],
+  ["lt", "<", NUMBERS],
+] as const;
+
+export interface Constraint {
+  readonly keyword: string;
+  readonly types: readonly string[];
+  readonly test: Test;
+}
+
+/** What a schema asks of a value beyond its type. */
+export function constraintsOf(node: Keywords, origin: Origin): Constraint[] {
+  const found: Constraint[] = [];
+  const add = (keyword: string, types: readonly string[], test: Test): void => {
+    found.push({ keyword, types, test });
+  };
+  const scalars = ["string", "boolean", ...NUMBERS];
+  const listed = { const: node.const === undefined ? undefined : [node.const], enum: node.enum };
+  for (const [keyword, all] of Object.entries({ ...listed, not: node.not?.enum })) {
+    const values = all?.filter((each) => each !== null) ?? [];
+    const is = keyword === "not" ? "noneOf" : "oneOf";
+    if (values.length > 0) add(keyword, scalars, { is, values });
+  }
+  if (node.pattern !== undefined) add("pattern", ["string"], matching(node.pattern, origin));
+  if (node.format !== undefined) add("format", ["string"], { is: "url" });
+  if (node.uniqueItems === true) add("uniqueItems", ["list"], { is: "unique" });
+  for (const [keyword, op, types] of BOUNDS) {
+    const limit = node[keyword];
+    if (limit !== undefined) add(keyword, types, { is: "bound", op, limit });
+  }
+  return found;
+}
+
+function matching(source: string, origin: Origin): Test {
+  compile(source, inside(origin, "pattern"));
+  return { is: "matches", pattern: { source, lines: [[source]] } };
+}

@@ -1,0 +1,229 @@
+/** Turns JSON Schema into shapes. References are written out, so the names in `$defs` are lost. */
+import { isMapping } from "../../templates/runtime/values.js";
+import type { MapShape, ObjectShape, Rule, Shape, TaggedShape } from "../model/model.js";
+import { addVariant, blank, enumerationOf, objectOf } from "../model/shapes.js";
+import { eachOrFail, fail, inside, type Origin } from "../problems.js";
+import { lookUp } from "../tables/load.js";
+import { constraintsOf, type JsonType, type Keywords, readKeywords } from "./keywords.js";
+
+export interface Conventions {
+  /** The rule that reports each constraining keyword. */
+  readonly ruleOfKeyword: ReadonlyMap<string, Rule>;
+  /** Descriptions to leave out. */
+  readonly boilerplate: readonly RegExp[];
+}
+
+/** Reads a whole schema, or a fragment from the tables. */
+export function normalise(document: unknown, origin: Origin, conventions: Conventions): Shape {
+  const definitions = readKeywords(document, origin).$defs ?? {};
+  const reader = new SchemaReader(definitions, origin, conventions);
+  // Definitions that nothing refers to are read too, so that no keyword goes unseen.
+  eachOrFail(Object.keys(definitions), (name) => reader.definition(name, origin));
+  return reader.read(document, origin);
+}
+
+const OBJECT_KEYWORDS = [
+  "properties",
+  "required",
+  "additionalProperties",
+  "patternProperties",
+  "propertyNames",
+] as const;
+
+class SchemaReader {
+  readonly #open = new Set<string>();
+
+  constructor(
+    readonly definitions: Readonly<Record<string, unknown>>,
+    readonly root: Origin,
+    readonly conventions: Conventions,
+  ) {}
+
+  definition(name: string, from: Origin): Shape {
+    if (!Object.hasOwn(this.definitions, name)) fail(from, `$defs has no "${name}"`);
+    if (this.#open.has(name)) fail(from, `"${name}" contains itself, which is not supported`);
+    this.#open.add(name);
+    try {
+      return this.read(this.definitions[name], inside(this.root, "$defs", name));
+    } finally {
+      this.#open.delete(name);
+    }
+  }
+
+  read(schema: unknown, origin: Origin): Shape {
+    const node = readKeywords(schema, origin);
+    if (node.$defs && origin !== this.root) fail(origin, "$defs is supported only at the top");
+    const shape = this.#structure(node, origin);
+    this.#constrain(shape, node, origin);
+    const { description } = node;
+    if (description && !this.conventions.boilerplate.some((each) => each.test(description))) {
+      // Pydantic's descriptions are reStructuredText, which doubles the backticks.
+      shape.docs = description
+        .replaceAll("``", "`")
+        .trim()
+        .split(/\n\s*\n/);
+    }
+    if (node.default !== undefined) shape.defaultValue = node.default;
+    if (node.deprecated) shape.deprecated = true;
+    return shape;
+  }
+
+  #structure(node: Keywords, origin: Origin): Shape {
+    const [combinator, rival] = (["$ref", "allOf", "anyOf", "oneOf"] as const).filter(
+      (keyword) => node[keyword] !== undefined,
+    );
+    const types = combinator ? [] : typesOf(node);
+    const stray =
+      rival ??
+      (types.includes("object") ? undefined : OBJECT_KEYWORDS.find((key) => key in node)) ??
+      (node.items !== undefined && !types.includes("array") ? "items" : undefined) ??
+      (node.discriminator && !node.oneOf && !node.anyOf ? "discriminator" : undefined);
+    if (stray) fail(inside(origin, stray), `"${stray}" is not supported in this place`);
+
+    if (node.$ref !== undefined) return this.#reference(node.$ref, inside(origin, "$ref"));
+    if (combinator === undefined || combinator === "$ref") {
+      if (types.length === 0) return { ...blank(origin), type: "any" };
+      const options = types.map((type) => this.#ofType(type, node, origin));
+      return either(options, origin);
+    }
+    const options = (node[combinator] ?? []).map((option, index) =>
+      isMapping(option) && option.type === "null"
+        ? (readKeywords(option, inside(origin, combinator, index)), null)
+        : this.read(option, inside(origin, combinator, index)),
+    );
+    return node.discriminator
+      ? tagged(options, node.discriminator, origin)
+      : either(options, origin);
+  }
+
+  #reference(reference: string, origin: Origin): Shape {
+    const name = /^#\/\$defs\/([^/]+)$/.exec(reference)?.[1];
+    if (name === undefined) fail(origin, `only references into #/$defs are supported`);
+    return this.definition(name.replaceAll("~1", "/").replaceAll("~0", "~"), origin);
+  }
+
+  #ofType(type: JsonType, node: Keywords, origin: Origin): Shape | null {
+    switch (type) {
+      case "null":
+        return null;
+      case "array":
+        return { ...blank(origin), type: "list", item: this.#child(node, "items", origin) };
+      case "object":
+        return node.properties || (node.additionalProperties === false && !node.patternProperties)
+          ? this.#object(node, origin)
+          : this.#map(node, origin);
+      default:
+        return { ...blank(origin), type };
+    }
+  }
+
+  #child(node: Keywords, keyword: "items" | "additionalProperties", origin: Origin): Shape {
+    return this.read(node[keyword] ?? true, inside(origin, keyword));
+  }
+
+  #object(node: Keywords, origin: Origin): ObjectShape {
+    const { properties = {}, required = [], additionalProperties = true } = node;
+    if (isMapping(additionalProperties) || node.patternProperties || node.propertyNames) {
+      fail(origin, "an object with both fixed and free keys is not supported");
+    }
+    const shape = objectOf(origin, [], additionalProperties);
+    eachOrFail(Object.entries(properties), ([key, schema]) => {
+      const field = this.read(schema, inside(origin, "properties", key));
+      shape.fields.push({ key, shape: field, required: required.includes(key) });
+    });
+    const unknown = required.find((key) => !Object.hasOwn(properties, key));
+    if (unknown !== undefined) fail(inside(origin, "required"), `"${unknown}" is not a property`);
+    return shape;
+  }
+
+  #map(node: Keywords, origin: Origin): MapShape {
+    if (node.required?.length) fail(inside(origin, "required"), "there are no properties");
+    const names = isMapping(node.propertyNames) ? node.propertyNames : {};
+    const key = this.read({ type: "string", ...names }, inside(origin, "propertyNames"));
+    if (key.type !== "string") fail(key.origin, "the names of properties must be strings");
+
+    const at = inside(origin, "patternProperties");
+    const patterns = Object.entries(node.patternProperties ?? {});
+    const [only] = patterns;
+    if (only && patterns.length === 1 && !node.additionalProperties) {
+      // This is how pydantic writes a mapping whose keys must match a pattern.
+      this.#constrain(key, { pattern: only[0] }, at);
+      return { ...blank(origin), type: "map", key, value: this.read(only[1], inside(at, only[0])) };
+    }
+    for (const [pattern, schema] of patterns) this.read(schema, inside(at, pattern));
+    const value = this.#child(node, "additionalProperties", origin);
+    return { ...blank(origin), type: "map", key, value, patternProperties: only && at };
+  }
+
+  /** As in JSON Schema, a keyword beside a choice constrains the options of its type. */
+  #constrain(shape: Shape, node: Keywords, origin: Origin): void {
+    for (const { keyword, types, test } of constraintsOf(node, origin)) {
+      const at = inside(origin, keyword);
+      const rule = lookUp(this.conventions.ruleOfKeyword, keyword, "rule for the keyword", at);
+      const options = shape.type === "either" ? shape.options : [shape];
+      const targets = options.filter(({ type }) => types.includes(type));
+      if (targets.length === 0) fail(at, `"${keyword}" does not apply to this type`);
+      for (const target of targets) target.checks.push({ ...test, rule });
+    }
+  }
+}
+
+function typesOf(node: Keywords): JsonType[] {
+  if (node.type !== undefined) return [node.type].flat();
+  if (node.properties) return ["object"];
+  const values = node.enum ?? (node.const === undefined ? [] : [node.const]);
+  const types = values.map((value): JsonType => {
+    if (value === null) return "null";
+    if (typeof value === "number") return Number.isInteger(value) ? "integer" : "number";
+    return typeof value === "string" ? "string" : "boolean";
+  });
+  return [...new Set(types)];
+}
+
+/** Options must differ in type, so that a value's type alone says which one to check it against. */
+function either(all: readonly (Shape | null)[], origin: Origin): Shape {
+  const nullable = all.some((option) => option === null || option.nullable);
+  const options = all.flatMap((each) => (each?.type === "either" ? each.options : (each ?? [])));
+  const [first, second] = options;
+  if (first === undefined) fail(origin, "a schema that takes only null is not supported");
+  if (second === undefined) return Object.assign(first, { nullable });
+  const families = options.map(({ type }) =>
+    type.replace(/object|tagged/, "map").replace("integer", "number"),
+  );
+  if (families.includes("any") || new Set(families).size < options.length) {
+    fail(origin, "options must differ in type, or have a discriminator");
+  }
+  for (const option of options) option.nullable = false;
+  return { ...blank(origin), type: "either", options, nullable };
+}
+
+function tagged(
+  options: readonly (Shape | null)[],
+  { propertyName: tag, mapping = {} }: NonNullable<Keywords["discriminator"]>,
+  origin: Origin,
+): TaggedShape {
+  const union: TaggedShape = {
+    ...blank(origin),
+    type: "tagged",
+    tag,
+    noun: "",
+    variants: new Map(),
+  };
+  for (const option of options) {
+    if (option?.type !== "object") fail(option?.origin ?? origin, "a variant must be an object");
+    const tagField = option.fields.find(({ key }) => key === tag);
+    const [name, ...others] = (tagField && enumerationOf(tagField.shape)?.values) ?? [];
+    if (typeof name !== "string" || others.length > 0) {
+      fail(option.origin, `a variant needs a constant "${tag}"`);
+    }
+    const rival = union.variants.get(name);
+    if (rival) fail(option.origin, `"${name}" collides with ${rival.origin}`);
+    option.fields = option.fields.filter((field) => field !== tagField);
+    addVariant(union, name, option);
+  }
+  const stray = Object.keys(mapping).find((name) => !union.variants.has(name));
+  if (stray !== undefined) {
+    fail(inside(origin, "discriminator", "mapping", stray), "no option has this tag");
+  }
+  return union;
+}

@@ -1,0 +1,144 @@
+/**
+ * How the compiler refuses a wrong literal. A *problem* is a sentence type, or `never` when
+ * nothing is wrong or the value is known only at run time.
+ */
+import type { IsLiteral } from "./literals.js";
+
+/** The argument's own type, or else the sentence, which the compiler's message then quotes. */
+export type Checked<V, Problem> = [Problem] extends [never] ? V : Problem;
+
+/** No constraint, or else the sentence. For refusing a call through its `this`. */
+export type Unless<Problem> = [Problem] extends [never] ? unknown : Problem;
+
+/** The type of a method that this kind does not have. Calling it quotes the sentence. */
+export interface Refused<Sentence> {
+  readonly because: Sentence;
+}
+
+/** Any text, with `T` offered for completion. */
+export type OrAnyText<T> = T | (string & Record<never, never>);
+
+/** Any object, with the keys of `T` offered for completion. A problem type does the checking. */
+export type Like<T> = Partial<T> | object;
+
+/** Takes `unknown` too, while it keeps the completions of `T`. */
+export type OrUnknown<T> = T | NonNullable<unknown> | null | undefined;
+
+/** The literals among `V`, which are all that the compiler can judge. */
+export type Literals<V> = 0 extends 1 & V
+  ? never
+  : V extends string | number
+    ? IsLiteral<V> extends true
+      ? V
+      : never
+    : never;
+
+/** The keys of `V` that are spelt out. */
+export type KeysOf<V> = V extends object ? Literals<keyof V> : never;
+export type FieldOf<V, Key> = V extends object ? V[Key & keyof V] : never;
+export type ValuesOf<V> = V extends object ? V[keyof V] : never;
+export type ItemsOf<V> = V extends readonly (infer Item)[] ? Item : never;
+
+type RequiredKeys<T> = {
+  [Key in keyof T]-?: Record<never, never> extends Pick<T, Key> ? never : Key;
+}[keyof T];
+
+/** `T` as a variable would hold it. What lies inside an object is left to its own problem type. */
+export type Wide<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends readonly (infer Item)[]
+      ? readonly Wide<Item>[]
+      : T extends object
+        ? object
+        : T;
+
+/** `V` if its keys are known: not for `any`, `object` or `Record<string, unknown>`. */
+export type Spelt<V> = V extends object ? (string extends keyof V ? never : V) : never;
+
+type Quoted<Key> = `'${Key & (string | number)}'`;
+
+export type MissingKeys<V, T, Owner extends string> = V extends unknown
+  ? `${Owner} needs ${Quoted<Exclude<RequiredKeys<T>, keyof V>>}`
+  : never;
+
+export type UnknownKeys<V, T, Owner extends string> = V extends unknown
+  ? `${Quoted<Exclude<PresentKeys<V>, keyof T>>} is not a key of ${Owner}`
+  : never;
+
+/** In a list of object literals, the compiler gives each one its neighbours' keys, as undefined. */
+export type PresentKeys<V> = {
+  [Key in keyof V]-?: [V[Key]] extends [undefined] ? never : Key;
+}[keyof V];
+
+export type WrongTypes<V, T, Owner extends string> = V extends unknown
+  ? {
+      [Key in keyof V & keyof T]-?: unknown extends V[Key]
+        ? never
+        : [V[Key]] extends [Wide<T[Key]> | (Key extends RequiredKeys<T> ? never : undefined)]
+          ? never
+          : `${Quoted<Key>} has the wrong type for ${Owner}`;
+    }[keyof V & keyof T]
+  : never;
+
+/** Every way in which `V` can fail to have the keys of `T`. */
+export type KeyProblem<V, T, Owner extends string> =
+  MissingKeys<V, T, Owner> | UnknownKeys<V, T, Owner> | WrongTypes<V, T, Owner>;
+
+/** The same for the variant of `T` that the tag of `V` selects. `Noun` is `"plug"`, say. */
+export type VariantProblem<V, T, Tag extends keyof T, Noun extends string, Known extends string> =
+  V extends Readonly<Record<Tag, infer Name>>
+    ? Literals<Name> extends infer Literal extends string
+      ? Literal extends T[Tag]
+        ? KeyProblem<V, Extract<T, Record<Tag, Literal>>, `the ${Literal} ${Noun}`>
+        : `'${Literal}' is no ${Tag & string} of a ${Noun}${Known}`
+      : never
+    : V extends unknown
+      ? `a ${Noun} needs ${Quoted<Tag>}`
+      : never;
+
+/** The sentence, when an entry with this tag has another name. */
+export type Misnamed<Name, Tag, Fixed, Sentence> = [Literals<Tag>] extends [never]
+  ? never
+  : [Tag] extends [Fixed]
+    ? Name extends Fixed
+      ? never
+      : Sentence
+    : never;
+
+export type Without<V, Keys extends string> = V extends unknown ? Omit<V, Keys> : never;
+
+/** The sentence, when `V` is sure to have the key. */
+export type Having<V, Key extends string, Sentence> =
+  V extends Readonly<Record<Key, NonNullable<unknown> | null>> ? Sentence : never;
+
+/** The sentence, when `V` has none of the keys. */
+export type Lacking<V, Key, Sentence> = V extends unknown
+  ? [Key & keyof V] extends [never]
+    ? Sentence
+    : never
+  : never;
+
+/** The sentence, when a builder knows none of the facts. */
+export type Unset<Has, Facts, Sentence> = [Facts & Has] extends [never] ? Sentence : never;
+
+/** The fact that a section has an entry of this name, if the name is one certain literal. */
+export type Entry<Section extends string, Name, All = Name> = Name extends unknown
+  ? [All] extends [Name]
+    ? Entries<Section, Literals<Name>>
+    : never
+  : never;
+
+export type Entries<Section extends string, Names> = `${Section}.${Names & string}`;
+
+/** Those of the keys that `V` has. Data with unknown keys is assumed to have them all. */
+export type GivenKeys<V, Keys extends string> = [KeysOf<V>] extends [never]
+  ? Keys
+  : Keys & KeysOf<V>;
+
+export type Repeated<Has, Section extends string, Name> = Name extends string
+  ? Entries<Section, Literals<Name>> & Has extends never
+    ? never
+    : `'${Name}' is already one of the ${Section}: a name can be used only once`
+  : never;

@@ -1,0 +1,160 @@
+/** The format as data. `validate`, `parse` and `stringify` each walk these shapes. */
+import type { RuleCode } from "../rules.js";
+import type { Kind } from "../types.js";
+import type { Bound } from "./bounds.js";
+import type { Details, Path } from "./diagnostic.js";
+import { isInteger, isList, isMapping, isNumber, isString, type Mapping } from "./values.js";
+
+export type Shape = ScalarShape | ListShape | MapShape | ObjectShape | TaggedShape | EitherShape;
+
+interface AnyShape {
+  readonly nullable?: true;
+  /** Errors first. A value gets the first error that it fails, or else every warning. */
+  readonly checks?: readonly Check[];
+  readonly hints?: readonly Hint[];
+  readonly readings?: readonly Reading[];
+}
+
+export interface ScalarShape extends AnyShape {
+  readonly type: "string" | "integer" | "number" | "boolean" | "any";
+}
+
+export interface ListShape extends AnyShape {
+  readonly type: "list";
+  readonly item: Shape;
+}
+
+/** A mapping whose keys the user chooses. */
+export interface MapShape extends AnyShape {
+  readonly type: "map";
+  readonly key: Shape;
+  readonly value: Shape;
+  /** What one entry is called, and so the name of the builder method that adds one. */
+  readonly entry?: string;
+  /** Whether builders also have a method for each variant, such as `mountPlug`. */
+  readonly methodPerVariant?: true;
+}
+
+/** A mapping whose keys the format chooses. */
+export interface ObjectShape extends AnyShape {
+  readonly type: "object";
+  /** What messages call it, such as "a mount plug". */
+  readonly label: string;
+  /** In the order in which they are written. */
+  readonly fields: Readonly<Record<string, Shape>>;
+  readonly required?: readonly string[];
+  /** Whether other keys are a warning rather than an error. */
+  readonly open?: true;
+}
+
+/** A mapping whose keys depend on the value of one of them, the tag. */
+export interface TaggedShape extends AnyShape {
+  readonly type: "tagged";
+  readonly label: string;
+  readonly tag: string;
+  /** The keys that every variant has. */
+  readonly common?: Readonly<Record<string, Shape>>;
+  readonly variants: Readonly<Record<string, ObjectShape>>;
+}
+
+/** One of several shapes, no two of which take the same type. */
+export interface EitherShape extends AnyShape {
+  readonly type: "either";
+  readonly options: readonly Shape[];
+}
+
+/** Set where a shape serves several kinds, and only some of them have this row. */
+export interface ForKinds {
+  readonly kinds?: readonly Kind[];
+}
+
+export type Check = ForKinds & { readonly code: RuleCode } & (ValueTest | KeysTest);
+
+/** Passes or fails one value. */
+export type ValueTest =
+  | { readonly is: "oneOf" | "noneOf"; readonly values: readonly (string | number | boolean)[] }
+  | { readonly is: "matches" | "avoids"; readonly pattern: RegExp }
+  | { readonly is: "unique" | "url" }
+  | ({ readonly is: "bound" } & Bound);
+
+/** Finds faults among the keys of a mapping. */
+export type KeysTest =
+  | { readonly is: "needs"; readonly if?: string; readonly anyOf: readonly string[] }
+  | { readonly is: "excludes"; readonly if: string; readonly anyOf: readonly string[] }
+  | { readonly is: "forbids" | "nullOnlyFor"; readonly keys: readonly string[] }
+  | { readonly is: "named"; readonly name: string }
+  | { readonly is: "relation"; readonly find: Relation; readonly reads: readonly string[] };
+
+/** A rule that needs code. It may be given invalid data, and passes over what it cannot read. */
+export type Relation = (value: Mapping) => Fault[];
+
+export interface Fault {
+  /** From the mapping that was checked. */
+  readonly path: Path;
+  readonly details: Details;
+  readonly atKey?: true;
+  readonly hint?: string | undefined;
+}
+
+/** Advice for a known slip, given in place of the rule's own. */
+export interface Hint extends ForKinds {
+  readonly code: RuleCode;
+  readonly text: string;
+  /** The offending key or value must match this. */
+  readonly when?: RegExp;
+  /** The value under the offending key must be a mapping with this key. */
+  readonly holds?: string;
+  /** The key that was meant, which is then not reported as missing. */
+  readonly means?: string;
+}
+
+/** A way in which a tool reads YAML into this shape. */
+export interface Reading extends ForKinds {
+  readonly as:
+    | "absent-when-empty"
+    | "absent-when-null"
+    | "integer-as-text"
+    | "octal"
+    | "shorthand"
+    | "tag-from-name"
+    | "timestamp"
+    | "typed";
+  readonly keys?: readonly string[];
+  /** A warning that does not apply to a value written this way. */
+  readonly excuses?: RuleCode;
+}
+
+export function appliesTo(row: ForKinds, kind: Kind): boolean {
+  return row.kinds === undefined || row.kinds.includes(kind);
+}
+
+export function readingOf(shape: Shape, as: Reading["as"], kind: Kind): Reading | undefined {
+  return shape.readings?.find((reading) => reading.as === as && appliesTo(reading, kind));
+}
+
+/** Looks up a user's key, which may be `constructor`. */
+export function own<T>(table: Readonly<Record<string, T>>, key: unknown): T | undefined {
+  return typeof key === "string" && Object.hasOwn(table, key) ? table[key] : undefined;
+}
+
+/** The shape, or the one of its options, that takes the value's type. */
+export function shapeFor(shape: Shape, value: unknown): Exclude<Shape, EitherShape> | undefined {
+  switch (shape.type) {
+    case "either":
+      return shape.options.map((option) => shapeFor(option, value)).find(Boolean);
+    case "any":
+      return shape;
+    case "string":
+      return isString(value) ? shape : undefined;
+    case "integer":
+      return isInteger(value) ? shape : undefined;
+    case "number":
+      return isNumber(value) ? shape : undefined;
+    case "boolean":
+      return typeof value === "boolean" ? shape : undefined;
+    case "list":
+      return isList(value) ? shape : undefined;
+    default:
+      return isMapping(value) ? shape : undefined;
+  }
+}
