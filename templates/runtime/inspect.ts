@@ -40,7 +40,7 @@ export function inspect(shape: Shape, kind: Kind, value: unknown): Finding[] {
   }
 }
 
-function describeThrown(thrown: unknown): string {
+export function describeThrown(thrown: unknown): string {
   try {
     return escapeUnprintable(shorten(String(thrown), 200));
   } catch {

@@ -1,0 +1,68 @@
+/** Turns what `parse` is given into text with LF line ends, or says why it cannot. */
+import { show } from "../../generated/runtime/text.js";
+import { limits } from "../../generated/tables.js";
+import { at, located, Unreadable } from "./located.js";
+
+export function decode(source: unknown): string {
+  const text = typeof source === "string" ? checkSize(source) : fromBytes(bytesOf(source));
+  const unified = unify(text);
+  const nul = unified.indexOf("\0");
+  if (nul >= 0) {
+    const cause =
+      nul < 2 ? "UTF-16 or UTF-32 with no byte order mark" : "not text: it has a NUL character";
+    throw new Unreadable(located("encoding", at(nul), { cause }), nul < 2 ? "" : unified);
+  }
+  return unified;
+}
+
+function unify(text: string): string {
+  return text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+}
+
+function tooLarge(): Unreadable {
+  const limit = `${String(limits.bytes)} bytes`;
+  return new Unreadable(located("input-too-large", at(0), { limit }));
+}
+
+function checkSize(text: string): string {
+  // A UTF-16 unit takes one to three bytes, so most text needs no counting.
+  if (text.length * 3 <= limits.bytes) return text;
+  if (text.length > limits.bytes || new TextEncoder().encode(text).length > limits.bytes) {
+    throw tooLarge();
+  }
+  return text;
+}
+
+function bytesOf(source: unknown): Uint8Array {
+  if (ArrayBuffer.isView(source)) {
+    return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  }
+  if (source instanceof ArrayBuffer) return new Uint8Array(source);
+  const cause = `YAML must be given as text or bytes, not ${show(source)}`;
+  throw new Unreadable(located("unreadable-value", at(0), { cause }));
+}
+
+function fromBytes(bytes: Uint8Array): string {
+  if (bytes.length > limits.bytes) throw tooLarge();
+  const startsWith = (...mark: number[]): boolean => mark.every((byte, i) => bytes[i] === byte);
+  if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
+    throw new Unreadable(located("encoding", at(0), { cause: "UTF-32, which no tool reads" }));
+  }
+  const encoding = startsWith(0xff, 0xfe)
+    ? "UTF-16LE"
+    : startsWith(0xfe, 0xff)
+      ? "UTF-16BE"
+      : "UTF-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const garbled = unify(new TextDecoder(encoding).decode(bytes));
+    const cause =
+      encoding !== "UTF-8"
+        ? `marked as ${encoding}, but is not valid in that encoding`
+        : bytes.subarray(0, 2).includes(0)
+          ? "UTF-16 or UTF-32 with no byte order mark"
+          : "not valid UTF-8; it may be in a legacy encoding such as Windows-1252";
+    throw new Unreadable(located("encoding", at(garbled.indexOf("\uFFFD")), { cause }), garbled);
+  }
+}

@@ -1,0 +1,98 @@
+/** Runs the `yaml` package within the limits, and keeps the first syntax error only. */
+import {
+  Composer,
+  type CST,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  Lexer,
+  type ParsedNode,
+  Parser,
+} from "yaml";
+import type { Path } from "../../generated/runtime/diagnostic.js";
+import { escapeUnprintable, shorten } from "../../generated/runtime/text.js";
+import { limits } from "../../generated/tables.js";
+import { at, located, Unreadable } from "./located.js";
+
+export interface Syntax {
+  readonly root: ParsedNode | null;
+  /** Where a second document starts. Nothing after it is read. */
+  readonly nextDocument: number | undefined;
+}
+
+export function syntaxError(offset: number, cause: string, path: Path = []): Unreadable {
+  return new Unreadable(located("yaml-syntax", at(offset), { cause }, path));
+}
+
+export function tooDeep(offset: number): Unreadable {
+  return new Unreadable(located("nesting-too-deep", at(offset), { limit: String(limits.depth) }));
+}
+
+export function readSyntax(text: string): Syntax {
+  const { tokens, nextDocument } = tokenise(text);
+  // Scalars stay text, for each tool to resolve in its own way. The check of keys is quadratic.
+  const composer = new Composer({ schema: "failsafe", uniqueKeys: false });
+  let first: { offset: number; message: string } | undefined;
+  // The composer's own handler makes an Error for each, and a megabyte of commas fills the heap.
+  Object.assign(composer, {
+    onError(
+      source: number | number[] | { offset: number },
+      _: string,
+      message: string,
+      isWarning?: boolean,
+    ) {
+      if (isWarning) return;
+      const offset =
+        typeof source === "number" ? source : "offset" in source ? source.offset : source[0];
+      if (offset !== undefined && offset < (first?.offset ?? Infinity)) first = { offset, message };
+    },
+  });
+  const [document] = composer.compose(tokens, true, text.length);
+  const [stray] = document?.errors ?? [];
+  const error = first ?? (stray && { offset: stray.pos[0], message: stray.message });
+  const root = document?.contents ?? null;
+  if (error === undefined) return { root, nextDocument };
+  const cause = escapeUnprintable(shorten(error.message, 120)).replace(/^[A-Z](?=[a-z ])/, (c) =>
+    c.toLowerCase(),
+  );
+  throw syntaxError(error.offset, cause, pathAt(root, error.offset));
+}
+
+/** Blanks, comments and the lexer's own markers, which take little memory or none. */
+const TRIVIA = " \t\n#\x02\x1f";
+
+function tokenise(text: string): { tokens: CST.Token[]; nextDocument?: number } {
+  const parser = new Parser();
+  const tokens: CST.Token[] = [];
+  let [count, hasDocument] = [0, false];
+  for (const lexeme of new Lexer().lex(text)) {
+    const offset = parser.offset;
+    for (const token of parser.next(lexeme)) {
+      tokens.push(token);
+      if (token.type === "error") return { tokens: [...tokens, ...parser.end()] };
+      hasDocument ||= token.type === "document";
+    }
+    if (hasDocument && parser.stack[0]?.type === "document")
+      return { tokens, nextDocument: offset };
+    // The stack holds the document and the current scalar too.
+    if (parser.stack.length > limits.depth + 2) throw tooDeep(offset);
+    if (!TRIVIA.includes(lexeme.charAt(0)) && ++count > limits.tokens) {
+      const limit = `${String(limits.tokens)} keys, values and punctuation marks`;
+      throw new Unreadable(located("input-too-large", at(offset), { limit }));
+    }
+  }
+  return { tokens: [...tokens, ...parser.end()] };
+}
+
+/** The keys above an offset, as far as a broken document shows them. */
+function pathAt(node: unknown, offset: number): Path {
+  const startsBefore = (each: unknown): boolean =>
+    isNode(each) && (each.range?.[0] ?? Infinity) < offset;
+  if (isSeq(node)) {
+    const index = node.items.findLastIndex(startsBefore);
+    return index < 0 ? [] : [index, ...pathAt(node.items[index], offset)];
+  }
+  const pair = isMap(node) ? node.items.findLast(({ key }) => startsBefore(key)) : undefined;
+  return isScalar(pair?.key) ? [pair.key.source ?? "", ...pathAt(pair.value, offset)] : [];
+}
