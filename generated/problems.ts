@@ -8,8 +8,10 @@ import type {
   ItemsOf,
   KeyProblem,
   Lacking,
+  LeftOut,
   Literals,
   Misnamed,
+  Needs,
   Spelt,
   Unset,
   ValuesOf,
@@ -190,11 +192,12 @@ export type SdkcraftBuildBaseProblem<V, L = Literals<V>> = L extends string
   : never;
 
 export type PlatformEntryProblem<Name, V, L = Literals<Name>> = L extends string
-  ? [V] extends [null]
-    ? L extends BuildHost
-      ? never
-      : `the platform '${L}' needs build-on and build-for, or a label such as amd64 or ubuntu@24.04:arm64`
-    : never
+  ? LeftOut<
+      V,
+      L extends BuildHost
+        ? never
+        : `the platform '${L}' needs build-on and build-for, or a label such as amd64 or ubuntu@24.04:arm64`
+    >
   : never;
 
 export type PlatformBuildOnListItemProblem<V, L = Literals<V>> = L extends string
@@ -349,32 +352,13 @@ export type HookProblem<V> = SketchSdkHooksNameProblem<V>;
 /** What each kind's builder still needs, given the facts that it has. */
 export interface Unfinished<Has> {
   "in-project": never;
-  built:
-    | Unset<Has, "version", "a built SDK needs 'version' before it is built">
-    | Unset<Has, "summary", "a built SDK needs 'summary' before it is built">
-    | Unset<Has, "description", "a built SDK needs 'description' before it is built">
-    | Unset<Has, "architecture", "a built SDK needs 'architecture' before it is built">
-    | Unset<
-        Has,
-        "sdkcraft-started-at",
-        "a built SDK needs 'sdkcraft-started-at' before it is built"
-      >;
+  built: Needs<
+    "a built SDK",
+    `${Unset<Has, "version", "'version'">}${Unset<Has, "summary", "'summary'">}${Unset<Has, "description", "'description'">}${Unset<Has, "architecture", "'architecture'">}${Unset<Has, "sdkcraft-started-at", "'sdkcraft-started-at'">}`
+  >;
   sketch: never;
-  sdkcraft:
-    | Unset<Has, "platforms", "an SDKcraft project needs 'platforms' before it is built">
-    | Unset<
-        Has,
-        "version" | "adopt-info",
-        "an SDKcraft project needs 'version' or 'adopt-info' before it is built"
-      >
-    | Unset<
-        Has,
-        "summary" | "adopt-info",
-        "an SDKcraft project needs 'summary' or 'adopt-info' before it is built"
-      >
-    | Unset<
-        Has,
-        "description" | "adopt-info",
-        "an SDKcraft project needs 'description' or 'adopt-info' before it is built"
-      >;
+  sdkcraft: Needs<
+    "an SDKcraft project",
+    `${Unset<Has, "platforms", "'platforms'">}${Unset<Has, "version" | "adopt-info", "'version' or 'adopt-info'">}${Unset<Has, "summary" | "adopt-info", "'summary' or 'adopt-info'">}${Unset<Has, "description" | "adopt-info", "'description' or 'adopt-info'">}`
+  >;
 }

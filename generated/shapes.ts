@@ -386,7 +386,11 @@ const plugsShape: Shape = {
   methodPerVariant: true,
   checks: [{ code: "shared-mount-target", is: "relation", find: findSharedTargets, reads: [] }],
   hints: [
-    { code: "wrong-type", text: "Write each entry as a name with a colon and no dash before it." },
+    {
+      code: "wrong-type",
+      text: "Write each entry as a name with a colon and no dash before it.",
+      when: /^\[/u,
+    },
   ],
   readings: [{ as: "typed", kinds: ["in-project", "built", "sketch"] }],
 };
@@ -442,7 +446,11 @@ const slotsShape: Shape = {
   entry: "slot",
   methodPerVariant: true,
   hints: [
-    { code: "wrong-type", text: "Write each entry as a name with a colon and no dash before it." },
+    {
+      code: "wrong-type",
+      text: "Write each entry as a name with a colon and no dash before it.",
+      when: /^\[/u,
+    },
   ],
   readings: [{ as: "typed", kinds: ["in-project", "built", "sketch"] }],
 };
@@ -511,7 +519,7 @@ const inProjectSdkShape: ObjectShape = {
     {
       code: "yaml-syntax",
       text: "Quote an endpoint that starts with [ or @.",
-      when: /\bendpoint:[ \t]+[\[@]/u,
+      when: /\bendpoint:[ \t]+[@[]/u,
     },
   ],
   readings: [{ as: "absent-when-null", keys: ["hooks"] }],
@@ -555,7 +563,7 @@ const builtSdkShape: ObjectShape = {
     {
       code: "yaml-syntax",
       text: "Quote an endpoint that starts with [ or @.",
-      when: /\bendpoint:[ \t]+[\[@]/u,
+      when: /\bendpoint:[ \t]+[@[]/u,
     },
   ],
   readings: [{ as: "absent-when-null", keys: ["hooks"] }],
@@ -620,7 +628,7 @@ const sketchSdkShape: ObjectShape = {
     {
       code: "yaml-syntax",
       text: "Quote an endpoint that starts with [ or @.",
-      when: /\bendpoint:[ \t]+[\[@]/u,
+      when: /\bendpoint:[ \t]+[@[]/u,
     },
   ],
 };
@@ -1392,7 +1400,7 @@ const sdkcraftProjectShape: ObjectShape = {
     {
       code: "yaml-syntax",
       text: "Quote an endpoint that starts with [ or @.",
-      when: /\bendpoint:[ \t]+[\[@]/u,
+      when: /\bendpoint:[ \t]+[@[]/u,
     },
   ],
 };

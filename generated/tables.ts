@@ -6,6 +6,7 @@
 export const kinds = {
   "in-project": {
     label: "an in-project SDK",
+    builder: "inProjectSdk",
     reader: "workshop",
     startsWith: "name",
     locations: [".workshop/{name}/sdk.yaml", ".workshop/{name}/meta/sdk.yaml"],
@@ -14,6 +15,7 @@ export const kinds = {
   },
   built: {
     label: "a built SDK",
+    builder: "builtSdk",
     reader: "workshop",
     startsWith: "name",
     locations: ["meta/sdk.yaml"],
@@ -23,6 +25,7 @@ export const kinds = {
   },
   sketch: {
     label: "a sketch SDK",
+    builder: "sketchSdk",
     reader: "workshop",
     startsWith: "name",
     locations: ["sdk/sketch/current/sdk.yaml"],
@@ -32,6 +35,7 @@ export const kinds = {
   },
   sdkcraft: {
     label: "an SDKcraft project",
+    builder: "sdkcraftProject",
     reader: "sdkcraft",
     startsWith: "name",
     locations: ["sdkcraft.yaml", ".sdkcraft.yaml"],

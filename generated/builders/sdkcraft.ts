@@ -16,6 +16,7 @@ import { proceed } from "../runtime/builder.js";
 import { type Draft, withStep } from "../runtime/draft.js";
 import type {
   Checked,
+  CheckedVariant,
   Entries,
   Entry,
   FieldOf,
@@ -88,7 +89,7 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    *
    * Adds to the entries that the builder already has.
    */
-  platforms<const V extends Readonly<Record<string, Like<Platform> | null>>>(
+  platforms<const V extends Like<Record<string, Like<Platform> | null>>>(
     value: Checked<V, PlatformsProblem<V> | Repeated<Has, "platforms", KeysOf<V>>>,
   ): SdkcraftProjectBuilder<Has | "platforms" | Entries<"platforms", KeysOf<V>>> {
     return proceed(this, { op: "extend", key: "platforms", value });
@@ -101,7 +102,7 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    *
    * This model defines how a single value under the `platforms` key works for a project.
    */
-  platform<Name extends OrAnyText<BuildHost>, const V extends Like<Platform> | null = null>(
+  platform<Name extends OrAnyText<BuildHost>, const V extends Like<Platform> | null>(
     name: Checked<Name, PlatformEntryProblem<Name, V> | Repeated<Has, "platforms", Name>>,
     value?: Checked<V, PlatformProblem<Spelt<V>>>,
   ): SdkcraftProjectBuilder<Has | "platforms" | Entry<"platforms", Name>> {
@@ -120,7 +121,7 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    *
    * Adds to the entries that the builder already has.
    */
-  parts<const V extends Readonly<Record<string, Like<Part>>> | undefined>(
+  parts<const V extends Like<Record<string, Like<Part>>> | undefined>(
     value: Checked<V, PartsProblem<V> | Repeated<Has, "parts", KeysOf<V>>>,
   ): SdkcraftProjectBuilder<Has | Entries<"parts", KeysOf<V>>> {
     return proceed(this, { op: "extend", key: "parts", value });
@@ -133,7 +134,7 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    */
   part<Name extends string, const V extends Like<Part>>(
     name: Checked<Name, Repeated<Has, "parts", Name>>,
-    value: Checked<V, PartProblem<Spelt<V>>>,
+    value: CheckedVariant<V, PartProblem<Spelt<V>>>,
   ): SdkcraftProjectBuilder<Has | Entry<"parts", Name>> {
     return proceed(this, { op: "add", key: "parts", name, value });
   }

@@ -10,9 +10,10 @@ import type {
   SlotProblem,
   SlotsProblem,
 } from "../problems.js";
-import { Builder, type Knowing, proceed, withTag } from "../runtime/builder.js";
+import { type AnyBuilder, Builder, type FactsOf, proceed, withTag } from "../runtime/builder.js";
 import type {
   Checked,
+  CheckedVariant,
   Entries,
   Entry,
   KeysOf,
@@ -89,7 +90,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
    *
    * Adds to the entries that the builder already has.
    */
-  plugs<const V extends Readonly<Record<string, Like<Plug>>> | undefined>(
+  plugs<const V extends Like<Record<string, Like<Plug>>> | undefined>(
     value: Checked<V, PlugsProblem<V> | Repeated<Has, "plugs", KeysOf<V>>>,
   ): Builders<Has | Entries<"plugs", KeysOf<V>>>[K] {
     return proceed(this, { op: "extend", key: "plugs", value });
@@ -105,14 +106,14 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
       Name,
       PlugNameProblem<Name> | PlugEntryProblem<Name, V> | Repeated<Has, "plugs", Name>
     >,
-    value: Checked<V, PlugProblem<Spelt<V>>>,
+    value: CheckedVariant<V, PlugProblem<Spelt<V>>>,
   ): Builders<Has | Entry<"plugs", Name>>[K] {
     return proceed(this, { op: "add", key: "plugs", name, value });
   }
 
   /** Access to the host's cameras. */
-  cameraPlug<Facts extends string>(
-    this: Knowing<K, Facts> & Unless<Repeated<Facts, "plugs", "camera">>,
+  cameraPlug<Self extends AnyBuilder<K>>(
+    this: Self & Unless<Repeated<FactsOf<Self>, "plugs", "camera">>,
   ): Builders<Has | "plugs.camera">[K] {
     return proceed(this, {
       op: "add",
@@ -136,8 +137,8 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   }
 
   /** Access to the host's display server. */
-  desktopPlug<Facts extends string>(
-    this: Knowing<K, Facts> & Unless<Repeated<Facts, "plugs", "desktop">>,
+  desktopPlug<Self extends AnyBuilder<K>>(
+    this: Self & Unless<Repeated<FactsOf<Self>, "plugs", "desktop">>,
   ): Builders<Has | "plugs.desktop">[K] {
     return proceed(this, {
       op: "add",
@@ -148,8 +149,8 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   }
 
   /** Access to the host's GPUs. */
-  gpuPlug<Facts extends string>(
-    this: Knowing<K, Facts> & Unless<Repeated<Facts, "plugs", "gpu">>,
+  gpuPlug<Self extends AnyBuilder<K>>(
+    this: Self & Unless<Repeated<FactsOf<Self>, "plugs", "gpu">>,
   ): Builders<Has | "plugs.gpu">[K] {
     return proceed(this, { op: "add", key: "plugs", name: "gpu", value: { interface: "gpu" } });
   }
@@ -175,8 +176,8 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   }
 
   /** Access to the user's SSH agent. */
-  sshAgentPlug<Facts extends string>(
-    this: Knowing<K, Facts> & Unless<Repeated<Facts, "plugs", "ssh-agent">>,
+  sshAgentPlug<Self extends AnyBuilder<K>>(
+    this: Self & Unless<Repeated<FactsOf<Self>, "plugs", "ssh-agent">>,
   ): Builders<Has | "plugs.ssh-agent">[K] {
     return proceed(this, {
       op: "add",
@@ -187,7 +188,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   }
 
   /** The listening end of a tunnel, through which the SDK reaches a service on the host. */
-  tunnelPlug<Name extends string, const V extends Like<Omit<TunnelPlug, "interface">> = object>(
+  tunnelPlug<Name extends string, const V extends Like<Omit<TunnelPlug, "interface">>>(
     name: Checked<Name, PlugNameProblem<Name> | Repeated<Has, "plugs", Name>>,
     attributes?: Checked<V, PlugProblem<Spelt<V & { interface: "tunnel" }>>>,
   ): Builders<Has | Entry<"plugs", Name>>[K] {
@@ -204,7 +205,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
    *
    * Adds to the entries that the builder already has.
    */
-  slots<const V extends Readonly<Record<string, Like<Slot>>> | undefined>(
+  slots<const V extends Like<Record<string, Like<Slot>>> | undefined>(
     value: Checked<V, SlotsProblem<V> | Repeated<Has, "slots", KeysOf<V>>>,
   ): Builders<Has | Entries<"slots", KeysOf<V>>>[K] {
     return proceed(this, { op: "extend", key: "slots", value });
@@ -217,7 +218,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
    */
   slot<Name extends string, const V extends Like<Slot>>(
     name: Checked<Name, PlugNameProblem<Name> | Repeated<Has, "slots", Name>>,
-    value: Checked<V, SlotProblem<Spelt<V>>>,
+    value: CheckedVariant<V, SlotProblem<Spelt<V>>>,
   ): Builders<Has | Entry<"slots", Name>>[K] {
     return proceed(this, { op: "add", key: "slots", name, value });
   }
@@ -236,7 +237,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   }
 
   /** The dialled end of a tunnel, which offers one of the SDK's services to the host. */
-  tunnelSlot<Name extends string, const V extends Like<Omit<TunnelSlot, "interface">> = object>(
+  tunnelSlot<Name extends string, const V extends Like<Omit<TunnelSlot, "interface">>>(
     name: Checked<Name, PlugNameProblem<Name> | Repeated<Has, "slots", Name>>,
     attributes?: Checked<V, SlotProblem<Spelt<V & { interface: "tunnel" }>>>,
   ): Builders<Has | Entry<"slots", Name>>[K] {

@@ -20,22 +20,19 @@ interface State<K extends Kind, Has extends string> {
   readonly has?: (fact: Has) => void;
 }
 
-/** A builder, of which the compiler knows the facts `Has`, such as `"version" | "plugs.cache"`. */
-export interface Knowing<K extends Kind, Has extends string> {
-  readonly [STATE]: State<K, Has>;
+/** A builder of the kind, whatever the compiler knows of it. */
+export interface AnyBuilder<K extends Kind> {
+  readonly [STATE]: State<K, never>;
 }
 
 /** The facts that hold for every builder in a union. */
-type FactsOf<B> = [B] extends [{ readonly [STATE]: { has?: (fact: infer Has) => void } }]
+export type FactsOf<B> = [B] extends [{ readonly [STATE]: { has?: (fact: infer Has) => void } }]
   ? Extract<Has, string>
   : never;
 
-/** A builder whose required keys are all set. */
-type Finished<K extends Kind, Has extends string> = Knowing<K, Has> & Unless<Unfinished<Has>[K]>;
-
 /** A new builder with one more step. */
 export function proceed<K extends Kind, Facts extends string>(
-  builder: Knowing<K, never>,
+  builder: AnyBuilder<K>,
   step: Step,
 ): Builders<Facts>[K] {
   const { draft, next } = builder[STATE];
@@ -48,6 +45,7 @@ export function withTag(attributes: unknown, tag: Mapping): unknown {
   return isMapping(attributes) ? { ...attributes, ...tag } : attributes;
 }
 
+/** `Has` is the facts that the compiler knows, such as `"version" | "plugs.cache"`. */
 export abstract class Builder<K extends Kind, in Has extends string> {
   readonly [STATE]: State<K, Has>;
 
@@ -69,7 +67,7 @@ export abstract class Builder<K extends Kind, in Has extends string> {
    * @example
    * inProjectSdk("kit").apply((sdk) => (hasGpu ? sdk.gpuPlug() : sdk));
    */
-  apply<Next extends Knowing<K, never>>(
+  apply<Next extends AnyBuilder<K>>(
     steps: (builder: this) => Next,
   ): Builders<Has | FactsOf<Next>>[K] {
     const { draft, next } = steps(this)[STATE];
@@ -81,18 +79,22 @@ export abstract class Builder<K extends Kind, in Has extends string> {
    *
    * @throws DefinitionError with a diagnostic for every mistake.
    */
-  build<Facts extends string>(this: Finished<K, Facts>): Definitions[K] {
+  build<Self extends AnyBuilder<K>>(
+    this: Self & Unless<Unfinished<FactsOf<Self>>[K]>,
+  ): Definitions[K] {
     return finish(this[STATE].kind, this[STATE].draft).definition;
   }
 
   /** The definition, as YAML. Throws as `build()` does. */
-  toYaml<Facts extends string>(this: Finished<K, Facts>): string {
+  toYaml<Self extends AnyBuilder<K>>(this: Self & Unless<Unfinished<FactsOf<Self>>[K]>): string {
     const { kind, draft } = this[STATE];
     return stringify(kind, finish(kind, draft).definition);
   }
 
   /** The text of the definition and of each hook, by relative path. Throws as `build()` does. */
-  files<Facts extends string>(this: Finished<K, Facts>): Record<string, string> {
+  files<Self extends AnyBuilder<K>>(
+    this: Self & Unless<Unfinished<FactsOf<Self>>[K]>,
+  ): Record<string, string> {
     return finish(this[STATE].kind, this[STATE].draft).files();
   }
 }

@@ -18,17 +18,24 @@ export interface Finding {
 export class TooManyErrors extends Error {}
 
 export class Findings {
-  readonly list: Finding[] = [];
+  readonly #list: Finding[] = [];
   #errors = 0;
   /** True for a path with an error of its own, false for one with an error further in. */
   readonly #faulty = new Map<string, boolean>();
 
   add(code: RuleCode, path: Path, details: Details, atKey: boolean, hint?: string): void {
     const diagnostic = diagnose(code, path, details, hint);
-    this.list.push({ diagnostic, atKey });
+    this.#list.push({ diagnostic, atKey });
     if (!isError(diagnostic)) return;
     this.blame(path);
     if (++this.#errors >= limits.errors) throw new TooManyErrors();
+  }
+
+  /** Leaves out a warning about a value that turned out to have an error too. */
+  all(): Finding[] {
+    return this.#list.filter(
+      ({ diagnostic }) => isError(diagnostic) || !this.hasErrorAt(diagnostic.path),
+    );
   }
 
   /** Counts the path as reported, as when its key is there but misspelt. */

@@ -4,7 +4,7 @@
 
 /** False for `string`, and for a template such as `` `cache-${number}` ``. */
 export type IsLiteral<V extends string | number> =
-  Record<never, never> extends Record<V, true> ? false : true;
+  Record<never, true> extends Record<V, true> ? false : true;
 
 type Characters<S> = S extends `${infer First}${infer Rest}` ? First | Characters<Rest> : never;
 type Digit = Characters<"0123456789">;

@@ -106,12 +106,11 @@ function builderClass(
         statements: [`super(${id}, draft, (next) => new ${name}(next));`],
       },
     ],
-    methods: methods.map(({ facts, parameters = [], ...method }) => ({
+    methods: methods.map(({ facts, typeParameters, ...method }) => ({
       ...method,
-      parameters: parameters.map((each) => ({
-        ...each,
-        type: String(each.type).replace("Knowing<K,", `Knowing<${id},`),
-      })),
+      typeParameters: typeParameters.map((each) =>
+        each.replace("AnyBuilder<K>", `AnyBuilder<${id}>`),
+      ),
       returnType: `${name}<${facts}>`,
     })),
   };

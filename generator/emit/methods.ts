@@ -6,7 +6,12 @@ import { enumerationOf, fixedNameOf, isNamed, requirementsOf } from "../model/sh
 import { commentText, docOf, docs, literal } from "./code.js";
 import { type ProblemTypes, unionOf } from "./problems.js";
 
-export type MethodCode = Omit<MethodDeclarationStructure, "kind" | "returnType"> & {
+export type MethodCode = Omit<
+  MethodDeclarationStructure,
+  "kind" | "returnType" | "typeParameters"
+> & {
+  /** These may mention `K`, the kind. */
+  readonly typeParameters: string[];
   /** What the compiler knows of the builder that the method returns. */
   readonly facts: string;
 };
@@ -36,7 +41,7 @@ function bareInputType(shape: Shape): string {
     case "map": {
       const keyType = enumerationOf(shape.key)?.constant?.type;
       const record = `Record<${keyType ?? "string"}, ${inputType(shape.value)}>`;
-      return keyType ? `Like<${record}>` : `Readonly<${record}>`;
+      return keyType || isNamed(shape.value) ? `Like<${record}>` : `Readonly<${record}>`;
     }
     default:
       return isNamed(shape) ? `Like<${shape.name}>` : shape.type;
@@ -73,8 +78,8 @@ function proceed(op: string, key: string, rest: string): string[] {
   return [`return proceed(this, { op: "${op}", key: ${literal(key)}, ${rest} });`];
 }
 
-function checked(name: string, type: string, problems: readonly string[]): Parameter {
-  return { name, type: `Checked<${type}, ${unionOf(problems)}>` };
+function checked(name: string, type: string, problems: readonly string[], as = "Checked"): Parameter {
+  return { name, type: `${as}<${type}, ${unionOf(problems)}>` };
 }
 
 function fieldMethod({ field }: Method, { kind, key, has, problems }: Context): Body {
@@ -104,12 +109,13 @@ function entryMethod(map: MapShape, context: Context): Body {
   const { kind, key, has, problems } = context;
   const { nullable } = map.value;
   const keyType = map.checks.find((check) => check.is === "nullOnlyFor")?.constant.type;
-  const value = checked("value", "V", problems.value(map.value, "V", key, kind));
+  const found = problems.value(map.value, "V", key, kind);
+  const value = checked("value", "V", found, map.value.type === "tagged" ? "CheckedVariant" : undefined);
   return {
     docs: [[commentText([`Adds one of the \`${key}\`.`]), docOf(map.value)].join("\n\n").trim()],
     typeParameters: [
       `Name extends ${keyType ? `OrAnyText<${keyType}>` : "string"}`,
-      `const V extends ${inputType(map.value)}${nullable ? " = null" : ""}`,
+      `const V extends ${inputType(map.value)}`,
     ],
     parameters: [nameParameter(map, "V", context), { ...value, hasQuestionToken: nullable }],
     facts: `${has} | Entry<${literal(key)}, Name>`,
@@ -128,19 +134,19 @@ function variantMethod({ map, variant }: Method & { sets: "variant" }, context: 
   const attributesType = `Like<Omit<${variant.name}, ${literal(union?.tag)}>>`;
   const attributes = checked("attributes", "V", problems.value(map.value, `V & ${tag}`, key, kind));
   const value = takesAttributes ? `withTag(attributes, ${tag})` : tag;
-  const repeated = `Unless<Repeated<Facts, ${literal(key)}, ${literal(fixedName ?? "")}>>`;
+  const repeated = `Unless<Repeated<FactsOf<Self>, ${literal(key)}, ${literal(fixedName ?? "")}>>`;
   return {
     docs: docs(docOf(variant)),
     typeParameters: [
-      fixedName === undefined ? "Name extends string" : "Facts extends string",
+      fixedName === undefined ? "Name extends string" : "Self extends AnyBuilder<K>",
       ...(takesAttributes
-        ? [`const V extends ${attributesType}${isOptional ? " = object" : ""}`]
+        ? [`const V extends ${attributesType}`]
         : []),
     ],
     parameters: [
       fixedName === undefined
         ? nameParameter(map, undefined, context)
-        : { name: "this", type: `Knowing<K, Facts> & ${repeated}` },
+        : { name: "this", type: `Self & ${repeated}` },
       ...(takesAttributes ? [{ ...attributes, hasQuestionToken: isOptional }] : []),
     ],
     facts:

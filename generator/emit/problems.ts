@@ -53,7 +53,7 @@ export class ProblemTypes {
     const refusals = [
       ...compilerChecks(shape, kind).flatMap((check) =>
         check.is === "nullOnlyFor" && check.constant.type
-          ? `([V] extends [null] ? (L extends ${check.constant.type} ? never : ${sentenceOf(check, shape.key, words)}) : never)`
+          ? `LeftOut<V, L extends ${check.constant.type} ? never : ${sentenceOf(check, shape.key, words)}>`
           : [],
       ),
       ...variants.flatMap(([tag, variant]) =>
@@ -91,11 +91,12 @@ export class ProblemTypes {
     });
     const unfinished = kinds.map(({ id, root, startsWith, label }) => {
       const groups = requirementsOf(root).filter((keys) => !keys.includes(startsWith));
-      const members = groups.map((keys) => {
-        const sentence = `${label} needs ${listOf(keys.map(quoted))} before it is built`;
-        return `Unset<Has, ${keys.map(literal).join(" | ")}, ${literal(sentence)}>`;
+      const unset = groups.map((keys) => {
+        const words = literal(listOf(keys.map(quoted)));
+        return `\${Unset<Has, ${keys.map(literal).join(" | ")}, ${words}>}`;
       });
-      return { name: literal(id), type: unionOf(members) };
+      const type = unset.length > 0 ? `Needs<${literal(label)}, \`${unset.join("")}\`>` : "never";
+      return { name: literal(id), type };
     });
     return {
       path: "problems.ts",

@@ -2,16 +2,20 @@
 import { inOctal } from "../../templates/runtime/text.js";
 import { isInteger, isMapping, isString } from "../../templates/runtime/values.js";
 import type { Model, Pattern } from "../model/model.js";
+import { lowerFirst } from "../model/names.js";
 import { allShapes } from "../model/shapes.js";
 import { Code, commentText, literal, patternTemplate, regExp, type SourceModule } from "./code.js";
 import { constant, typeAlias } from "./morph.js";
 
 export function emitTables({ kinds, constants }: Model): SourceModule {
-  const facts = kinds.map(
-    ({ id, label, reader, startsWith, locations, file, hooks, recognisedBy }) => {
-      return [id, { label, reader, startsWith, locations, file, hooks, recognisedBy }] as const;
-    },
-  );
+  const facts = kinds.map((kind) => {
+    const { label, reader, startsWith, locations, file, hooks, recognisedBy } = kind;
+    const builder = lowerFirst(kind.type);
+    return [
+      kind.id,
+      { label, builder, reader, startsWith, locations, file, hooks, recognisedBy },
+    ] as const;
+  });
   return {
     path: "tables.ts",
     summary: "The facts about the format that the rule tables hold.",

@@ -121,4 +121,5 @@ hints:
     text: Only the system SDK has a {text} slot. To use it, declare a plug.
   - code: wrong-type
     on: [plugs, slots]
+    when: ^\[
     text: Write each entry as a name with a colon and no dash before it.

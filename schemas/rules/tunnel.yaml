@@ -187,7 +187,7 @@ rules:
 hints:
   - code: yaml-syntax
     on: [(root)]
-    when: \bendpoint:[ \t]+[\[@]
+    when: \bendpoint:[ \t]+[@[]
     text: &quote Quote an endpoint that starts with [ or @.
   - code: wrong-type
     on: *endpoints

@@ -10,7 +10,8 @@ import { copyOf, isListed, isMapping, isString, put } from "./values.js";
 
 export type Step =
   | { readonly op: "from"; readonly value: unknown }
-  | { readonly op: "set" | "extend"; readonly key: string; readonly value: unknown }
+  | { readonly op: "set"; readonly key: string; readonly value: unknown }
+  | { readonly op: "extend"; readonly key: string; readonly value: unknown }
   | { readonly op: "add"; readonly key: string; readonly name: string; readonly value: unknown }
   | { readonly op: "hook"; readonly name: string; readonly value: unknown };
 
@@ -70,8 +71,8 @@ function replay(kind: Kind, last: Draft): Replay {
     else if (step.op === "set") setField(state, step.key, value);
     else if (step.op === "extend") addEntries(state, step.key, value);
     else if (step.op === "add") addEntry(state, step.key, step.name, value);
-    else if (step.op === "hook" && "field" in hooks) addEntry(state, hooks.field, step.name, value);
-    else if (step.op === "hook") addScript(state, step.name, value);
+    else if ("field" in hooks) addEntry(state, hooks.field, step.name, value);
+    else addScript(state, step.name, value);
   }
   return state;
 }

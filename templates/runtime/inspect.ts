@@ -30,13 +30,13 @@ export function inspect(shape: Shape, kind: Kind, value: unknown): Finding[] {
   const inspector = new Inspector(kind);
   try {
     inspector.visit(shape, value, []);
-    return inspector.findings.list;
+    return inspector.findings.all();
   } catch (error) {
     const diagnostic =
       error instanceof TooManyErrors
         ? diagnose("too-many-problems", [], { limit: String(limits.errors) })
         : diagnose("unreadable-value", [], { cause: describeThrown(error) });
-    return [...inspector.findings.list, { diagnostic, atKey: false }];
+    return [...inspector.findings.all(), { diagnostic, atKey: false }];
   }
 }
 

@@ -5,21 +5,44 @@
 import type { IsLiteral } from "./literals.js";
 
 /** The argument's own type, or else the sentence, which the compiler's message then quotes. */
-export type Checked<V, Problem> = [Problem] extends [never] ? V : Problem;
+export type Checked<V, Problem> = [Problem] extends [never]
+  ? V
+  : [Extract<V, Uninferred>] extends [never]
+    ? Problem
+    : V;
+
+/** The same, but it keeps the tag's literal type, by which an editor picks the keys to offer. */
+export type CheckedVariant<V, Problem> = [Problem] extends [never] ? V : V & Refused<Problem>;
+
+declare const MARK: unique symbol;
+
+/** Marks a constraint, which is what `V` is when it is left out or an editor is completing it. */
+interface Uninferred {
+  readonly [MARK]: true;
+}
+
+/** The sentence, when an argument is null or left out. */
+export type LeftOut<V, Sentence> = 0 extends 1 & V
+  ? never
+  : [V] extends [null]
+    ? Sentence
+    : [Extract<V, Uninferred>] extends [never]
+      ? never
+      : Sentence;
 
 /** No constraint, or else the sentence. For refusing a call through its `this`. */
 export type Unless<Problem> = [Problem] extends [never] ? unknown : Problem;
 
-/** The type of a method that this kind does not have. Calling it quotes the sentence. */
+/** A type that nothing has, such as that of a method which this kind lacks. */
 export interface Refused<Sentence> {
-  readonly because: Sentence;
+  readonly [MARK]: Sentence;
 }
 
 /** Any text, with `T` offered for completion. */
-export type OrAnyText<T> = T | (string & Record<never, never>);
+export type OrAnyText<T> = T | (string & {});
 
 /** Any object, with the keys of `T` offered for completion. A problem type does the checking. */
-export type Like<T> = Partial<T> | object;
+export type Like<T> = Partial<T> | object | Uninferred;
 
 /** Takes `unknown` too, while it keeps the completions of `T`. */
 export type OrUnknown<T> = T | NonNullable<unknown> | null | undefined;
@@ -40,7 +63,7 @@ export type ValuesOf<V> = V extends object ? V[keyof V] : never;
 export type ItemsOf<V> = V extends readonly (infer Item)[] ? Item : never;
 
 type RequiredKeys<T> = {
-  [Key in keyof T]-?: Record<never, never> extends Pick<T, Key> ? never : Key;
+  [Key in keyof T]-?: object extends Pick<T, Key> ? never : Key;
 }[keyof T];
 
 /** `T` as a variable would hold it. What lies inside an object is left to its own problem type. */
@@ -120,8 +143,15 @@ export type Lacking<V, Key, Sentence> = V extends unknown
     : never
   : never;
 
-/** The sentence, when a builder knows none of the facts. */
-export type Unset<Has, Facts, Sentence> = [Facts & Has] extends [never] ? Sentence : never;
+/** The words, after a comma, when a builder knows none of the facts. */
+export type Unset<Has, Facts, Words extends string> = [Facts & Has] extends [never]
+  ? `, ${Words}`
+  : "";
+
+/** One sentence for all that is `Unset`. */
+export type Needs<Owner extends string, List> = List extends `, ${infer Keys}`
+  ? `${Owner} cannot be built until it has ${Keys}`
+  : never;
 
 /** The fact that a section has an entry of this name, if the name is one certain literal. */
 export type Entry<Section extends string, Name, All = Name> = Name extends unknown

@@ -1,0 +1,36 @@
+import js from "@eslint/js";
+import regexp from "eslint-plugin-regexp";
+import { defineConfig } from "eslint/config";
+import typescript from "typescript-eslint";
+
+export default defineConfig(
+  { ignores: ["dist", "generated/runtime"] },
+  js.configs.recommended,
+  typescript.configs.strictTypeChecked,
+  {
+    languageOptions: { parserOptions: { projectService: { allowDefaultProject: ["*.js"] } } },
+    plugins: { regexp },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      // The type-level checks use `{}` on purpose, to tell literals from wider types.
+      "@typescript-eslint/no-generated-empty-object-type": "off",
+      "@typescript-eslint/consistent-type-imports": "error",
+    },
+  },
+  {
+    // These run on users' input, so no pattern may be worse than linear.
+    files: ["generated/**", "src/**", "templates/**"],
+    rules: {
+      "regexp/no-super-linear-backtracking": "error",
+      "regexp/no-super-linear-move": "error",
+    },
+  },
+  {
+    files: ["test/**", "examples/**"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": "off",
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+    },
+  },
+  { files: ["**/*.js"], extends: [typescript.configs.disableTypeChecked] },
+);

@@ -1,0 +1,12 @@
+export default {
+  roots: ["<rootDir>/test"],
+  extensionsToTreatAsEsm: [".ts"],
+  moduleNameMapper: {
+    "^workshop-defs$": "<rootDir>/src/index.ts",
+    "^workshop-defs/node$": "<rootDir>/src/node/index.ts",
+    "^(\\.{1,2}/.*)\\.js$": "$1",
+  },
+  transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  // Some tests run the compiler or npm. None measures time.
+  testTimeout: 300_000,
+};

@@ -1,0 +1,52 @@
+import { join } from "node:path";
+import ts from "typescript";
+import { ROOT } from "./project.js";
+
+/** A strict project of a user's, with `workshop-defs` mapped to the source. */
+const OPTIONS: ts.CompilerOptions = {
+  strict: true,
+  target: ts.ScriptTarget.ES2022,
+  lib: ["lib.es2023.d.ts"],
+  module: ts.ModuleKind.Preserve,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  skipLibCheck: true,
+  types: ["node"],
+  typeRoots: [join(ROOT, "node_modules/@types")],
+  paths: {
+    "workshop-defs": [join(ROOT, "src/index.ts")],
+    "workshop-defs/node": [join(ROOT, "src/node/index.ts")],
+  },
+};
+
+/** An editor's view of some files that exist only in memory, by path within the checkout. */
+export function editorFor(sources: Record<string, string>) {
+  const pathOf = (name: string) => join(ROOT, "virtual", name);
+  const files = new Map(Object.entries(sources).map(([name, text]) => [pathOf(name), text]));
+  const readFile = (path: string) => files.get(path) ?? ts.sys.readFile(path);
+  const service = ts.createLanguageService({
+    getCompilationSettings: () => OPTIONS,
+    getCurrentDirectory: () => ROOT,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [...files.keys()],
+    getScriptVersion: () => "1",
+    getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(readFile(path) ?? ""),
+    fileExists: (path) => files.has(path) || ts.sys.fileExists(path),
+    readFile,
+  });
+  const offsetOf = (name: string, mark: string) => (sources[name] ?? "").indexOf(mark);
+  return {
+    errors: (name: string) =>
+      [
+        ...service.getSyntacticDiagnostics(pathOf(name)),
+        ...service.getSemanticDiagnostics(pathOf(name)),
+      ].map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n")),
+    completionsAt: (name: string, mark: string) =>
+      service
+        .getCompletionsAtPosition(pathOf(name), offsetOf(name, mark), {})
+        ?.entries.map((each) => each.name),
+    docAt: (name: string, mark: string) =>
+      ts.displayPartsToString(
+        service.getQuickInfoAtPosition(pathOf(name), offsetOf(name, mark))?.documentation,
+      ),
+  };
+}

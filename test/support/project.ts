@@ -1,0 +1,61 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { readFolder } from "../../generator/files.js";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+
+export function readProjectFile(path: string) {
+  return readFileSync(join(ROOT, path), "utf8").replaceAll("\r\n", "\n");
+}
+
+const scratches: string[] = [];
+
+afterAll(() => {
+  for (const folder of scratches) rmSync(folder, { recursive: true, force: true });
+});
+
+/** A folder outside the checkout, removed when the test file ends. */
+export function scratch(files: Record<string, string | Uint8Array> = {}) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "workshop-defs-")));
+  scratches.push(folder);
+  writeFiles(folder, files);
+  return folder;
+}
+
+export function writeFiles(folder: string, files: Record<string, string | Uint8Array>) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+}
+
+export function filesIn(folder: string) {
+  return Object.fromEntries(readFolder(folder));
+}
+
+interface RunOptions {
+  cwd?: string;
+  input?: string | Uint8Array;
+  env?: Record<string, string>;
+}
+
+export function run(command: string, args: string[], { env, ...options }: RunOptions = {}) {
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    cwd: ROOT,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+    env: { ...process.env, ...env },
+    ...options,
+  });
+  return { status, stdout, stderr };
+}
+
+export const CLI = join(ROOT, "dist/cli.cjs");
+
+/** Runs the built command. */
+export function cli(cwd: string, args: string[], options: RunOptions = {}) {
+  return run(process.execPath, [CLI, ...args], { cwd, ...options });
+}
