@@ -1,0 +1,33 @@
+/** Careful reads of the file system. */
+import { closeSync, openSync, readSync, type Stats, statSync } from "node:fs";
+import { limits } from "../../generated/tables.js";
+
+/** Whether this is one of Node's errors about a file. They may come from another realm. */
+export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
+  return typeof error === "object" && error !== null && "syscall" in error;
+}
+
+/** What a path leads to, or nothing if it is missing, a broken link or a loop of links. */
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch (error) {
+    if (isSystemError(error) && /^(?:ENOENT|ENOTDIR|ELOOP)$/.test(error.code ?? ""))
+      return undefined;
+    throw error;
+  }
+}
+
+/** At most one byte more than `parse` takes, which is enough for it to refuse the file. */
+export function readUpToLimit(path: string): Uint8Array {
+  const buffer = Buffer.allocUnsafe(limits.bytes + 1);
+  const file = openSync(path, "r");
+  try {
+    let [length, count] = [0, 0];
+    while ((count = readSync(file, buffer, length, buffer.length - length, null)) > 0)
+      length += count;
+    return buffer.subarray(0, length);
+  } finally {
+    closeSync(file);
+  }
+}

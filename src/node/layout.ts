@@ -1,0 +1,72 @@
+/** Checks the files around a definition. */
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { diagnose, type Diagnostic } from "../../generated/runtime/diagnostic.js";
+import { nearest } from "../../generated/runtime/suggest.js";
+import { show } from "../../generated/runtime/text.js";
+import { isListed, isMapping, isString } from "../../generated/runtime/values.js";
+import { hookNames, kinds } from "../../generated/tables.js";
+import { statOf } from "./disk.js";
+import type { Location } from "./locations.js";
+
+export interface FileDiagnostic extends Diagnostic {
+  file: string;
+}
+
+/** The path of another of the kind's places, for the SDK whose definition is `file`. */
+function beside(file: string, { template, name = "" }: Location, other: string): string {
+  const up = template.split("/").map(() => "..");
+  return join(
+    file,
+    ...up,
+    other.replace(/\{\w+\}/, () => name),
+  );
+}
+
+export function hooksFolderOf(file: string, location: Location): string | undefined {
+  const { hooks } = kinds[location.kind];
+  return "folder" in hooks ? beside(file, location, hooks.folder) : undefined;
+}
+
+export function checkFolderName({ kind, name }: Location, data: unknown): Diagnostic[] {
+  const key = kinds[kind].startsWith;
+  const given = isMapping(data) ? data[key] : undefined;
+  if (name === undefined || !isString(given) || given === name) return [];
+  return [diagnose("folder-mismatch", [key], { value: show(given), other: show(name) })];
+}
+
+function about(file: string, diagnostic: Diagnostic): FileDiagnostic {
+  return { file, ...diagnostic, line: 1, column: 1 };
+}
+
+export function checkNeighbours(file: string, location: Location): FileDiagnostic[] {
+  const places: readonly string[] = kinds[location.kind].locations;
+  const rivals = places
+    .slice(0, places.indexOf(location.template))
+    .map((place) => beside(file, location, place))
+    .filter((path) => statOf(path)?.isFile())
+    .map((path) => about(file, diagnose("rival-definition", [], { other: show(path) })));
+  const folder = hooksFolderOf(file, location);
+  return [...rivals, ...(folder === undefined ? [] : checkHooks(folder))];
+}
+
+function checkHooks(folder: string): FileDiagnostic[] {
+  const stats = statOf(folder);
+  if (stats === undefined) return [];
+  if (!stats.isDirectory())
+    return [about(folder, diagnose("hooks-not-folder", [], { value: show("hooks") }))];
+  const names = readdirSync(folder).sort();
+  return names.flatMap((name) => {
+    const path = join(folder, name);
+    const notRun = (cause: string, hint?: string): FileDiagnostic =>
+      about(path, diagnose("hook-not-run", [], { value: show(name), cause }, hint));
+    if (isListed(hookNames, name))
+      return statOf(path)?.isFile() ? [] : notRun("it is not a regular file");
+    // Other files may be helpers, so only a name that is near a hook's is worth a word.
+    const stem = name.replace(/\.\w+$/, "");
+    const meant = stem.includes("-") || stem.length > 6 ? nearest(stem, hookNames) : undefined;
+    return meant === undefined
+      ? []
+      : notRun("no hook has this name", `Did you mean ${show(meant)}?`);
+  });
+}

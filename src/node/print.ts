@@ -1,0 +1,133 @@
+/** Prints a definition as the builder calls that make it. */
+import {
+  type MapShape,
+  own,
+  readingOf,
+  type Shape,
+  shapeFor,
+} from "../../generated/runtime/shape.js";
+import { camelCase, escapeUnprintable, inOctal } from "../../generated/runtime/text.js";
+import { isList, isMapping, isString, type Mapping } from "../../generated/runtime/values.js";
+import { shapes } from "../../generated/shapes.js";
+import { kinds } from "../../generated/tables.js";
+import type { Kind } from "../../generated/types.js";
+
+const WIDTH = 100;
+const ANYTHING: Shape = { type: "any" };
+
+/** A value to print, and the shape that says how. */
+type Argument = readonly [value: unknown, shape?: Shape];
+type Call = readonly [method: string, ...Argument[]];
+
+export function printBuilder(
+  kind: Kind,
+  definition: Mapping,
+  scripts: Mapping,
+  indent: string,
+): string {
+  const { builder, startsWith, hooks } = kinds[kind];
+  const { fields } = shapes[kind];
+  const entries = Object.entries(definition).filter(([key]) => key !== startsWith);
+  const name = definition[startsWith];
+
+  // Keys that the format does not have, which a built SDK may, have no method.
+  const extra = entries.filter(([key]) => !own(fields, key));
+  const isNameFixed = own(fields, startsWith)?.checks?.some(({ is }) => is === "oneOf");
+  const start: Call =
+    extra.length > 0
+      ? [`${builder}.from`, [Object.fromEntries([[startsWith, name], ...extra])]]
+      : isNameFixed
+        ? [builder]
+        : [builder, [name]];
+
+  const calls = entries.flatMap(([key, value]): Call[] => {
+    const shape = own(fields, key);
+    if (shape === undefined) return [];
+    if (shape.type !== "map" || !isMapping(value) || Object.keys(value).length === 0) {
+      return [[`.${camelCase(key)}`, [value, shape]]];
+    }
+    if ("field" in hooks && key === hooks.field) return hookCalls(value);
+    return shape.entry === undefined
+      ? [[`.${camelCase(key)}`, [value, shape]]]
+      : Object.entries(value).map(([label, entry]) => entryCall(shape, label, entry));
+  });
+  const inner = `${indent}  `;
+  const chain = [...calls, ...hookCalls(scripts)].map(
+    (call) => `\n${inner}${printCall(kind, call, inner)}`,
+  );
+  return printCall(kind, start, indent) + chain.join("");
+}
+
+function hookCalls(scripts: Mapping): Call[] {
+  return Object.entries(scripts).map(([name, script]) => [".hook", [name], [script]]);
+}
+
+function entryCall(
+  { entry = "", value: shape, methodPerVariant }: MapShape,
+  name: string,
+  value: unknown,
+): Call {
+  if (!methodPerVariant || shape.type !== "tagged" || !isMapping(value)) {
+    const method = `.${camelCase(entry)}`;
+    return value === null ? [method, [name]] : [method, [name], [value, shape]];
+  }
+  const { [shape.tag]: tag, ...attributes } = value;
+  const variant = own(shape.variants, tag) ?? ANYTHING;
+  const isNameFixed = variant.checks?.some(({ is }) => is === "named");
+  return [
+    `.${camelCase(`${String(tag)}-${entry}`)}`,
+    ...(isNameFixed ? [] : [[name] as const]),
+    ...(Object.keys(attributes).length > 0 ? [[attributes, variant] as const] : []),
+  ];
+}
+
+function printCall(kind: Kind, [method, ...values]: Call, indent: string): string {
+  const start = values.slice(0, -1).map(([value]) => `${printText(String(value))}, `);
+  const opening = `${method}(${start.join("")}`;
+  const [value, shape = ANYTHING] = values.at(-1) ?? [];
+  if (values.length === 0) return `${opening})`;
+  return `${opening}${printValue(kind, value, shape, indent, opening.length + 2)})`;
+}
+
+/** On one line if that fits, given the columns that are `taken` beside the indent. */
+function printValue(
+  kind: Kind,
+  value: unknown,
+  declared: Shape,
+  indent: string,
+  taken: number,
+): string {
+  const shape = shapeFor(declared, value) ?? ANYTHING;
+  if (isString(value)) return printText(value);
+  if (typeof value === "number" && readingOf(shape, "octal", kind)) return inOctal(value);
+  if (!isList(value) && !isMapping(value)) return String(value);
+
+  const inner = `${indent}  `;
+  const items = Object.entries(value).map(([key, item]) => {
+    const label = isList(value) ? "" : `${printKey(key)}: `;
+    return label + printValue(kind, item, shapeWithin(shape, key), inner, label.length + 1);
+  });
+  const [open, close, pad] = isList(value)
+    ? ["[", "]", ""]
+    : ["{", "}", items.length > 0 ? " " : ""];
+  const line = open + pad + items.join(", ") + pad + close;
+  if (!line.includes("\n") && indent.length + taken + line.length <= WIDTH) return line;
+  return `${open}\n${items.map((item) => `${inner}${item},\n`).join("")}${indent}${close}`;
+}
+
+function shapeWithin(shape: Shape, key: string): Shape {
+  return (shape.type === "object" ? own(shape.fields, key) : undefined) ?? ANYTHING;
+}
+
+function printKey(key: string): string {
+  // Written plainly, this key would set the object's prototype.
+  if (key === "__proto__") return '["__proto__"]';
+  return /^[a-z_$][\w$]*$/i.test(key) ? key : escapeUnprintable(JSON.stringify(key));
+}
+
+/** Several lines become a template literal, in which nothing is left to interpolate. */
+function printText(text: string): string {
+  if (!text.trimEnd().includes("\n")) return escapeUnprintable(JSON.stringify(text));
+  const escaped = text.replace(/[\\`]|\$(?=\{)/g, "\\$&");
+  return `\`${escaped.replace(/[^\n\t]+/g, escapeUnprintable)}\``;
+}
