@@ -15,8 +15,6 @@ export interface Finding {
   readonly atKey: boolean;
 }
 
-export class TooManyErrors extends Error {}
-
 export class Findings {
   readonly #list: Finding[] = [];
   #errors = 0;
@@ -28,7 +26,13 @@ export class Findings {
     this.#list.push({ diagnostic, atKey });
     if (!isError(diagnostic)) return;
     this.blame(path);
-    if (++this.#errors >= limits.errors) throw new TooManyErrors();
+    this.#errors++;
+    if (this.isFull) throw new RangeError("Too many errors");
+  }
+
+  /** Once it is, `add` throws, to end the walk. */
+  get isFull(): boolean {
+    return this.#errors >= limits.errors;
   }
 
   /** Leaves out a warning about a value that turned out to have an error too. */

@@ -1,6 +1,6 @@
 /** Spells each check as a condition for the guards. */
-import type { Check, Shape, Value } from "../model/model.js";
-import { exactValuesOf, prefixesOf } from "../model/shapes.js";
+import type { Check, Shape } from "../model/model.js";
+import { exactValuesOf, type ListCheck, prefixesOf } from "../model/shapes.js";
 import { literal, member } from "./code.js";
 import { patternReference } from "./tables.js";
 
@@ -15,12 +15,13 @@ export function allOf(conditions: readonly string[]): string {
   return conditions.length === 0 ? "true" : conditions.join(" && ");
 }
 
-function isAmong(subject: string, values: readonly Value[], negate = false): string {
+function isAmong(subject: string, check: ListCheck): string {
+  const negate = check.is === "noneOf";
   const tests = [
-    ...exactValuesOf(values).map(
+    ...exactValuesOf(check).map(
       (value) => `${subject} ${negate ? "!==" : "==="} ${literal(value)}`,
     ),
-    ...prefixesOf(values).map(
+    ...prefixesOf(check).map(
       (prefix) => `${negate ? "!" : ""}${subject}.startsWith(${literal(prefix)})`,
     ),
   ];
@@ -36,7 +37,7 @@ export function conditionsOf(check: Check, shape: Shape, subject: string): strin
       const negate = check.is === "noneOf";
       return check.constant && check.values.length > MOST_INLINE_VALUES
         ? [`${negate ? "!" : ""}isListed(${check.constant.name}, ${subject})`]
-        : [isAmong(subject, check.values, negate)];
+        : [isAmong(subject, check)];
     }
     case "matches":
     case "avoids":

@@ -70,8 +70,8 @@ class SchemaWriter {
   #spellings(shape: Shape, typed: boolean): Schema[] {
     const { id, reader } = this.kind;
     if (shape.type === "boolean") {
-      const { yes, no, numbers } = booleanWords[reader];
-      return [{ enum: [...yes, ...no, ...(numbers ? [0, 1] : [])] }];
+      const { yes, no, lax } = booleanWords[reader];
+      return [{ enum: [...yes, ...no, ...(lax ? [0, 1] : [])] }];
     }
     if (shape.type === "integer") return [{ type: "string", pattern: INTEGER_TEXT.source }];
     if (shape.type !== "string") return [];

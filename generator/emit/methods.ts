@@ -78,7 +78,12 @@ function proceed(op: string, key: string, rest: string): string[] {
   return [`return proceed(this, { op: "${op}", key: ${literal(key)}, ${rest} });`];
 }
 
-function checked(name: string, type: string, problems: readonly string[], as = "Checked"): Parameter {
+function checked(
+  name: string,
+  type: string,
+  problems: readonly string[],
+  as = "Checked",
+): Parameter {
   return { name, type: `${as}<${type}, ${unionOf(problems)}>` };
 }
 
@@ -110,7 +115,12 @@ function entryMethod(map: MapShape, context: Context): Body {
   const { nullable } = map.value;
   const keyType = map.checks.find((check) => check.is === "nullOnlyFor")?.constant.type;
   const found = problems.value(map.value, "V", key, kind);
-  const value = checked("value", "V", found, map.value.type === "tagged" ? "CheckedVariant" : undefined);
+  const value = checked(
+    "value",
+    "V",
+    found,
+    map.value.type === "tagged" ? "CheckedVariant" : undefined,
+  );
   return {
     docs: [[commentText([`Adds one of the \`${key}\`.`]), docOf(map.value)].join("\n\n").trim()],
     typeParameters: [
@@ -139,9 +149,7 @@ function variantMethod({ map, variant }: Method & { sets: "variant" }, context: 
     docs: docs(docOf(variant)),
     typeParameters: [
       fixedName === undefined ? "Name extends string" : "Self extends AnyBuilder<K>",
-      ...(takesAttributes
-        ? [`const V extends ${attributesType}`]
-        : []),
+      ...(takesAttributes ? [`const V extends ${attributesType}`] : []),
     ],
     parameters: [
       fixedName === undefined

@@ -1,7 +1,7 @@
 /** Spells each check in standard JSON Schema keywords, where they can say it. */
 import { isListed, isString } from "../../templates/runtime/values.js";
-import type { Check, Shape, Value } from "../model/model.js";
-import { exactValuesOf, prefixesOf } from "../model/shapes.js";
+import type { Check, Shape } from "../model/model.js";
+import { exactValuesOf, type ListCheck, prefixesOf } from "../model/shapes.js";
 import { escapeForPattern } from "../tables/vocabulary.js";
 
 export type Schema = Readonly<Record<string, unknown>>;
@@ -28,8 +28,8 @@ export function choice(options: readonly Schema[]): Schema {
   return only && !second ? only : { anyOf: options };
 }
 
-function among(values: readonly Value[]): Schema {
-  const [exact, prefixes] = [exactValuesOf(values), prefixesOf(values)];
+function among(check: ListCheck): Schema {
+  const [exact, prefixes] = [exactValuesOf(check), prefixesOf(check)];
   if (prefixes.length === 0) return { enum: exact };
   const whole = exact.filter(isString).map((value) => `${escapeForPattern(value)}$`);
   return { pattern: `^(?:${[...whole, ...prefixes.map(escapeForPattern)].join("|")})` };
@@ -56,9 +56,9 @@ const NUMBER_LIMITS = {
 export function keywordsOf(check: Check, shape: Shape): Schema[] {
   switch (check.is) {
     case "oneOf":
-      return [among(check.values)];
+      return [among(check)];
     case "noneOf":
-      return [{ not: among(check.values) }];
+      return [{ not: among(check) }];
     case "matches":
       return [{ pattern: check.pattern.source }];
     case "avoids":
@@ -93,7 +93,8 @@ export function keywordsOf(check: Check, shape: Shape): Schema[] {
 export function accepts(checks: readonly Check[], text: string): boolean {
   return checks.every((check) => {
     if (check.is === "url") return false;
-    if ("values" in check) return isListed(check.values, text) === (check.is === "oneOf");
+    if ("values" in check)
+      return isListed(check.values, text, check.literally) === (check.is === "oneOf");
     if (!("pattern" in check)) return true;
     return new RegExp(check.pattern.source, "u").test(text) === (check.is === "matches");
   });

@@ -44,8 +44,8 @@ export function refusalOf(check: Check, shape: Shape, sentence: string, otherwis
     const listed =
       check.constant?.type ??
       [
-        ...exactValuesOf(check.values).map(literal),
-        ...prefixesOf(check.values).map((prefix) => `\`${inTemplate(prefix)}\${string}\``),
+        ...exactValuesOf(check).map(literal),
+        ...prefixesOf(check).map((prefix) => `\`${inTemplate(prefix)}\${string}\``),
       ].join(" | ");
     const [inside, outside] = check.is === "oneOf" ? [otherwise, sentence] : [sentence, otherwise];
     return `L extends ${listed} ? ${inside} : ${outside}`;

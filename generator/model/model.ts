@@ -132,7 +132,8 @@ export type Test =
   | {
       readonly is: "oneOf" | "noneOf";
       readonly values: readonly Value[];
-      /** The tables' lists may hold prefixes, such as `try-*`. */
+      /** Set for a schema's values that end in `*`. In the tables, `try-*` stands for a prefix. */
+      readonly literally?: true | undefined;
       readonly constant?: Constant | undefined;
     }
   | { readonly is: "matches" | "avoids"; readonly pattern: Pattern }

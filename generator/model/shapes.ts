@@ -94,18 +94,20 @@ export function readingOf(shape: Shape, as: Reading["as"], kind?: string): Readi
 }
 
 /** The check that makes the shape a closed set of values, and so a union of literals. */
-export function enumerationOf(shape: Shape): Extract<Check, { values: unknown }> | undefined {
+export function enumerationOf(shape: Shape): ListCheck | undefined {
   return errorsOf(shape, undefined)
     .filter((check) => "values" in check)
-    .find((check) => check.is === "oneOf" && prefixesOf(check.values).length === 0);
+    .find((check) => check.is === "oneOf" && prefixesOf(check).length === 0);
 }
 
-export function prefixesOf(values: readonly Value[]): string[] {
-  return values.map(prefixOf).filter((prefix) => prefix !== undefined);
+export type ListCheck = Extract<Check, { values: unknown }>;
+
+export function prefixesOf({ values, literally }: ListCheck): string[] {
+  return literally ? [] : values.map(prefixOf).filter((prefix) => prefix !== undefined);
 }
 
-export function exactValuesOf(values: readonly Value[]): Value[] {
-  return values.filter((value) => prefixOf(value) === undefined);
+export function exactValuesOf({ values, literally }: ListCheck): Value[] {
+  return values.filter((value) => literally ?? prefixOf(value) === undefined);
 }
 
 export function fixedNameOf(variant: ObjectShape): string | undefined {

@@ -1,6 +1,6 @@
 /** The JSON Schema keywords that the generator understands. Any other stops it. */
 import * as v from "valibot";
-import { isMapping, type Mapping } from "../../templates/runtime/values.js";
+import { isMapping, type Mapping, prefixOf } from "../../templates/runtime/values.js";
 import type { Test } from "../model/model.js";
 import { GeneratorError, inside, type Origin } from "../problems.js";
 import { compile } from "../tables/load.js";
@@ -119,7 +119,8 @@ export function constraintsOf(node: Keywords, origin: Origin): Constraint[] {
   for (const [keyword, all] of Object.entries({ ...listed, not: node.not?.enum })) {
     const values = all?.filter((each) => each !== null) ?? [];
     const is = keyword === "not" ? "noneOf" : "oneOf";
-    if (values.length > 0) add(keyword, scalars, { is, values });
+    const literally = values.some((each) => prefixOf(each) !== undefined) || undefined;
+    if (values.length > 0) add(keyword, scalars, { is, values, literally });
   }
   if (node.pattern !== undefined) add("pattern", ["string"], matching(node.pattern, origin));
   if (node.format !== undefined) add("format", ["string"], { is: "url" });

@@ -4,15 +4,20 @@ import { limits } from "../../generated/tables.js";
 import { at, located, Unreadable } from "./located.js";
 
 export function decode(source: unknown): string {
-  const text = typeof source === "string" ? checkSize(source) : fromBytes(bytesOf(source));
-  const unified = unify(text);
-  const nul = unified.indexOf("\0");
-  if (nul >= 0) {
-    const cause =
-      nul < 2 ? "UTF-16 or UTF-32 with no byte order mark" : "not text: it has a NUL character";
-    throw new Unreadable(located("encoding", at(nul), { cause }), nul < 2 ? "" : unified);
-  }
-  return unified;
+  const text = unify(typeof source === "string" ? checkSize(source) : fromBytes(bytesOf(source)));
+  refuseWideText(text);
+  return text;
+}
+
+/** Read as UTF-8, an ASCII character in a wider encoding comes with a NUL. */
+function refuseWideText(text: string): void {
+  if (text.slice(0, 2).includes("\0"))
+    throw notDecodable("UTF-16 or UTF-32 with no byte order mark");
+}
+
+function notDecodable(cause: string, garbled = ""): Unreadable {
+  const offset = Math.max(0, garbled.indexOf("\uFFFD"));
+  return new Unreadable(located("encoding", at(offset), { cause }), garbled);
 }
 
 function unify(text: string): string {
@@ -46,7 +51,7 @@ function fromBytes(bytes: Uint8Array): string {
   if (bytes.length > limits.bytes) throw tooLarge();
   const startsWith = (...mark: number[]): boolean => mark.every((byte, i) => bytes[i] === byte);
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
-    throw new Unreadable(located("encoding", at(0), { cause: "UTF-32, which no tool reads" }));
+    throw notDecodable("UTF-32, which no tool reads");
   }
   const encoding = startsWith(0xff, 0xfe)
     ? "UTF-16LE"
@@ -57,12 +62,11 @@ function fromBytes(bytes: Uint8Array): string {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     const garbled = unify(new TextDecoder(encoding).decode(bytes));
+    refuseWideText(garbled);
     const cause =
-      encoding !== "UTF-8"
-        ? `marked as ${encoding}, but is not valid in that encoding`
-        : bytes.subarray(0, 2).includes(0)
-          ? "UTF-16 or UTF-32 with no byte order mark"
-          : "not valid UTF-8; it may be in a legacy encoding such as Windows-1252";
-    throw new Unreadable(located("encoding", at(garbled.indexOf("\uFFFD")), { cause }), garbled);
+      encoding === "UTF-8"
+        ? "not valid UTF-8; it may be in a legacy encoding such as Windows-1252"
+        : `marked as ${encoding}, but is not valid in that encoding`;
+    throw notDecodable(cause, garbled);
   }
 }

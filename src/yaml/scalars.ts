@@ -42,9 +42,8 @@ function readInteger(kind: Kind, { resolved, text }: ScalarNode): unknown {
 }
 
 function readBoolean(kind: Kind, { resolved }: ScalarNode): unknown {
-  const { yes, no, numbers } = booleanWords[kinds[kind].reader];
-  const word =
-    typeof resolved.value === "number" && numbers ? String(resolved.value) : resolved.value;
+  const { yes, no, lax } = booleanWords[kinds[kind].reader];
+  const word = lax ? String(resolved.value).toLowerCase() : resolved.value;
   if (typeof word !== "string") return word;
   return yes.includes(word) ? true : no.includes(word) ? false : resolved.value;
 }

@@ -75,8 +75,9 @@ function tokenise(text: string): { tokens: CST.Token[]; nextDocument?: number } 
     }
     if (hasDocument && parser.stack[0]?.type === "document")
       return { tokens, nextDocument: offset };
-    // The stack holds the document and the current scalar too.
-    if (parser.stack.length > limits.depth + 2) throw tooDeep(offset);
+    // The stack starts with the document, and may end with a scalar.
+    const beyondLimit = parser.stack[limits.depth + 1];
+    if (beyondLimit && "items" in beyondLimit) throw tooDeep(offset);
     if (!TRIVIA.includes(lexeme.charAt(0)) && ++count > limits.tokens) {
       const limit = `${String(limits.tokens)} keys, values and punctuation marks`;
       throw new Unreadable(located("input-too-large", at(offset), { limit }));

@@ -23,9 +23,9 @@ export function testsValue(check: Check): check is Check & ValueTest {
 export function passes(test: ValueTest, value: unknown): boolean {
   switch (test.is) {
     case "oneOf":
-      return isListed(test.values, value);
+      return isListed(test.values, value, test.literally);
     case "noneOf":
-      return !isListed(test.values, value);
+      return !isListed(test.values, value, test.literally);
     case "matches":
       return test.pattern.test(String(value));
     case "avoids":

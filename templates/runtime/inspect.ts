@@ -4,14 +4,7 @@ import { limits } from "../tables.js";
 import type { Kind } from "../types.js";
 import { detailsOf, faultsOf, keysRead, passes, testsValue } from "./checks.js";
 import { type Details, diagnose, type Path } from "./diagnostic.js";
-import {
-  findHint,
-  type Finding,
-  Findings,
-  isErrorCode,
-  textOf,
-  TooManyErrors,
-} from "./findings.js";
+import { findHint, type Finding, Findings, isErrorCode, textOf } from "./findings.js";
 import {
   appliesTo,
   type MapShape,
@@ -32,10 +25,9 @@ export function inspect(shape: Shape, kind: Kind, value: unknown): Finding[] {
     inspector.visit(shape, value, []);
     return inspector.findings.all();
   } catch (error) {
-    const diagnostic =
-      error instanceof TooManyErrors
-        ? diagnose("too-many-problems", [], { limit: String(limits.errors) })
-        : diagnose("unreadable-value", [], { cause: describeThrown(error) });
+    const diagnostic = inspector.findings.isFull
+      ? diagnose("too-many-problems", [], { limit: String(limits.errors) })
+      : diagnose("unreadable-value", [], { cause: describeThrown(error) });
     return [...inspector.findings.all(), { diagnostic, atKey: false }];
   }
 }

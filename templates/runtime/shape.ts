@@ -72,7 +72,12 @@ export type Check = ForKinds & { readonly code: RuleCode } & (ValueTest | KeysTe
 
 /** Passes or fails one value. */
 export type ValueTest =
-  | { readonly is: "oneOf" | "noneOf"; readonly values: readonly (string | number | boolean)[] }
+  | {
+      readonly is: "oneOf" | "noneOf";
+      readonly values: readonly (string | number | boolean)[];
+      /** Whether a final `*` is only that, and marks no prefix. */
+      readonly literally?: true;
+    }
   | { readonly is: "matches" | "avoids"; readonly pattern: RegExp }
   | { readonly is: "unique" | "url" }
   | ({ readonly is: "bound" } & Bound);

@@ -9,16 +9,16 @@ function inEachCase(...words: string[]): string[] {
   return [...new Set([...words, ...capitalised, ...words.map((word) => word.toUpperCase())])];
 }
 
-/** `numbers` is whether the numbers 0 and 1 count too. */
+/** A `lax` tool also takes any mix of cases, and the numbers 0 and 1. */
 export const booleanWords = {
   workshop: {
     yes: inEachCase("1", "t", "true"),
     no: inEachCase("0", "f", "false"),
-    numbers: false,
+    lax: false,
   },
   sdkcraft: {
     yes: inEachCase("1", "t", "true", "y", "yes", "on"),
     no: inEachCase("0", "f", "false", "n", "no", "off"),
-    numbers: true,
+    lax: true,
   },
 };

@@ -56,9 +56,9 @@ export function isUrl(text: string): boolean {
 }
 
 /** Whether a table's list holds the value. An entry such as `try-*` stands for a prefix. */
-export function isListed(list: readonly unknown[], value: unknown): boolean {
+export function isListed(list: readonly unknown[], value: unknown, literally = false): boolean {
   return list.some((entry) => {
-    const prefix = prefixOf(entry);
+    const prefix = literally ? undefined : prefixOf(entry);
     return prefix === undefined ? entry === value : isString(value) && value.startsWith(prefix);
   });
 }

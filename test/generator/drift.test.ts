@@ -1,0 +1,77 @@
+import { appendFileSync, readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { Inputs } from "../support/generator.js";
+import { filesIn, ROOT, run, scratch, writeFiles } from "../support/project.js";
+
+const npm = (script: string, flags: string[] = [], env: Record<string, string> = {}) =>
+  run("npm", ["run", "--silent", script, "--", ...flags], { env });
+const committed = filesIn(join(ROOT, "generated"));
+
+test("the committed output is the same in another folder, locale and time zone, from CRLF inputs", () => {
+  const inputs = [...new Inputs().files].map(
+    ([path, text]) => [path, text.replaceAll("\n", "\r\n")] as const,
+  );
+  const out = join(scratch({ ".prettierrc": '{ "useTabs": true }' }), "new folder");
+  const env = { LC_ALL: "tr_TR.UTF-8", TZ: "Pacific/Kiritimati" };
+  expect(
+    npm("generate", ["--schemas", scratch(Object.fromEntries(inputs)), "--out", out], env).status,
+  ).toBe(0);
+  expect(filesIn(out)).toEqual(committed);
+});
+
+test("CRLF in a checkout is no drift", () => {
+  const crlf = Object.entries(committed).map(
+    ([path, text]) => [path, text.replaceAll("\n", "\r\n")] as const,
+  );
+  expect(npm("check", ["--out", scratch(Object.fromEntries(crlf))])).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+});
+
+test("check lists every changed, missing and extra file and writes nothing, and generate mends them", () => {
+  const out = scratch(committed);
+  appendFileSync(join(out, "guards.ts"), "// by hand\n");
+  rmSync(join(out, "schemas/built.json"));
+  writeFiles(out, { "old/left.ts": "export {};\n" });
+  const drifted = filesIn(out);
+
+  const { status, stderr } = npm("check", ["--out", out]);
+  expect(status).toBe(1);
+  expect(stderr.match(/^\w+: .*/gm)).toEqual([
+    "changed: guards.ts",
+    "extra: old/left.ts",
+    "missing: schemas/built.json",
+  ]);
+  expect(stderr).toContain("\n-// by hand\n");
+  expect(stderr).toContain(`run: npm run generate -- --out ${out}`);
+  expect(filesIn(out)).toEqual(drifted);
+
+  expect(npm("generate", ["--out", out]).stdout).toContain("Deleted the extra file old/left.ts");
+  expect(filesIn(out)).toEqual(committed);
+});
+
+test("a failed run leaves the output as it was", () => {
+  const checkout = new Inputs().field("extra", { minimun: 1 }).checkout();
+  const before = readdirSync(checkout);
+  const { status, stderr } = npm("generate", [
+    "--schemas",
+    join(checkout, "schemas"),
+    "--out",
+    join(checkout, "generated"),
+  ]);
+  expect(status).toBe(1);
+  expect(stderr).toContain('sdk.schema.json#/properties/extra/minimun: unknown keyword "minimun"');
+  expect(filesIn(join(checkout, "generated"))).toEqual(committed);
+  expect(readdirSync(checkout)).toEqual(before);
+});
+
+test("generate does not empty a folder of other things", () => {
+  const out = scratch({ "notes.txt": "mine" });
+  expect(npm("generate", ["--out", out]).status).toBe(1);
+  expect(filesIn(out)).toEqual({ "notes.txt": "mine" });
+});
+
+test.each([["--wrong"], ["--schemas", "no/such/folder"]])("%s is wrong use", (...flags) => {
+  expect(npm("check", flags).status).toBe(2);
+});

@@ -1,0 +1,183 @@
+import { generate } from "../../generator/generate.js";
+import { Inputs, templates } from "../support/generator.js";
+
+const field = (schema: object) => new Inputs().field("extra", schema);
+const mount = (from: string, to: string) => new Inputs().replace("rules/mount.yaml", from, to);
+const EXTRA = "sdk.schema.json#/properties/extra";
+
+test.each<[string, () => Inputs, string]>([
+  [
+    "an unknown keyword",
+    () => field({ type: "integer", multipleOf: 2 }),
+    `${EXTRA}/multipleOf: unknown keyword`,
+  ],
+  [
+    "an unknown keyword beside a $ref",
+    () => new Inputs().schema("sdk", (_, definition) => (definition("FileMode").lte = 1)),
+    "sdk.schema.json#/$defs/FileMode/lte: unknown keyword",
+  ],
+  [
+    "an unknown keyword in an unused definition",
+    () =>
+      new Inputs().schema("sdkcraft", ({ $defs }) => Object.assign($defs, { "a/b": { if: {} } })),
+    "sdkcraft.schema.json#/$defs/a~1b/if: unknown keyword",
+  ],
+  [
+    "an unknown format",
+    () => field({ type: "string", format: "email" }),
+    `${EXTRA}/format: is supported only`,
+  ],
+  [
+    "a keyword of another type",
+    () => field({ type: "boolean", ge: 1 }),
+    `${EXTRA}/ge: "ge" does not apply`,
+  ],
+  [
+    "a broken pattern",
+    () => field({ type: "string", pattern: "(" }),
+    `${EXTRA}/pattern: SyntaxError`,
+  ],
+  [
+    "a dangling reference",
+    () => field({ $ref: "#/$defs/Gone" }),
+    `${EXTRA}/$ref: $defs has no "Gone"`,
+  ],
+  [
+    "options of one type",
+    () => field({ anyOf: [{ type: "string" }, { enum: ["a"] }] }),
+    "must differ in type",
+  ],
+  [
+    "a definition that contains itself",
+    () =>
+      new Inputs().schema("sdk", ({ $defs }) =>
+        Object.assign($defs, { Loop: { $ref: "#/$defs/Loop" } }),
+      ),
+    '"Loop" contains itself',
+  ],
+  [
+    "broken JSON",
+    () => new Inputs().replace("sdk.schema.json", "{", ""),
+    "sdk.schema.json: SyntaxError",
+  ],
+  [
+    "a rule whose subject is gone",
+    () =>
+      new Inputs().schema("sdk", (_, definition) => delete definition("MountPlug").properties.mode),
+    "rules/mount.yaml#/rules/mode-range: plugs.<mount>.mode does not exist",
+  ],
+  [
+    "a rule whose subject changed type",
+    () => new Inputs().schema("sdk", (_, definition) => (definition("Endpoint").type = "integer")),
+    "rules/tunnel.yaml#/rules/invalid-endpoint: the rule no longer fits",
+  ],
+  [
+    "a replaced pattern that upstream changed",
+    () => new Inputs().replace("sdk.schema.json", "(system|", "(agent|system|"),
+    "rules/metadata.yaml#/rules/name-format: the rule no longer fits name",
+  ],
+  [
+    "a forbidden key that upstream added",
+    () => new Inputs().field("parts", {}),
+    "the rule forbids parts",
+  ],
+  [
+    "an attribute that sharing would lose",
+    () =>
+      new Inputs().schema(
+        "sdkcraft",
+        (_, definition) => (definition("GPUPlug").properties.vendor = {}),
+      ),
+    "sdk.schema.json lacks plugs.<gpu>.vendor",
+  ],
+  [
+    "a misspelt column",
+    () => mount("severity:", "severty:"),
+    'mount-path-variable/severty: "severty" is not a column',
+  ],
+  ["a misspelt section", () => mount("hints:", "hnits:"), "rules/mount.yaml#/hnits:"],
+  [
+    "a misspelt severity",
+    () => mount("severity: error", "severity: eror"),
+    "mount-path-variable/severity:",
+  ],
+  [
+    "a misspelt pattern",
+    () => mount("avoids: uncleanPath", "avoids: uncleanPth"),
+    'did you mean "uncleanPath"?',
+  ],
+  [
+    "a misspelt reference",
+    () => mount("{{literalDollar}}", "{{dollar}}"),
+    'there is no constant "dollar"',
+  ],
+  [
+    "a misspelt kind",
+    () => mount("kinds: [sdkcraft]", "kinds: [sdkcarft]"),
+    'there is no kind "sdkcarft"',
+  ],
+  ["a misspelt placeholder", () => mount("{octal}", "{ocatl}"), 'there is no placeholder "ocatl"'],
+  [
+    "a misspelt function",
+    () => mount("findSharedTargets", "findShared"),
+    'no template function "findShared"',
+  ],
+  [
+    "a hint for no rule",
+    () => mount("code: mode-range", "code: mode-rang"),
+    'there is no rule "mode-rang"',
+  ],
+  [
+    "a code used twice",
+    () => mount("mode-looks-decimal:", "wrong-type:"),
+    '"wrong-type" is also defined at',
+  ],
+  ["a table that is not YAML", () => mount("rules:", "rules: ["), "rules/mount.yaml: "],
+  [
+    "two interfaces with one type name",
+    () => new Inputs().plug("ssh_agent"),
+    'name "SshAgentPlug" collides with',
+  ],
+  [
+    "two keys with one method name",
+    () => new Inputs().field("source_code", {}),
+    'name "sourceCode" collides with',
+  ],
+  [
+    "a key named as a builder's method",
+    () => new Inputs().field("to-yaml", {}),
+    "collides with runtime/builder.ts",
+  ],
+  [
+    "a key that every object has",
+    () => new Inputs().plug("usb", { valueOf: {} }),
+    "a property of every object",
+  ],
+  [
+    "an interface that gives no identifier",
+    () => new Inputs().plug("3d"),
+    '"3dPlug" cannot be the name',
+  ],
+])("%s stops generation", (_, edit, problem) => {
+  expect(edit().problems()).toContainEqual(expect.stringContaining(problem));
+});
+
+test("one run names every row that no longer fits", () => {
+  const problems = new Inputs()
+    .replace("sdk.schema.json", /"custom-device"/g, '"device"')
+    .problems();
+  expect(problems.map((each) => each.split(":")[0])).toEqual(
+    expect.arrayContaining([
+      "rules/amendments.yaml#/amendments/3",
+      "rules/interfaces.yaml#/rules/device-id",
+      "rules/interfaces.yaml#/rules/device-filter",
+    ]),
+  );
+});
+
+test("a constant cannot take the name of a template's export", async () => {
+  const { files } = mount("mountDefaults:", "isMapping:");
+  await expect(generate(files, templates)).rejects.toThrow(
+    '"isMapping" collides with runtime/values.ts',
+  );
+});

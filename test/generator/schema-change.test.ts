@@ -1,0 +1,135 @@
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { Inputs } from "../support/generator.js";
+import { filesIn, ROOT, run, writeFiles } from "../support/project.js";
+
+/** Regenerates in a scratch checkout, then compiles and runs a user's program there. */
+function adopt(inputs: Inputs, program: string) {
+  const cwd = inputs.checkout();
+  const flags = ["--", "--schemas", join(cwd, "schemas"), "--out", join(cwd, "generated")];
+  expect(run("npm", ["run", "check", ...flags]).status).toBe(1);
+  const { stdout: report, stderr, status } = run("npm", ["run", "--silent", "generate", ...flags]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+
+  writeFiles(cwd, { "examples/user.ts": `import * as defs from "workshop-defs";\n${program}` });
+  expect(
+    run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc")], { cwd }).stdout,
+  ).toBe("");
+  const entryPoints = ["examples/user.ts"];
+  buildSync({
+    absWorkingDir: cwd,
+    entryPoints,
+    bundle: true,
+    platform: "node",
+    outfile: "user.cjs",
+  });
+  const printed = JSON.parse(run(process.execPath, ["user.cjs"], { cwd }).stdout) as unknown;
+  return { report, printed, generated: filesIn(join(cwd, "generated")) };
+}
+
+test("an interface, a field or a plugin needs no change to the generator", () => {
+  const description = "Ends */ here `${no}`\n@internal \\ <b>\u2028";
+  const limits = {
+    type: "object",
+    additionalProperties: false,
+    properties: { cpus: { type: "number", gt: 0 } },
+  };
+  const inputs = new Inputs()
+    .plug(
+      "serial-port",
+      {
+        "baud-rate": { type: "integer", minimum: 50, description },
+        parity: { enum: ["even", "o`d${d}'*", null] },
+        paths: {
+          type: "array",
+          items: { type: "string", pattern: "^/dev/" },
+          minItems: 1,
+          uniqueItems: true,
+        },
+      },
+      { required: ["interface", "baud-rate"], description },
+    )
+    .field("release-notes", { type: "string", maxLength: 3, description, default: "*/" })
+    .field("limits", { anyOf: [limits, { type: "null" }] })
+    .field("labels", { type: "object", additionalProperties: { type: ["boolean", "integer"] } })
+    .field("class", { allOf: [{ $ref: "#/$defs/FileMode" }], deprecated: true })
+    .field("anything", {})
+    .replace(
+      "rules/parts.yaml",
+      "      dump: {}",
+      "      dump: {}\n      zig: { keys: { flags: texts } }",
+    );
+
+  const { report, printed, generated } = adopt(
+    inputs,
+    `const plug: defs.SerialPortPlug = { interface: "serial-port", "baud-rate": 9600, parity: "o\`d\${d}'*" };
+    const sdk = defs.inProjectSdk("kit").serialPortPlug("tty", plug).releaseNotes("😀😀😀")
+      .limits({ cpus: 0.5 }).labels({ a: true }).class(7).anything([1]);
+    // @ts-expect-error The schema's minimum holds at compile time too.
+    sdk.serialPortPlug("slow", { "baud-rate": 49 });
+    const project = defs.sdkcraftProject("kit").adoptInfo("a").platform("ubuntu@24.04:amd64")
+      .serialPortPlug("tty", plug).part("a", { plugin: "zig", source: ".", "zig-flags": ["-O"] });
+    const wrongPlugs = [{ "baud-rate": 1 }, { parity: "o\`d\${d}'x" }, { paths: [] }, { paths: ["/x"] }];
+    const wrong = [
+      ...wrongPlugs.map((keys) => ({ plugs: { a: { ...plug, ...keys } } })),
+      { "release-notes": "long" }, { limits: { cpus: 0 } }, { labels: { a: "x" } }, { class: 512 },
+    ].map((keys) => ({ name: "kit", ...keys }));
+    console.log(JSON.stringify({
+      valid: [defs.isSerialPortPlug(plug), defs.isInProjectSdk(sdk.build()), defs.isSdkcraftProject(project.build())],
+      parsed: defs.parse("in-project", sdk.toYaml()).diagnostics,
+      accepted: wrong.filter(defs.isInProjectSdk),
+      codes: wrong.flatMap((each) => defs.validate("in-project", each).diagnostics.map(({ code }) => code)),
+    }));`,
+  );
+  expect(printed).toEqual({
+    valid: [true, true, true],
+    parsed: [],
+    accepted: [],
+    codes:
+      "out-of-range unknown-value wrong-count wrong-form wrong-length out-of-range wrong-type out-of-range".split(
+        " ",
+      ),
+  });
+  expect(generated["types.ts"]).toContain("Ends *\\/ here `${no}` \\@internal");
+  for (const change of [
+    "export isSerialPortPlug",
+    "field BuiltSdk.release-notes",
+    "method SketchSdkBuilder.serialPortPlug",
+  ]) {
+    expect(report).toContain(`  added ${change}\n`);
+  }
+  expect(report).not.toContain("breaking");
+});
+
+test("upstream can rename definitions, catch up with amendments and drop a key", () => {
+  const inputs = new Inputs()
+    .replace("sdk.schema.json", /\bMountPlug\b/g, "MountPlugModel")
+    .plug("secret")
+    .field("website", { type: ["string", "null"], format: "uri" })
+    .schema("sdk", (schema, definition) => {
+      definition("CustomDevicePlug").required = ["interface"];
+      schema.additionalProperties = false;
+    })
+    .schema("sdkcraft", ({ properties }) => delete properties.license);
+
+  const { report, printed } = adopt(
+    inputs,
+    `const plug: defs.MountPlug = { interface: "mount", "workshop-target": "/a" };
+    const unknownKey = defs.validate("built", { extra: 1 }).diagnostics[0]?.code;
+    console.log(JSON.stringify([defs.isMountPlug(plug), unknownKey]));`,
+  );
+  expect(printed).toEqual([true, "unknown-key"]);
+  expect(report.match(/^ {2}(?:added|removed).*/gm)).toEqual([
+    "  removed field SdkcraftProject.license (breaking)",
+    "  removed method SdkcraftProjectBuilder.license (breaking)",
+  ]);
+  expect(report.match(/sdk\w*\.schema\.json no longer needs .*/g)).toEqual([
+    'sdk.schema.json no longer needs "add: website"',
+    'sdk.schema.json no longer needs "add: plugs.<secret>"',
+    'sdk.schema.json no longer needs "optional: plugs.<custom-device>.subsystem"',
+  ]);
+});
+
+test("no amendment is removable today", () => {
+  expect(new Inputs().model().removable).toEqual([]);
+});

@@ -1,0 +1,164 @@
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import * as defs from "workshop-defs";
+import { findDefinitions, readDefinition } from "workshop-defs/node";
+import { readFolder } from "../../generator/files.js";
+import { buildModel } from "../../generator/model/build.js";
+import type { Rule } from "../../generator/model/model.js";
+import { KINDS } from "../support/arbitraries.js";
+import { codesOf, parseWith } from "../support/definitions.js";
+import { ROOT, scratch } from "../support/project.js";
+
+const { rules } = buildModel(
+  readFolder(join(ROOT, "schemas")),
+  readFolder(join(ROOT, "templates")),
+);
+
+function runExample({ kind, yaml, without, files, tunnel, call }: NonNullable<Rule["example"]>) {
+  if (call) {
+    return (runInNewContext(call, { ...defs }) as defs.Result<unknown>).diagnostics;
+  }
+  if (files)
+    return findDefinitions(scratch(files)).flatMap(
+      (path): defs.Diagnostic[] => readDefinition(path).diagnostics,
+    );
+  if (tunnel) {
+    const side = ([sdk, endpoint]: [string, string]) => ({ sdk, name: "api", endpoint });
+    return defs.checkTunnel({ plug: side(tunnel.plug), slot: side(tunnel.slot) }).diagnostics;
+  }
+  return parseWith(kind as defs.Kind, yaml ?? "", without).diagnostics;
+}
+
+test.each(KINDS)("the sample %s file, which the examples change, is clean", (kind) => {
+  expect(parseWith(kind, "").diagnostics).toEqual([]);
+});
+
+test.each(
+  rules.flatMap(({ code, severity, example }) => (example ? [{ code, severity, example }] : [])),
+)("the example of $code triggers it, and nothing else", ({ code, severity, example }) => {
+  const diagnostics = runExample(example).slice(code === "too-many-problems" ? -1 : 0);
+  expect(diagnostics).toMatchObject([{ code, severity }]);
+  expect(JSON.stringify(diagnostics)).not.toMatch(/\{[a-z]+\}/);
+});
+
+const part = (keys: string) => `parts: { kit: { ${keys} } }`;
+const repository = (keys: string) => `package-repositories: [{ type: apt, ${keys} }]`;
+const mount = (target: string) =>
+  `plugs: { a: { interface: mount, workshop-target: '${target}' } }`;
+const tunnel = (endpoint: string) => `slots: { a: { interface: tunnel, endpoint: '${endpoint}' } }`;
+
+// Unlike the examples, these rows stay when a rule is taken out of the tables.
+test.each<[defs.Kind, string, string[]]>([
+  ["sketch", "name: kit", ["unknown-value"]],
+  ["sketch", "parts: {}", ["build-time-key"]],
+  ["built", "hooks: {}", ["inline-hooks"]],
+  ["in-project", "type: regular", ["needless-type"]],
+  ["in-project", "contact: [a, a]", ["repeated-link"]],
+  ["in-project", "version: any text", []],
+  ["built", "version: any text", ["version-format"]],
+  ["in-project", "summary: >\n  One line.", []],
+  ["in-project", "plugs: { a: { interface: tunnel, label: A } }", ["unknown-key"]],
+  ["in-project", mount("/$SDK"), ["mount-path-slash-sdk"]],
+  ["in-project", mount("/a$"), []],
+  ["in-project", mount("/a${}"), ["mount-path-variable"]],
+  ["in-project", tunnel("${HOME}/a.sock"), []],
+  ["in-project", tunnel("LOCALHOST"), ["invalid-endpoint"]],
+  ["in-project", tunnel("/run/$USER/a.sock"), ["endpoint-variable"]],
+  ["sdkcraft", tunnel("/run/$CRAFT_PROJECT_NAME.sock"), []],
+  ["sdkcraft", "name: agent", ["name-reserved"]],
+  ["sdkcraft", "base:\nbuild-base: debian@12", ["unknown-build-base"]],
+  ["sdkcraft", "base:\nbuild-base: devel", []],
+  ["sdkcraft", "build-base: debian@12", ["base-pair"]],
+  ["sdkcraft", "build-base: centos@7.9", []],
+  ["sdkcraft", "build-base:", []],
+  ["sdkcraft", "base: ubuntu@26.04\nbuild-base:", ["base-pair"]],
+  ["sdkcraft", "base: ubuntu@26.04\nbuild-base: ubuntu@devel", []],
+  ["sdkcraft", "base:\nplatforms: { amd64: , arm64: }", ["missing-base"]],
+  ["sdkcraft", "platforms: {}", ["no-platforms"]],
+  ["sdkcraft", "platforms: { all: }", ["platform-shorthand"]],
+  ["sdkcraft", "platforms: { amd64: {} }", ["missing-key", "missing-key"]],
+  ["sdkcraft", "platforms: { a/b: { build-on: amd64, build-for: amd64 } }", ["platform-label"]],
+  ["sdkcraft", "platforms: { 64: { build-on: amd64, build-for: amd64 } }", ["needs-quotes"]],
+  ["sdkcraft", `version:\nsummary:\nadopt-info: kit\n${part("plugin: nil")}`, []],
+  ["sdkcraft", part("plugin: nil, stage-snaps: []"), ["stage-packages"]],
+  ["sdkcraft", part("plugin: dump, source: 7"), ["needs-quotes"]],
+  ["sdkcraft", part("plugin: dump, source: ., source-type: svn"), ["unknown-source-type"]],
+  ["sdkcraft", part("plugin: nil, stage: [/bin], prime: ['']"), ["part-path", "part-path"]],
+  ["sdkcraft", part("plugin: nil, build-environment: [{ A: a, B: b }]"), ["wrong-count"]],
+  ["sdkcraft", part("plugin: nil, permissions: [{ group: 0 }]"), ["permission-pair"]],
+  ["sdkcraft", part("plugin: nil, permissions: [{ mode: 755 }]"), ["needs-quotes"]],
+  ["sdkcraft", part("plugin: nil, build-attributes: [self-contained]"), ["self-contained-plugin"]],
+  ["sdkcraft", part("plugin: maven, source: ., build-attributes: [self-contained]"), []],
+  ["sdkcraft", part("plugin: gradle, source: ., gradle-task: ''"), ["empty-gradle-task"]],
+  ["sdkcraft", part("plugin: npm, source: ., npm-node-version: '22'"), ["npm-node-pair"]],
+  ["sdkcraft", part("plugin: npm, source: ., npm-include-node: false"), []],
+  ["sdkcraft", part("plugin: jlink, jlink-modules: [a], jlink-jars: [b]"), ["jlink-modules"]],
+  ["sdkcraft", "parts: { a/b: { plugin: nil } }", []],
+  ["sdkcraft", "base: ubuntu@26.04\nparts: { a/b: { plugin: nil } }", ["part-name-slash"]],
+  ["sdkcraft", repository("ppa: a/b, key-id: abc"), ["repository-key-id"]],
+  ["sdkcraft", repository("ppa: a/b, priority: 0"), ["repository-priority"]],
+  ["sdkcraft", repository("ppa: a/b, url: 'https://example.com'"), ["repository-conflict"]],
+  ["sdkcraft", repository("url: 'https://example.com'"), ["repository-incomplete"]],
+])("in %s, %j gives %j", (kind, fragment, codes) => {
+  expect(codesOf(parseWith(kind, fragment))).toEqual(codes);
+});
+
+test.each<[defs.Kind, string, string]>([
+  ["in-project", "plugs:\ngpu:", "Indent it under plugs."],
+  ["in-project", "plugs:\n  cache:\n  workshop-target: /a\n  interface: mount", 'under "cache"'],
+  ["in-project", "assumes: [workshop0.9]", "No Workshop release"],
+  ["in-project", "plugs: { gpuu: }", 'Did you mean "gpu"?'],
+  ["in-project", "plugs: { a: { interfce: tunnel } }", 'Did you mean "interface"?'],
+  [
+    "in-project",
+    "plugs: { a: { interface: mount, target: /a } }",
+    'Did you mean "workshop-target"?',
+  ],
+  ["in-project", "plugs: { a: { interface: mount, workshop-source: /a } }", "declare a slot"],
+  ["in-project", "slots: { a: { interface: mount, workshop-target: /a } }", "declare a plug"],
+  ["in-project", "plugs: { ssh: }", "now called ssh-agent"],
+  ["in-project", "base: '24.04'", 'Did you mean "ubuntu@24.04"?'],
+  [
+    "in-project",
+    "slots:\n  a:\n    interface: tunnel\n    endpoint: [::1]:80/tcp",
+    "Quote an endpoint",
+  ],
+  ["in-project", "slots:\n  a:\n    interface: tunnel\n    endpoint: [::1]", "Quote an endpoint"],
+  ["sdkcraft", "slots:\n  a:\n    interface: tunnel\n    endpoint: @a", "Quote an endpoint"],
+  ["sketch", "hooks: { setup_base: make }", 'Did you mean "setup-base"?'],
+  ["sdkcraft", part("plugin: nil, stage-packages: [jq]"), "setup-base hook"],
+  ["sdkcraft", "kit: { plugin: nil }", "Indent it under parts."],
+  [
+    "sdkcraft",
+    "parts: { first: { plugin: nil }, b: { plugin: nil, after: [frist] } }",
+    'mean "first"',
+  ],
+])("in %s, the slip %j gets one diagnostic, with the hint %j", (kind, fragment, hint) => {
+  expect(parseWith(kind, fragment).diagnostics.map((each) => each.hint)).toEqual([
+    expect.stringContaining(hint),
+  ]);
+});
+
+test.each([
+  ["built", "sumary: A kit", "summary"],
+  ["sdkcraft", "bsae: ubuntu@24.04", "base"],
+  ["sdkcraft", "verison: '1'", "version"],
+] as const)("in %s, the misspelt %j is not also reported as missing", (kind, fragment, key) => {
+  expect(parseWith(kind, fragment, [key]).diagnostics).toMatchObject([
+    { code: "unknown-key", severity: "error" },
+  ]);
+});
+
+test("all mistakes are reported in one run, in the order of the file", () => {
+  const yaml = [
+    "parts:",
+    "  a: { plugin: zig, prime: [/bin], after: [ghost] }",
+    "  b: { plugin: nil, after: [b], colour: red }",
+    "name: Kit",
+    "plugs: { a: { interface: mount, mode: 755 }, x: gpu }",
+  ];
+  expect(codesOf(parseWith("sdkcraft", yaml.join("\n")))).toEqual([
+    ...["unknown-value", "part-path", "after-unknown-part", "after-cycle", "unknown-key"],
+    ...["name-format", "missing-key", "mode-range", "fixed-plug-name"],
+  ]);
+});

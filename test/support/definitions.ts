@@ -1,0 +1,53 @@
+import { type Diagnostic, type Kind, parse, type Result } from "workshop-defs";
+import { parse as parseYaml } from "yaml";
+import { readProjectFile } from "./project.js";
+
+export interface Case {
+  id: string;
+  kind: Kind;
+  expect: "valid" | "warning" | "error";
+  yaml: string;
+  path?: (string | number)[];
+  mentions?: string;
+  reads?: { path: string[]; value: unknown };
+}
+
+export const cases = JSON.parse(readProjectFile("test/fixtures/cases.json")) as Case[];
+
+const { kinds } = parseYaml(readProjectFile("schemas/rules/kinds.yaml")) as {
+  kinds: Record<Kind, { sample: string }>;
+};
+
+/** The fragment, then the lines of the kind's sample file that it neither replaces nor drops. */
+export function fileWith(kind: Kind, fragment = "", without: readonly string[] = []) {
+  const given = [...without, ...fragment.split("\n").map((line) => line.split(":")[0])];
+  const rest = kinds[kind].sample.split("\n").filter((line) => !given.includes(line.split(":")[0]));
+  return `${[fragment.replace(/\n$/, ""), ...rest].join("\n")}\n`;
+}
+
+export function parseWith(kind: Kind, fragment: string, without?: readonly string[]) {
+  return parse(kind, fileWith(kind, fragment, without));
+}
+
+export function codesOf({ diagnostics }: { diagnostics: Diagnostic[] }) {
+  return diagnostics.map(({ code }) => code);
+}
+
+export function valueOf<T>(result: Result<T>) {
+  if (!result.ok) throw new Error(JSON.stringify(result.diagnostics, null, 2));
+  return result.value;
+}
+
+export function valueAt(value: unknown, path: readonly (string | number)[]) {
+  return path.reduce((node, key) => (node as Record<string, unknown> | undefined)?.[key], value);
+}
+
+/** The error that the action throws. */
+export function thrownBy(action: () => unknown) {
+  try {
+    action();
+  } catch (error) {
+    return error as Error & { diagnostics: Diagnostic[] };
+  }
+  throw new Error("Nothing was thrown");
+}

@@ -1,0 +1,85 @@
+import { cpSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { readFolder } from "../../generator/files.js";
+import { buildModel } from "../../generator/model/build.js";
+import { GeneratorError } from "../../generator/problems.js";
+import { ROOT, scratch, writeFiles } from "./project.js";
+
+export const templates = readFolder(join(ROOT, "templates"));
+const original = readFolder(join(ROOT, "schemas"));
+
+export interface SchemaNode {
+  [keyword: string]: unknown;
+  $defs: Record<string, SchemaNode>;
+  properties: Record<string, object>;
+}
+
+/** The schemas and tables, with edits to try. */
+export class Inputs {
+  readonly files = new Map(original);
+
+  schema(
+    name: "sdk" | "sdkcraft",
+    edit: (schema: SchemaNode, definition: (name: string) => SchemaNode) => void,
+  ) {
+    const file = `${name}.schema.json`;
+    const schema = JSON.parse(this.files.get(file) ?? "") as SchemaNode;
+    edit(schema, (key) => schema.$defs[key] as SchemaNode);
+    this.files.set(file, JSON.stringify(schema));
+    return this;
+  }
+
+  /** Adds an interface to the plugs, as upstream would. */
+  plug(name: string, properties: object = {}, rest: object = {}) {
+    return this.schema("sdk", (schema, definition) => {
+      const key = `New${Object.keys(schema.$defs).length}`;
+      const tag = { interface: { const: name, type: "string" } };
+      const plug = {
+        type: "object",
+        additionalProperties: false,
+        properties: { ...tag, ...properties },
+        ...rest,
+      };
+      Object.assign(schema.$defs, { [key]: plug });
+      (definition("Plug").oneOf as object[]).push({ $ref: `#/$defs/${key}` });
+    });
+  }
+
+  field(key: string, field: object) {
+    return this.schema("sdk", ({ properties }) => (properties[key] = field));
+  }
+
+  replace(file: string, from: string | RegExp, to: string) {
+    const text = this.files.get(file) ?? "";
+    const edited = typeof from === "string" ? text.replace(from, () => to) : text.replace(from, to);
+    if (edited === text) throw new Error(`${file} has no ${String(from)}`);
+    this.files.set(file, edited);
+    return this;
+  }
+
+  model() {
+    return buildModel(this.files, templates);
+  }
+
+  /** Why no model can be built. */
+  problems() {
+    try {
+      this.model();
+    } catch (error) {
+      if (error instanceof GeneratorError) return error.problems;
+      throw error;
+    }
+    return [];
+  }
+
+  /** A scratch checkout with these inputs, and with the output of the committed ones. */
+  checkout() {
+    const folder = scratch();
+    for (const name of ["generated", "src", "package.json", "tsconfig.json"]) {
+      cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+    }
+    symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
+    writeFiles(join(folder, "schemas"), Object.fromEntries(this.files));
+    return folder;
+  }
+}
