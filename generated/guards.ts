@@ -8,6 +8,7 @@ import {
   keyIdPattern,
   loneDollarPattern,
   onlySdkVariablePattern,
+  plainPathPattern,
   platformLabelPattern,
   relativePathPattern,
   sdkNamePattern,
@@ -38,7 +39,7 @@ import {
   isInteger,
   isListed,
   isListOf,
-  isMapping,
+  isPlainObject,
   isSet,
   isString,
   isUrl,
@@ -68,7 +69,7 @@ import type {
 /** Whether `validate` would find no error in an in-project SDK. */
 export function isInProjectSdk(value: unknown): value is InProjectSdk {
   try {
-    return isMapping(value) && fitsInProjectSdk(value);
+    return isPlainObject(value) && fitsInProjectSdk(value);
   } catch {
     return false;
   }
@@ -77,7 +78,7 @@ export function isInProjectSdk(value: unknown): value is InProjectSdk {
 /** Whether `validate` would find no error in a built SDK. */
 export function isBuiltSdk(value: unknown): value is BuiltSdk {
   try {
-    return isMapping(value) && fitsBuiltSdk(value);
+    return isPlainObject(value) && fitsBuiltSdk(value);
   } catch {
     return false;
   }
@@ -86,7 +87,7 @@ export function isBuiltSdk(value: unknown): value is BuiltSdk {
 /** Whether `validate` would find no error in a sketch SDK. */
 export function isSketchSdk(value: unknown): value is SketchSdk {
   try {
-    return isMapping(value) && fitsSketchSdk(value);
+    return isPlainObject(value) && fitsSketchSdk(value);
   } catch {
     return false;
   }
@@ -95,7 +96,7 @@ export function isSketchSdk(value: unknown): value is SketchSdk {
 /** Whether `validate` would find no error in an SDKcraft project. */
 export function isSdkcraftProject(value: unknown): value is SdkcraftProject {
   try {
-    return isMapping(value) && fitsSdkcraftProject(value);
+    return isPlainObject(value) && fitsSdkcraftProject(value);
   } catch {
     return false;
   }
@@ -113,7 +114,7 @@ export function isPlug(value: unknown): value is Plug {
 /** Whether the value is a valid `CameraPlug`, whatever its name. */
 export function isCameraPlug(value: unknown): value is CameraPlug {
   try {
-    return isMapping(value) && value.interface === "camera" && fitsCameraPlug(value);
+    return isPlainObject(value) && value.interface === "camera" && fitsCameraPlug(value);
   } catch {
     return false;
   }
@@ -122,7 +123,9 @@ export function isCameraPlug(value: unknown): value is CameraPlug {
 /** Whether the value is a valid `CustomDevicePlug`, whatever its name. */
 export function isCustomDevicePlug(value: unknown): value is CustomDevicePlug {
   try {
-    return isMapping(value) && value.interface === "custom-device" && fitsCustomDevicePlug(value);
+    return (
+      isPlainObject(value) && value.interface === "custom-device" && fitsCustomDevicePlug(value)
+    );
   } catch {
     return false;
   }
@@ -131,7 +134,7 @@ export function isCustomDevicePlug(value: unknown): value is CustomDevicePlug {
 /** Whether the value is a valid `DesktopPlug`, whatever its name. */
 export function isDesktopPlug(value: unknown): value is DesktopPlug {
   try {
-    return isMapping(value) && value.interface === "desktop" && fitsDesktopPlug(value);
+    return isPlainObject(value) && value.interface === "desktop" && fitsDesktopPlug(value);
   } catch {
     return false;
   }
@@ -140,7 +143,7 @@ export function isDesktopPlug(value: unknown): value is DesktopPlug {
 /** Whether the value is a valid `GpuPlug`, whatever its name. */
 export function isGpuPlug(value: unknown): value is GpuPlug {
   try {
-    return isMapping(value) && value.interface === "gpu" && fitsGpuPlug(value);
+    return isPlainObject(value) && value.interface === "gpu" && fitsGpuPlug(value);
   } catch {
     return false;
   }
@@ -149,7 +152,7 @@ export function isGpuPlug(value: unknown): value is GpuPlug {
 /** Whether the value is a valid `MountPlug`, whatever its name. */
 export function isMountPlug(value: unknown): value is MountPlug {
   try {
-    return isMapping(value) && value.interface === "mount" && fitsMountPlug(value);
+    return isPlainObject(value) && value.interface === "mount" && fitsMountPlug(value);
   } catch {
     return false;
   }
@@ -158,7 +161,7 @@ export function isMountPlug(value: unknown): value is MountPlug {
 /** Whether the value is a valid `SecretPlug`, whatever its name. */
 export function isSecretPlug(value: unknown): value is SecretPlug {
   try {
-    return isMapping(value) && value.interface === "secret" && fitsSecretPlug(value);
+    return isPlainObject(value) && value.interface === "secret" && fitsSecretPlug(value);
   } catch {
     return false;
   }
@@ -167,7 +170,7 @@ export function isSecretPlug(value: unknown): value is SecretPlug {
 /** Whether the value is a valid `SshAgentPlug`, whatever its name. */
 export function isSshAgentPlug(value: unknown): value is SshAgentPlug {
   try {
-    return isMapping(value) && value.interface === "ssh-agent" && fitsSshAgentPlug(value);
+    return isPlainObject(value) && value.interface === "ssh-agent" && fitsSshAgentPlug(value);
   } catch {
     return false;
   }
@@ -176,7 +179,7 @@ export function isSshAgentPlug(value: unknown): value is SshAgentPlug {
 /** Whether the value is a valid `TunnelPlug`, whatever its name. */
 export function isTunnelPlug(value: unknown): value is TunnelPlug {
   try {
-    return isMapping(value) && value.interface === "tunnel" && fitsTunnelPlug(value);
+    return isPlainObject(value) && value.interface === "tunnel" && fitsTunnelPlug(value);
   } catch {
     return false;
   }
@@ -194,7 +197,7 @@ export function isSlot(value: unknown): value is Slot {
 /** Whether the value is a valid `MountSlot`, whatever its name. */
 export function isMountSlot(value: unknown): value is MountSlot {
   try {
-    return isMapping(value) && value.interface === "mount" && fitsMountSlot(value);
+    return isPlainObject(value) && value.interface === "mount" && fitsMountSlot(value);
   } catch {
     return false;
   }
@@ -203,7 +206,7 @@ export function isMountSlot(value: unknown): value is MountSlot {
 /** Whether the value is a valid `TunnelSlot`, whatever its name. */
 export function isTunnelSlot(value: unknown): value is TunnelSlot {
   try {
-    return isMapping(value) && value.interface === "tunnel" && fitsTunnelSlot(value);
+    return isPlainObject(value) && value.interface === "tunnel" && fitsTunnelSlot(value);
   } catch {
     return false;
   }
@@ -218,7 +221,7 @@ function fitsSdkName(value: unknown): boolean {
     value !== "sketch" &&
     !value.startsWith("try-") &&
     !value.startsWith("project-") &&
-    value !== "" &&
+    value.length > 0 &&
     hasAtMost(value, 40)
   );
 }
@@ -256,7 +259,7 @@ function fitsLinks(value: unknown): boolean {
 }
 
 function fitsSdkSourceCode(value: unknown): boolean {
-  return isString(value) && isUrl(value) && value !== "";
+  return isString(value) && isUrl(value) && value.length > 0;
 }
 
 function fitsSdkWebsite(value: unknown): boolean {
@@ -272,7 +275,7 @@ function fitsCameraPlug(value: Mapping): boolean {
 }
 
 function fitsCustomDevicePlugSubsystem(value: unknown): boolean {
-  return isString(value) && value !== "";
+  return isString(value) && value.length > 0;
 }
 
 function fitsDeviceId(value: unknown): boolean {
@@ -313,12 +316,13 @@ function fitsGpuPlug(value: Mapping): boolean {
 function fitsMountPath(value: unknown, kind?: Kind): boolean {
   return (
     isString(value) &&
-    onlySdkVariablePattern.test(value) &&
-    (value.startsWith("/") || value.startsWith("$SDK") || value.startsWith("${SDK}")) &&
-    !uncleanPathPattern.test(value) &&
-    ((kind !== "in-project" && kind !== "built" && kind !== "sketch") ||
-      !slashThenSdkPattern.test(value)) &&
-    (kind !== "sdkcraft" || !loneDollarPattern.test(value))
+    (plainPathPattern.test(value) ||
+      (onlySdkVariablePattern.test(value) &&
+        (value.startsWith("/") || value.startsWith("$SDK") || value.startsWith("${SDK}")) &&
+        !uncleanPathPattern.test(value) &&
+        ((kind !== "in-project" && kind !== "built" && kind !== "sketch") ||
+          !slashThenSdkPattern.test(value)) &&
+        (kind !== "sdkcraft" || !loneDollarPattern.test(value))))
   );
 }
 
@@ -385,7 +389,7 @@ function fitsTunnelPlug(value: Mapping, kind?: Kind): boolean {
 }
 
 function fitsPlug(value: unknown, kind?: Kind): value is Mapping {
-  if (!isMapping(value)) return false;
+  if (!isPlainObject(value)) return false;
   switch (value.interface) {
     case "camera":
       return fitsCameraPlug(value);
@@ -408,6 +412,8 @@ function fitsPlug(value: unknown, kind?: Kind): value is Mapping {
   }
 }
 
+const plugNameForm = /^[a-z](-?[a-z0-9])*$/;
+
 function suitsPlugName(name: string, tag: unknown): boolean {
   return (
     tag === name || (tag !== "camera" && tag !== "desktop" && tag !== "gpu" && tag !== "ssh-agent")
@@ -415,10 +421,10 @@ function suitsPlugName(name: string, tag: unknown): boolean {
 }
 
 function fitsPlugs(value: unknown, kind?: Kind): boolean {
-  if (!isMapping(value)) return false;
+  if (!isPlainObject(value)) return false;
   for (const name in value) {
     const entry = value[name];
-    if (!/^[a-z](-?[a-z0-9])*$/u.test(name)) return false;
+    if (!plugNameForm.test(name)) return false;
     if (!fitsPlug(entry, kind)) return false;
     if (!suitsPlugName(name, entry.interface)) return false;
   }
@@ -443,7 +449,7 @@ function fitsTunnelSlot(value: Mapping, kind?: Kind): boolean {
 }
 
 function fitsSlot(value: unknown, kind?: Kind): value is Mapping {
-  if (!isMapping(value)) return false;
+  if (!isPlainObject(value)) return false;
   switch (value.interface) {
     case "mount":
       return fitsMountSlot(value, kind);
@@ -455,10 +461,10 @@ function fitsSlot(value: unknown, kind?: Kind): value is Mapping {
 }
 
 function fitsSlots(value: unknown, kind?: Kind): boolean {
-  if (!isMapping(value)) return false;
+  if (!isPlainObject(value)) return false;
   for (const name in value) {
     const entry = value[name];
-    if (!/^[a-z](-?[a-z0-9])*$/u.test(name)) return false;
+    if (!plugNameForm.test(name)) return false;
     if (!fitsSlot(entry, kind)) return false;
   }
 
@@ -552,7 +558,7 @@ function fitsBuiltSdk(value: Mapping): boolean {
 }
 
 function fitsSketchSdkHooks(value: unknown): boolean {
-  if (!isMapping(value)) return false;
+  if (!isPlainObject(value)) return false;
   for (const name in value) {
     const entry = value[name];
     if (!(
@@ -626,7 +632,7 @@ function fitsPlatformBuildOn(value: unknown): boolean {
     (isListOf(value, (item) => isListed(buildHosts, item)) &&
       value.length >= 1 &&
       indexOfRepeat(value) < 0) ||
-    (isString(value) && isListed(buildHosts, value) && value !== "")
+    (isString(value) && isListed(buildHosts, value) && value.length > 0)
   );
 }
 
@@ -648,11 +654,13 @@ function fitsPlatform(value: Mapping): boolean {
 }
 
 function fitsPlatforms(value: unknown): boolean {
-  if (!isMapping(value)) return false;
+  if (!isPlainObject(value)) return false;
   for (const name in value) {
     const entry = value[name];
     if (!platformLabelPattern.test(name)) return false;
-    if (!(entry === null ? isListed(buildHosts, name) : isMapping(entry) && fitsPlatform(entry)))
+    if (
+      !(entry === null ? isListed(buildHosts, name) : isPlainObject(entry) && fitsPlatform(entry))
+    )
       return false;
   }
 
@@ -679,7 +687,7 @@ function fitsPartBaseSourceType(value: unknown): boolean {
 }
 
 function fitsPartBaseBuildEnvironmentItem(value: unknown): boolean {
-  if (!isMapping(value)) return false;
+  if (!isPlainObject(value)) return false;
   for (const name in value) {
     const entry = value[name];
     if (!isString(entry)) return false;
@@ -689,7 +697,7 @@ function fitsPartBaseBuildEnvironmentItem(value: unknown): boolean {
 }
 
 function fitsPartBaseOrganize(value: unknown): boolean {
-  if (!isMapping(value)) return false;
+  if (!isPlainObject(value)) return false;
   for (const name in value) {
     const entry = value[name];
     if (!isString(entry)) return false;
@@ -756,7 +764,7 @@ function fitsPartBase(value: Mapping): boolean {
     (value.stage === undefined || isListOf(value.stage, fitsPartBaseStageItem)) &&
     (value.prime === undefined || isListOf(value.prime, fitsPartBaseStageItem)) &&
     (value.permissions === undefined ||
-      isListOf(value.permissions, (item) => isMapping(item) && fitsPermission(item)))
+      isListOf(value.permissions, (item) => isPlainObject(item) && fitsPermission(item)))
   );
 }
 
@@ -1229,7 +1237,7 @@ function fitsUvPart(value: Mapping): boolean {
 }
 
 function fitsPart(value: unknown): value is Mapping {
-  if (!isMapping(value) || !fitsPartBase(value)) return false;
+  if (!isPlainObject(value) || !fitsPartBase(value)) return false;
   switch (value.plugin) {
     case "ant":
       return fitsAntPart(value);
@@ -1287,7 +1295,7 @@ function fitsPart(value: unknown): value is Mapping {
 }
 
 function fitsParts(value: unknown): boolean {
-  if (!isMapping(value)) return false;
+  if (!isPlainObject(value)) return false;
   for (const name in value) {
     const entry = value[name];
     if (!fitsPart(entry)) return false;
@@ -1437,7 +1445,7 @@ function fitsSdkcraftProject(value: Mapping): boolean {
       value["package-repositories"] === null ||
       isListOf(
         value["package-repositories"],
-        (item) => isMapping(item) && fitsPackageRepository(item),
+        (item) => isPlainObject(item) && fitsPackageRepository(item),
       )) &&
     (value.plugs === undefined || fitsPlugs(value.plugs, "sdkcraft")) &&
     (value.slots === undefined || fitsSlots(value.slots, "sdkcraft")) &&

@@ -3,19 +3,19 @@
 /** The grammars of the format. A plain string is a piece of a larger pattern. */
 
 /** A hexadecimal number up to ffff. */
-export const deviceIdPattern = /^(?:0x)?0*[0-9a-fA-F]{1,4}$/u;
+export const deviceIdPattern = /^(?:0x)?0*[0-9a-fA-F]{1,4}$/;
 
 /** Runs of letters and digits joined by single hyphens, with a letter somewhere. */
-export const sdkNamePattern = /^(?=[^a-z]*[a-z])[a-z0-9]+(?:-[a-z0-9]+)*$/u;
+export const sdkNamePattern = /^(?=[^a-z]*[a-z])[a-z0-9]+(?:-[a-z0-9]+)*$/;
 
 /** A version as SDKcraft allows it. */
-export const versionPattern = /^[a-zA-Z0-9](?:[a-zA-Z0-9:.+~-]*[a-zA-Z0-9+~])?$/u;
+export const versionPattern = /^[a-zA-Z0-9](?:[a-zA-Z0-9:.+~-]*[a-zA-Z0-9+~])?$/;
 
 /** A line break with text after it. */
-export const secondLinePattern = /[\r\n][^\r\n]/u;
+export const secondLinePattern = /[\r\n][^\r\n]/;
 
-/** More than 120 words. */
-export const manyWordsPattern = /^\s*(?:\S+\s+){120}\S/u;
+/** More than 120 words. Text too short for that is passed over uncounted. */
+export const manyWordsPattern = /^(?=[\s\S]{241})\s*(?:\S+\s+){120}\S/;
 
 /** A month and a day that every year has. */
 export const dayOfAnyYear =
@@ -31,8 +31,10 @@ export const hourAndMinute = "(?:(?:[01][0-9]|2[0-3]):[0-5][0-9])";
 /** An RFC 3339 timestamp on a day that exists. */
 export const timestampPattern = /* @__PURE__ */ new RegExp(
   `^(?:[0-9]{4}-${dayOfAnyYear}|${leapYear}-02-29)T${hourAndMinute}:[0-5][0-9](?:\\.[0-9]+)?(?:Z|[+-]${hourAndMinute})$`,
-  "u",
 );
+
+/** The usual mount path, with no variable and no segment that starts with two dots. */
+export const plainPathPattern = /^(?:\/\.?[^/$.][^/$]*)+$/;
 
 /** `$SDK` or `${SDK}`. */
 export const sdkVariable = "(?:\\$SDK(?!\\w)|\\$\\{SDK\\})";
@@ -43,35 +45,32 @@ export const literalDollar = "(?:\\$(?![\\w{*#$@!?-]))";
 /** Text with no variable but `$SDK`. */
 export const onlySdkVariablePattern = /* @__PURE__ */ new RegExp(
   `^[^$]*(?:(?:\\$\\$|${sdkVariable}|${literalDollar})[^$]*)*$`,
-  "u",
 );
 
 /** Text with a `$` that is neither doubled nor the start of a variable. */
 export const loneDollarPattern = /* @__PURE__ */ new RegExp(
   `^(?:[^$]|\\$\\$|${sdkVariable})*${literalDollar}`,
-  "u",
 );
 
 /** An empty, `.` or `..` segment or a final slash, once `$SDK` has become an absolute path. */
 export const uncleanPathPattern = /* @__PURE__ */ new RegExp(
   `/(?:/|\\.\\.?(?:/|$|${sdkVariable})|(?<!^/)(?:$|${sdkVariable}))`,
-  "u",
 );
 
 /** A path that expands to two leading slashes. */
-export const slashThenSdkPattern = /* @__PURE__ */ new RegExp(`^/${sdkVariable}`, "u");
+export const slashThenSdkPattern = /* @__PURE__ */ new RegExp(`^/${sdkVariable}`);
 
 /** Text that is not empty and does not start with a slash. */
-export const relativePathPattern = /^[^/]/u;
+export const relativePathPattern = /^[^/]/;
 
 /** A distribution and a release, or `devel`. */
-export const buildBasePattern = /^(?:devel|[^@]+@[^@]+)$/u;
+export const buildBasePattern = /^(?:devel|[^@]+@[^@]+)$/;
 
 /** Text with no slash, other than `any` and `*`. */
-export const platformLabelPattern = /^(?!(?:any|\*)$)[^/]*$/u;
+export const platformLabelPattern = /^(?!(?:any|\*)$)[^/]*$/;
 
 /** The fingerprint of a signing key. */
-export const keyIdPattern = /^[0-9A-F]{40}$/u;
+export const keyIdPattern = /^[0-9A-F]{40}$/;
 
 /** 0 to 255, with no leading zero. */
 export const octet = "(?:25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])";
@@ -115,19 +114,18 @@ export const socketVariable =
 export const socket = `(?:^(?:[/@]|${socketVariable}/))`;
 
 /** The start of a socket path or of an abstract socket's name. */
-export const socketPattern = /* @__PURE__ */ new RegExp(socket, "u");
+export const socketPattern = /* @__PURE__ */ new RegExp(socket);
 
 /** A socket, or an address and a protocol, either of which may be left out. */
 export const endpointPattern = /* @__PURE__ */ new RegExp(
   `${socket}|^(?:(?:tcp|udp)|${address}(?:/(?:tcp|udp))?)?$`,
-  "u",
 );
 
 /** A socket path with a variable that Workshop does not expand. */
 export const foreignVariable = `(?:^(?!@)(?:[^$]|\\$\\$|${socketVariable}|${literalDollar})*(?!${socketVariable})\\$[\\w{*#@!?-])`;
 
 /** A socket path with a variable that Workshop does not expand. */
-export const foreignVariablePattern = /* @__PURE__ */ new RegExp(foreignVariable, "u");
+export const foreignVariablePattern = /* @__PURE__ */ new RegExp(foreignVariable);
 
 /** A variable that SDKcraft expands while it builds. */
 export const craftVariable = "(?:\\$\\{?CRAFT_)";
@@ -135,12 +133,11 @@ export const craftVariable = "(?:\\$\\{?CRAFT_)";
 /** A socket path with a variable that neither tool expands. */
 export const strayVariablePattern = /* @__PURE__ */ new RegExp(
   `^(?![\\s\\S]*${craftVariable})${foreignVariable}`,
-  "u",
 );
 
 /** A loopback address, as the host of a URL spells it. */
 export const loopbackPattern =
-  /^(?:(?:localhost|ip6-localhost|ip6-loopback)$|127\.|\[::1\]|\[::ffff:7f[0-9a-f]{2}:)/u;
+  /^(?:(?:localhost|ip6-localhost|ip6-loopback)$|127\.|\[::1\]|\[::ffff:7f[0-9a-f]{2}:)/;
 
 /** A literal path that could lie in the user's home or runtime folder. */
-export const userFolderPattern = /^\/(?:root|(?:var\/)?home\/[^/]+|run\/user\/[0-9]+)\/[^/]/u;
+export const userFolderPattern = /^\/(?:root|(?:var\/)?home\/[^/]+|run\/user\/[0-9]+)\/[^/]/;

@@ -4,6 +4,7 @@
 import type { Compare, IsPlugOrSlotName, IsSdkName, Length } from "./runtime/literals.js";
 import type {
   FieldOf,
+  GivenKeyProblem,
   Having,
   ItemsOf,
   KeyProblem,
@@ -16,8 +17,8 @@ import type {
   Unset,
   ValuesOf,
   VariantProblem,
+  WithOptional,
   Without,
-  WrongTypes,
 } from "./runtime/refusals.js";
 import type {
   Architecture,
@@ -25,8 +26,11 @@ import type {
   BuildHost,
   BuildTarget,
   BuiltSdk,
+  CustomDevicePlug,
   HookName,
   InProjectSdk,
+  MountPlug,
+  MountSlot,
   PackageRepository,
   Part,
   Permission,
@@ -36,6 +40,8 @@ import type {
   SketchSdk,
   Slot,
   SourceType,
+  TunnelPlug,
+  TunnelSlot,
 } from "./types.js";
 
 export type SdkNameProblem<V, L = Literals<V>> = L extends string
@@ -86,8 +92,15 @@ export type PlugEntryProblem<Name, V, L = Literals<Name>> = L extends string
   : never;
 
 export type CustomDevicePlugProblem<V> =
-  | Having<V, "productid", Lacking<V, "vendorid", `'productid' needs 'vendorid'`>>
-  | Lacking<V, "subsystem" | "vendorid", `the custom-device plug needs 'subsystem' or 'vendorid'`>;
+  V extends Spelt<V>
+    ? | KeyProblem<V, WithOptional<CustomDevicePlug, "interface">, "the custom-device plug">
+      | Having<V, "productid", Lacking<V, "vendorid", `'productid' needs 'vendorid'`>>
+      | Lacking<
+          V,
+          "subsystem" | "vendorid",
+          `the custom-device plug needs 'subsystem' or 'vendorid'`
+        >
+    : never;
 
 export type MountPathProblem<V, L = Literals<V>> = L extends string
   ? L extends `/${string}` | `$SDK${string}` | `\${SDK}${string}`
@@ -120,34 +133,59 @@ export type FileModeProblem<V, L = Literals<V>> = L extends number
   : never;
 
 export type MountPlugProblem<V> =
-  | MountPathProblem<FieldOf<V, "workshop-target">>
-  | OwnerIdProblem<FieldOf<V, "uid">>
-  | MountPlugGidProblem<FieldOf<V, "gid">>
-  | FileModeProblem<FieldOf<V, "mode">>;
+  V extends Spelt<V>
+    ? | KeyProblem<V, WithOptional<MountPlug, "interface">, "the mount plug">
+      | MountPathProblem<FieldOf<V, "workshop-target">>
+      | OwnerIdProblem<FieldOf<V, "uid">>
+      | MountPlugGidProblem<FieldOf<V, "gid">>
+      | FileModeProblem<FieldOf<V, "mode">>
+    : never;
 
 export type PlugProblem<V> =
-  | VariantProblem<
-      V,
-      Plug,
-      "interface",
-      "plug",
-      ": use camera, custom-device, desktop, gpu, mount, secret, ssh-agent or tunnel"
-    >
-  | CustomDevicePlugProblem<Extract<V, { interface: "custom-device" }>>
-  | MountPlugProblem<Extract<V, { interface: "mount" }>>;
+  V extends Spelt<V>
+    ? | VariantProblem<
+          V,
+          Plug,
+          "interface",
+          "plug",
+          ": use camera, custom-device, desktop, gpu, mount, secret, ssh-agent or tunnel"
+        >
+      | CustomDevicePlugProblem<Extract<V, { interface: "custom-device" }>>
+      | MountPlugProblem<Extract<V, { interface: "mount" }>>
+    : never;
 
 export type PlugsProblem<V> =
-  | ValuesOf<{ [Name in keyof V]: PlugNameProblem<Name> | PlugEntryProblem<Name, V[Name]> }>
-  | PlugProblem<Spelt<ValuesOf<V>>>;
+  V extends Spelt<V>
+    ? | ValuesOf<{ [Name in keyof V]: PlugNameProblem<Name> | PlugEntryProblem<Name, V[Name]> }>
+      | PlugProblem<ValuesOf<V>>
+    : never;
 
-export type MountSlotProblem<V> = MountPathProblem<FieldOf<V, "workshop-source">>;
+export type TunnelPlugProblem<V> =
+  V extends Spelt<V>
+    ? KeyProblem<V, WithOptional<TunnelPlug, "interface">, "the tunnel plug">
+    : never;
+
+export type MountSlotProblem<V> =
+  V extends Spelt<V>
+    ? | KeyProblem<V, WithOptional<MountSlot, "interface">, "the mount slot">
+      | MountPathProblem<FieldOf<V, "workshop-source">>
+    : never;
 
 export type SlotProblem<V> =
-  | VariantProblem<V, Slot, "interface", "slot", ": use mount or tunnel">
-  | MountSlotProblem<Extract<V, { interface: "mount" }>>;
+  V extends Spelt<V>
+    ? | VariantProblem<V, Slot, "interface", "slot", ": use mount or tunnel">
+      | MountSlotProblem<Extract<V, { interface: "mount" }>>
+    : never;
 
 export type SlotsProblem<V> =
-  ValuesOf<{ [Name in keyof V]: PlugNameProblem<Name> }> | SlotProblem<Spelt<ValuesOf<V>>>;
+  V extends Spelt<V>
+    ? ValuesOf<{ [Name in keyof V]: PlugNameProblem<Name> }> | SlotProblem<ValuesOf<V>>
+    : never;
+
+export type TunnelSlotProblem<V> =
+  V extends Spelt<V>
+    ? KeyProblem<V, WithOptional<TunnelSlot, "interface">, "the tunnel slot">
+    : never;
 
 export type SdkTypeProblem<V, L = Literals<V>> = L extends string
   ? L extends "regular"
@@ -167,9 +205,8 @@ export type SketchSdkHooksNameProblem<V, L = Literals<V>> = L extends string
     : `'${L}' is not a hook: use setup-base, setup-project, save-state, restore-state or check-health`
   : never;
 
-export type SketchSdkHooksProblem<V> = ValuesOf<{
-  [Name in keyof V]: SketchSdkHooksNameProblem<Name>;
-}>;
+export type SketchSdkHooksProblem<V> =
+  V extends Spelt<V> ? ValuesOf<{ [Name in keyof V]: SketchSdkHooksNameProblem<Name> }> : never;
 
 export type SdkcraftBuildBaseProblem<V, L = Literals<V>> = L extends string
   ? L extends
@@ -213,15 +250,19 @@ export type PlatformBuildForListItemProblem<V, L = Literals<V>> = L extends stri
   : never;
 
 export type PlatformProblem<V> =
-  | KeyProblem<V, Platform, "a platform">
-  | PlatformBuildOnListItemProblem<ItemsOf<FieldOf<V, "build-on">>>
-  | PlatformBuildOnListItemProblem<FieldOf<V, "build-on">>
-  | PlatformBuildForListItemProblem<ItemsOf<FieldOf<V, "build-for">>>
-  | PlatformBuildForListItemProblem<FieldOf<V, "build-for">>;
+  V extends Spelt<V>
+    ? | KeyProblem<V, Platform, "a platform">
+      | PlatformBuildOnListItemProblem<ItemsOf<FieldOf<V, "build-on">>>
+      | PlatformBuildOnListItemProblem<FieldOf<V, "build-on">>
+      | PlatformBuildForListItemProblem<ItemsOf<FieldOf<V, "build-for">>>
+      | PlatformBuildForListItemProblem<FieldOf<V, "build-for">>
+    : never;
 
 export type PlatformsProblem<V> =
-  | ValuesOf<{ [Name in keyof V]: PlatformEntryProblem<Name, V[Name]> }>
-  | PlatformProblem<Spelt<ValuesOf<V>>>;
+  V extends Spelt<V>
+    ? | ValuesOf<{ [Name in keyof V]: PlatformEntryProblem<Name, V[Name]> }>
+      | PlatformProblem<ValuesOf<V>>
+    : never;
 
 export type PartBaseSourceTypeProblem<V, L = Literals<V>> = L extends string
   ? L extends SourceType
@@ -229,16 +270,19 @@ export type PartBaseSourceTypeProblem<V, L = Literals<V>> = L extends string
     : `'${L}' is not a source type: use local, tar, zip, 7z, git, deb, rpm, snap or file`
   : never;
 
-export type PermissionProblem<V> = KeyProblem<V, Permission, "a permission">;
+export type PermissionProblem<V> =
+  V extends Spelt<V> ? KeyProblem<V, Permission, "a permission"> : never;
 
 export type PartProblem<V> =
-  | Having<V, "stage-packages", `a part of an SDK cannot have 'stage-packages'`>
-  | Having<V, "stage-snaps", `a part of an SDK cannot have 'stage-snaps'`>
-  | VariantProblem<Without<V, "stage-packages" | "stage-snaps">, Part, "plugin", "part", "">
-  | PartBaseSourceTypeProblem<FieldOf<V, "source-type">>
-  | PermissionProblem<Spelt<ItemsOf<FieldOf<V, "permissions">>>>;
+  V extends Spelt<V>
+    ? | Having<V, "stage-packages", `a part of an SDK cannot have 'stage-packages'`>
+      | Having<V, "stage-snaps", `a part of an SDK cannot have 'stage-snaps'`>
+      | VariantProblem<Without<V, "stage-packages" | "stage-snaps">, Part, "plugin", "part", "">
+      | PartBaseSourceTypeProblem<FieldOf<V, "source-type">>
+      | PermissionProblem<ItemsOf<FieldOf<V, "permissions">>>
+    : never;
 
-export type PartsProblem<V> = PartProblem<Spelt<ValuesOf<V>>>;
+export type PartsProblem<V> = V extends Spelt<V> ? PartProblem<ValuesOf<V>> : never;
 
 export type PackageRepositoryTypeProblem<V, L = Literals<V>> = L extends string
   ? L extends "apt"
@@ -259,93 +303,103 @@ export type PackageRepositoryPriorityStringProblem<V, L = Literals<V>> = L exten
   : never;
 
 export type PackageRepositoryProblem<V> =
-  | KeyProblem<V, PackageRepository, "a package repository">
-  | PackageRepositoryTypeProblem<FieldOf<V, "type">>
-  | PackageRepositoryFormatsItemProblem<ItemsOf<FieldOf<V, "formats">>>
-  | PackageRepositoryPriorityStringProblem<FieldOf<V, "priority">>;
+  V extends Spelt<V>
+    ? | KeyProblem<V, PackageRepository, "a package repository">
+      | PackageRepositoryTypeProblem<FieldOf<V, "type">>
+      | PackageRepositoryFormatsItemProblem<ItemsOf<FieldOf<V, "formats">>>
+      | PackageRepositoryPriorityStringProblem<FieldOf<V, "priority">>
+    : never;
 
 export type InProjectSdkProblem<V> =
-  | Having<
-      V,
-      "hooks",
-      `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`
-    >
-  | Having<V, "build-base", `'build-base' is a build-time key, which belongs in sdkcraft.yaml`>
-  | Having<V, "platforms", `'platforms' is a build-time key, which belongs in sdkcraft.yaml`>
-  | Having<V, "parts", `'parts' is a build-time key, which belongs in sdkcraft.yaml`>
-  | Having<V, "adopt-info", `'adopt-info' is a build-time key, which belongs in sdkcraft.yaml`>
-  | Having<
-      V,
-      "package-repositories",
-      `'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`
-    >
-  | KeyProblem<
-      Without<
-        V,
-        "hooks" | "build-base" | "platforms" | "parts" | "adopt-info" | "package-repositories"
-      >,
-      Partial<InProjectSdk>,
-      "an in-project SDK"
-    >
-  | SdkNameProblem<FieldOf<V, "name">>
-  | SdkBaseProblem<FieldOf<V, "base">>
-  | SdkArchitectureProblem<FieldOf<V, "architecture">>
-  | PlugsProblem<FieldOf<V, "plugs">>
-  | SlotsProblem<FieldOf<V, "slots">>
-  | SdkTypeProblem<FieldOf<V, "type">>;
+  V extends Spelt<V>
+    ? | Having<
+          V,
+          "hooks",
+          `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`
+        >
+      | Having<V, "build-base", `'build-base' is a build-time key, which belongs in sdkcraft.yaml`>
+      | Having<V, "platforms", `'platforms' is a build-time key, which belongs in sdkcraft.yaml`>
+      | Having<V, "parts", `'parts' is a build-time key, which belongs in sdkcraft.yaml`>
+      | Having<V, "adopt-info", `'adopt-info' is a build-time key, which belongs in sdkcraft.yaml`>
+      | Having<
+          V,
+          "package-repositories",
+          `'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`
+        >
+      | GivenKeyProblem<
+          Without<
+            V,
+            "hooks" | "build-base" | "platforms" | "parts" | "adopt-info" | "package-repositories"
+          >,
+          Partial<InProjectSdk>,
+          "an in-project SDK"
+        >
+      | SdkNameProblem<FieldOf<V, "name">>
+      | SdkBaseProblem<FieldOf<V, "base">>
+      | SdkArchitectureProblem<FieldOf<V, "architecture">>
+      | PlugsProblem<FieldOf<V, "plugs">>
+      | SlotsProblem<FieldOf<V, "slots">>
+      | SdkTypeProblem<FieldOf<V, "type">>
+    : never;
 
 export type BuiltSdkProblem<V> =
-  | Having<
-      V,
-      "hooks",
-      `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`
-    >
-  | WrongTypes<Without<V, "hooks">, Partial<BuiltSdk>, "a built SDK">
-  | SdkNameProblem<FieldOf<V, "name">>
-  | SdkBaseProblem<FieldOf<V, "base">>
-  | SdkArchitectureProblem<FieldOf<V, "architecture">>
-  | PlugsProblem<FieldOf<V, "plugs">>
-  | SlotsProblem<FieldOf<V, "slots">>
-  | SdkTypeProblem<FieldOf<V, "type">>;
+  V extends Spelt<V>
+    ? | Having<
+          V,
+          "hooks",
+          `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`
+        >
+      | GivenKeyProblem<Without<V, "hooks">, Partial<BuiltSdk>, "a built SDK", keyof BuiltSdk>
+      | SdkNameProblem<FieldOf<V, "name">>
+      | SdkBaseProblem<FieldOf<V, "base">>
+      | SdkArchitectureProblem<FieldOf<V, "architecture">>
+      | PlugsProblem<FieldOf<V, "plugs">>
+      | SlotsProblem<FieldOf<V, "slots">>
+      | SdkTypeProblem<FieldOf<V, "type">>
+    : never;
 
 export type SketchSdkProblem<V> =
-  | Having<V, "build-base", `'build-base' is a build-time key, which belongs in sdkcraft.yaml`>
-  | Having<V, "platforms", `'platforms' is a build-time key, which belongs in sdkcraft.yaml`>
-  | Having<V, "parts", `'parts' is a build-time key, which belongs in sdkcraft.yaml`>
-  | Having<V, "adopt-info", `'adopt-info' is a build-time key, which belongs in sdkcraft.yaml`>
-  | Having<
-      V,
-      "package-repositories",
-      `'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`
-    >
-  | KeyProblem<
-      Without<V, "build-base" | "platforms" | "parts" | "adopt-info" | "package-repositories">,
-      Partial<SketchSdk>,
-      "a sketch SDK"
-    >
-  | SketchSdkNameProblem<FieldOf<V, "name">>
-  | SdkBaseProblem<FieldOf<V, "base">>
-  | SdkArchitectureProblem<FieldOf<V, "architecture">>
-  | PlugsProblem<FieldOf<V, "plugs">>
-  | SlotsProblem<FieldOf<V, "slots">>
-  | SdkTypeProblem<FieldOf<V, "type">>
-  | SketchSdkHooksProblem<FieldOf<V, "hooks">>;
+  V extends Spelt<V>
+    ? | Having<V, "build-base", `'build-base' is a build-time key, which belongs in sdkcraft.yaml`>
+      | Having<V, "platforms", `'platforms' is a build-time key, which belongs in sdkcraft.yaml`>
+      | Having<V, "parts", `'parts' is a build-time key, which belongs in sdkcraft.yaml`>
+      | Having<V, "adopt-info", `'adopt-info' is a build-time key, which belongs in sdkcraft.yaml`>
+      | Having<
+          V,
+          "package-repositories",
+          `'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`
+        >
+      | GivenKeyProblem<
+          Without<V, "build-base" | "platforms" | "parts" | "adopt-info" | "package-repositories">,
+          Partial<SketchSdk>,
+          "a sketch SDK"
+        >
+      | SketchSdkNameProblem<FieldOf<V, "name">>
+      | SdkBaseProblem<FieldOf<V, "base">>
+      | SdkArchitectureProblem<FieldOf<V, "architecture">>
+      | PlugsProblem<FieldOf<V, "plugs">>
+      | SlotsProblem<FieldOf<V, "slots">>
+      | SdkTypeProblem<FieldOf<V, "type">>
+      | SketchSdkHooksProblem<FieldOf<V, "hooks">>
+    : never;
 
 export type SdkcraftProjectProblem<V> =
-  | Having<
-      V,
-      "hooks",
-      `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`
-    >
-  | KeyProblem<Without<V, "hooks">, Partial<SdkcraftProject>, "an SDKcraft project">
-  | SdkNameProblem<FieldOf<V, "name">>
-  | SdkBaseProblem<FieldOf<V, "base">>
-  | SdkcraftBuildBaseProblem<FieldOf<V, "build-base">>
-  | PlatformsProblem<FieldOf<V, "platforms">>
-  | PartsProblem<FieldOf<V, "parts">>
-  | PackageRepositoryProblem<Spelt<ItemsOf<FieldOf<V, "package-repositories">>>>
-  | PlugsProblem<FieldOf<V, "plugs">>
-  | SlotsProblem<FieldOf<V, "slots">>;
+  V extends Spelt<V>
+    ? | Having<
+          V,
+          "hooks",
+          `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`
+        >
+      | GivenKeyProblem<Without<V, "hooks">, Partial<SdkcraftProject>, "an SDKcraft project">
+      | SdkNameProblem<FieldOf<V, "name">>
+      | SdkBaseProblem<FieldOf<V, "base">>
+      | SdkcraftBuildBaseProblem<FieldOf<V, "build-base">>
+      | PlatformsProblem<FieldOf<V, "platforms">>
+      | PartsProblem<FieldOf<V, "parts">>
+      | PackageRepositoryProblem<ItemsOf<FieldOf<V, "package-repositories">>>
+      | PlugsProblem<FieldOf<V, "plugs">>
+      | SlotsProblem<FieldOf<V, "slots">>
+    : never;
 
 export type HookProblem<V> = SketchSdkHooksNameProblem<V>;
 

@@ -128,7 +128,7 @@ const sdkArchitectureShape: Shape = {
     {
       code: "unknown-architecture",
       text: "Workshop uses Debian's names, so write amd64 for x86_64, arm64 for aarch64 and all for any.",
-      when: /^(?:x86[_-]64|x64|aarch64|any|noarch)$/u,
+      when: /^(?:x86[_-]64|x64|aarch64|any|noarch)$/,
     },
   ],
   readings: [{ as: "absent-when-empty" }],
@@ -166,7 +166,7 @@ const sdkWebsiteShape: Shape = {
 
 const plugNameShape: Shape = {
   type: "string",
-  checks: [{ code: "plug-or-slot-name", is: "matches", pattern: /^[a-z](-?[a-z0-9])*$/u }],
+  checks: [{ code: "plug-or-slot-name", is: "matches", pattern: /^[a-z](-?[a-z0-9])*$/ }],
 };
 
 const cameraPlugShape: ObjectShape = {
@@ -239,12 +239,12 @@ const mountPathShape: Shape = {
     {
       code: "mount-path-relative",
       text: "A tilde is not expanded. The workshop user's home is /home/workshop.",
-      when: /^~/u,
+      when: /^~/,
     },
     {
       code: "mount-path-variable",
       text: "The workshop user's home is /home/workshop.",
-      when: /^\$\{?HOME\b/u,
+      when: /^\$\{?HOME\b/,
     },
   ],
 };
@@ -268,7 +268,7 @@ const fileModeShape: Shape = {
       values: [100, 111, 200, 222, 300, 333, 400, 440, 444, 500],
     },
   ],
-  hints: [{ code: "mode-range", text: "Write 0o{text}.", when: /^[0-7]{3}$/u }],
+  hints: [{ code: "mode-range", text: "Write 0o{text}.", when: /^[0-7]{3}$/ }],
   readings: [{ as: "octal", excuses: "mode-looks-decimal" }],
 };
 
@@ -288,13 +288,13 @@ const mountPlugShape: ObjectShape = {
     {
       code: "unknown-key",
       text: "A plug has a workshop-target. To share a folder, declare a slot.",
-      when: /^workshop-source$/u,
+      when: /^workshop-source$/,
       means: "workshop-target",
     },
     {
       code: "unknown-key",
       text: "No file can name a folder on the host. Choose it with workshop remount.",
-      when: /^host-source$/u,
+      when: /^host-source$/,
     },
   ],
 };
@@ -320,21 +320,21 @@ const endpointShape: Shape = {
     { code: "endpoint-variable", is: "avoids", pattern: strayVariablePattern },
   ],
   hints: [
-    { code: "wrong-type", text: "Quote an endpoint that starts with [ or @.", when: /^\[/u },
+    { code: "wrong-type", text: "Quote an endpoint that starts with [ or @.", when: /^\[/ },
     {
       code: "invalid-endpoint",
       text: "An endpoint is not a URL. Put the protocol last, as in localhost:8080/tcp.",
-      when: /^[a-z]+:\/\//u,
+      when: /^[a-z]+:\/\//,
     },
     {
       code: "invalid-endpoint",
       text: "A socket path may start with one of the variables HOME or XDG_RUNTIME_DIR, then a slash.",
-      when: /^\$/u,
+      when: /^\$/,
     },
     {
       code: "invalid-endpoint",
       text: "An endpoint has one port. The other belongs to the other end of the tunnel.",
-      when: /^[0-9]+:[0-9]+(?:\/|$)/u,
+      when: /^[0-9]+:[0-9]+(?:\/|$)/,
     },
     {
       code: "invalid-endpoint",
@@ -369,7 +369,7 @@ const plugShape: Shape = {
     {
       code: "unknown-value",
       text: "The ssh interface is now called ssh-agent, and its plug must be named ssh-agent too.",
-      when: /^ssh$/u,
+      when: /^ssh$/,
     },
   ],
   readings: [
@@ -389,7 +389,7 @@ const plugsShape: Shape = {
     {
       code: "wrong-type",
       text: "Write each entry as a name with a colon and no dash before it.",
-      when: /^\[/u,
+      when: /^\[/,
     },
   ],
   readings: [{ as: "typed", kinds: ["in-project", "built", "sketch"] }],
@@ -404,13 +404,13 @@ const mountSlotShape: ObjectShape = {
     {
       code: "unknown-key",
       text: "A slot has a workshop-source. To mount a folder, declare a plug.",
-      when: /^workshop-target$/u,
+      when: /^workshop-target$/,
       means: "workshop-source",
     },
     {
       code: "unknown-key",
       text: "No file can name a folder on the host. Choose it with workshop remount.",
-      when: /^host-source$/u,
+      when: /^host-source$/,
     },
   ],
 };
@@ -430,7 +430,7 @@ const slotShape: Shape = {
     {
       code: "unknown-value",
       text: "Only the system SDK has a {text} slot. To use it, declare a plug.",
-      when: /^(?:camera|custom-device|desktop|gpu|secret|ssh-agent)$/u,
+      when: /^(?:camera|custom-device|desktop|gpu|secret|ssh-agent)$/,
     },
   ],
   readings: [
@@ -449,7 +449,7 @@ const slotsShape: Shape = {
     {
       code: "wrong-type",
       text: "Write each entry as a name with a colon and no dash before it.",
-      when: /^\[/u,
+      when: /^\[/,
     },
   ],
   readings: [{ as: "typed", kinds: ["in-project", "built", "sketch"] }],
@@ -509,17 +509,17 @@ const inProjectSdkShape: ObjectShape = {
     {
       code: "unknown-key",
       text: "This looks like a plug that lost its indentation. Indent it under plugs.",
-      when: /^(?:camera|desktop|gpu|ssh-agent)$/u,
+      when: /^(?:camera|desktop|gpu|ssh-agent)$/,
     },
     {
       code: "unknown-key",
       text: "No Workshop release up to 0.9.10 has this key.",
-      when: /^assumes$/u,
+      when: /^assumes$/,
     },
     {
       code: "yaml-syntax",
       text: "Quote an endpoint that starts with [ or @.",
-      when: /\bendpoint:[ \t]+[@[]/u,
+      when: /\bendpoint:[ \t]+[@[]/,
     },
   ],
   readings: [{ as: "absent-when-null", keys: ["hooks"] }],
@@ -558,12 +558,12 @@ const builtSdkShape: ObjectShape = {
     {
       code: "unknown-key",
       text: "This looks like a plug that lost its indentation. Indent it under plugs.",
-      when: /^(?:camera|desktop|gpu|ssh-agent)$/u,
+      when: /^(?:camera|desktop|gpu|ssh-agent)$/,
     },
     {
       code: "yaml-syntax",
       text: "Quote an endpoint that starts with [ or @.",
-      when: /\bendpoint:[ \t]+[@[]/u,
+      when: /\bendpoint:[ \t]+[@[]/,
     },
   ],
   readings: [{ as: "absent-when-null", keys: ["hooks"] }],
@@ -618,17 +618,17 @@ const sketchSdkShape: ObjectShape = {
     {
       code: "unknown-key",
       text: "This looks like a plug that lost its indentation. Indent it under plugs.",
-      when: /^(?:camera|desktop|gpu|ssh-agent)$/u,
+      when: /^(?:camera|desktop|gpu|ssh-agent)$/,
     },
     {
       code: "unknown-key",
       text: "No Workshop release up to 0.9.10 has this key.",
-      when: /^assumes$/u,
+      when: /^assumes$/,
     },
     {
       code: "yaml-syntax",
       text: "Quote an endpoint that starts with [ or @.",
-      when: /\bendpoint:[ \t]+[@[]/u,
+      when: /\bendpoint:[ \t]+[@[]/,
     },
   ],
 };
@@ -775,7 +775,7 @@ const partBaseBuildPackagesItemShape: Shape = {
     {
       code: "wrong-type",
       text: "SDKcraft does not support on, to and else selectors.",
-      when: /^\{(?:on |to |else)/u,
+      when: /^\{(?:on |to |else)/,
     },
   ],
 };
@@ -1220,7 +1220,7 @@ const partShape: Shape = {
     {
       code: "unknown-key",
       text: "SDKcraft does not support overlays.",
-      when: /^(?:overlay|override-overlay)/u,
+      when: /^(?:overlay|override-overlay)/,
     },
   ],
 };
@@ -1385,12 +1385,12 @@ const sdkcraftProjectShape: ObjectShape = {
     {
       code: "unknown-key",
       text: "This looks like a plug that lost its indentation. Indent it under plugs.",
-      when: /^(?:camera|desktop|gpu|ssh-agent)$/u,
+      when: /^(?:camera|desktop|gpu|ssh-agent)$/,
     },
     {
       code: "unknown-key",
       text: "SDKcraft takes the architecture from each entry of platforms.",
-      when: /^architecture$/u,
+      when: /^architecture$/,
     },
     {
       code: "unknown-key",
@@ -1400,7 +1400,7 @@ const sdkcraftProjectShape: ObjectShape = {
     {
       code: "yaml-syntax",
       text: "Quote an endpoint that starts with [ or @.",
-      when: /\bendpoint:[ \t]+[@[]/u,
+      when: /\bendpoint:[ \t]+[@[]/,
     },
   ],
 };

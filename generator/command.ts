@@ -54,10 +54,10 @@ interface Flags {
 
 async function runWith({ check, schemas, out }: Flags): Promise<Outcome> {
   const inputs = readFolder(realpathSync(schemas ?? join(ROOT, "schemas")));
-  const { files, removable } = await generate(inputs, readFolder(join(ROOT, "templates")));
   const given = resolve(out ?? join(ROOT, "generated"));
   const folder = existsSync(given) ? realpathSync(given) : given;
   const present = readFolder(folder);
+  const { files, removable } = await generate(inputs, readFolder(join(ROOT, "templates")), present);
   const drift = findDrift(present, files);
   const name = out ?? "generated/";
   const notes =

@@ -19,8 +19,12 @@ export interface Generated {
   readonly removable: readonly string[];
 }
 
-/** `inputs` holds the schemas and `rules/`. The templates are copied as they are. */
-export async function generate(inputs: Files, templates: Files): Promise<Generated> {
+/** `inputs` holds the schemas and `rules/`. `present` is the last output, which only saves time. */
+export async function generate(
+  inputs: Files,
+  templates: Files,
+  present: Files = new Map(),
+): Promise<Generated> {
   const model = buildModel(inputs, templates);
   const modules = [
     await emitTypes(model),
@@ -36,16 +40,16 @@ export async function generate(inputs: Files, templates: Files): Promise<Generat
     const schema = { $comment: BANNER, ...emitEditorSchema(kind) };
     return [`schemas/${kind.id}.json`, JSON.stringify(schema)] as const;
   });
-  const formatted = await formatAll(
-    new Map([
-      ...link(modules, templates),
-      ...editorSchemas,
-      ["rules.md", emitReference(model)],
-      [API_FILE, emitApi(model)],
-    ]),
-  );
-  const files = [...formatted, ...templates].map(
-    ([path, text]) => [path, withBanner(path, text)] as const,
-  );
-  return { files: new Map(files), removable: model.removable };
+  const unformatted = [
+    ...link(modules, templates),
+    ...editorSchemas,
+    ["rules.md", emitReference(model)] as const,
+  ];
+  const asTheyAre = [...templates, [API_FILE, emitApi(model)] as const];
+  const formatted = await formatAll(withBanners(unformatted), present);
+  return { files: new Map([...formatted, ...withBanners(asTheyAre)]), removable: model.removable };
+}
+
+function withBanners(files: readonly (readonly [string, string])[]): Files {
+  return new Map(files.map(([path, text]) => [path, withBanner(path, text)]));
 }

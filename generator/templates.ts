@@ -26,5 +26,5 @@ export function templateExports(templates: Files): Export[] {
 /** The methods that every builder inherits. */
 export function builderMembers(templates: Files): string[] {
   const [, body = ""] = (templates.get(BUILDER_FILE) ?? "").split("export abstract class");
-  return [...body.matchAll(/^ {2}(\w+)[<(]/gm)].map(([, name = ""]) => name);
+  return [...new Set(body.match(/(?<=^ {2})\w+(?=[<(])/gm))];
 }

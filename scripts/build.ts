@@ -1,21 +1,23 @@
 /** Builds `dist/`: the library as ES modules and as CommonJS, and the command as one file. */
-import { execFile } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { promisify } from "node:util";
+import { dirname, join } from "node:path";
 import { build } from "esbuild";
+import manifest from "../package.json" with { type: "json" };
 
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+const require = createRequire(import.meta.url);
+const tsc = require.resolve("typescript/bin/tsc");
+const yaml = dirname(require.resolve("yaml/package.json"));
 
+/** The compiler's report goes to standard error, which leaves `npm pack --json` readable. */
 async function compile(...flags: string[]): Promise<void> {
-  const running = promisify(execFile)(process.execPath, [
-    tsc,
-    "-p",
-    "tsconfig.build.json",
-    ...flags,
-  ]);
-  running.child.stdout?.pipe(process.stderr);
-  await running;
+  const child = spawn(process.execPath, [tsc, "-p", "tsconfig.build.json", ...flags], {
+    stdio: ["ignore", 2, 2],
+  });
+  await once(child, "exit");
+  if (child.exitCode !== 0) process.exitCode = 1;
 }
 
 rmSync("dist", { recursive: true, force: true });
@@ -31,12 +33,16 @@ await Promise.all([
     "bundler",
     "--noCheck",
   ),
-  // One CommonJS file starts fastest.
+  // One CommonJS file starts fastest. Loading yaml's seventy files would add a third to that.
   build({
     entryPoints: ["src/cli/main.ts"],
     outfile: "dist/cli.cjs",
     bundle: true,
-    packages: "external",
+    external: Object.keys(manifest.dependencies).filter((name) => name !== "yaml"),
+    footer: { js: `/*! Includes yaml.\n${readFileSync(join(yaml, "LICENSE"), "utf8")}*/` },
+    alias: { yaml: join(yaml, "browser/index.js") },
+    minifyWhitespace: true,
+    lineLimit: 200,
     platform: "node",
     target: "node20",
   }),

@@ -19,7 +19,6 @@ import type {
   OrAnyText,
   OrUnknown,
   Refused,
-  Spelt,
 } from "../runtime/refusals.js";
 import type { Architecture, BuiltSdk } from "../types.js";
 import { SharedBuilder } from "./shared.js";
@@ -96,7 +95,7 @@ function start<V extends string>(name: Checked<V, SdkNameProblem<V>>): BuiltSdkB
 
 /** Starts from data, such as the value that `parse` gives. `build()` checks it. */
 function from<const V extends OrUnknown<Like<BuiltSdk>>>(
-  value: Checked<V, BuiltSdkProblem<Spelt<V>>>,
+  value: Checked<V, BuiltSdkProblem<V>>,
 ): BuiltSdkBuilder<
   | GivenKeys<V, "version" | "summary" | "description" | "architecture" | "sdkcraft-started-at">
   | Entries<"plugs", KeysOf<FieldOf<V, "plugs">>>

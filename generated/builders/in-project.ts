@@ -18,7 +18,6 @@ import type {
   OrAnyText,
   OrUnknown,
   Refused,
-  Spelt,
 } from "../runtime/refusals.js";
 import type { Architecture, InProjectSdk } from "../types.js";
 import { SharedBuilder } from "./shared.js";
@@ -112,7 +111,7 @@ function start<V extends string>(name: Checked<V, SdkNameProblem<V>>): InProject
 
 /** Starts from data, such as the value that `parse` gives. `build()` checks it. */
 function from<const V extends OrUnknown<Like<InProjectSdk>>>(
-  value: Checked<V, InProjectSdkProblem<Spelt<V>>>,
+  value: Checked<V, InProjectSdkProblem<V>>,
 ): InProjectSdkBuilder<
   Entries<"plugs", KeysOf<FieldOf<V, "plugs">>> | Entries<"slots", KeysOf<FieldOf<V, "slots">>>
 > {

@@ -28,7 +28,6 @@ import type {
   OrUnknown,
   Refused,
   Repeated,
-  Spelt,
 } from "../runtime/refusals.js";
 import type { BuildHost, PackageRepository, Part, Platform, SdkcraftProject } from "../types.js";
 import { SharedBuilder } from "./shared.js";
@@ -104,7 +103,7 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    */
   platform<Name extends OrAnyText<BuildHost>, const V extends Like<Platform> | null>(
     name: Checked<Name, PlatformEntryProblem<Name, V> | Repeated<Has, "platforms", Name>>,
-    value?: Checked<V, PlatformProblem<Spelt<V>>>,
+    value?: Checked<V, PlatformProblem<V>>,
   ): SdkcraftProjectBuilder<Has | "platforms" | Entry<"platforms", Name>> {
     return proceed(this, { op: "add", key: "platforms", name, value: value ?? null });
   }
@@ -134,14 +133,14 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    */
   part<Name extends string, const V extends Like<Part>>(
     name: Checked<Name, Repeated<Has, "parts", Name>>,
-    value: CheckedVariant<V, PartProblem<Spelt<V>>>,
+    value: CheckedVariant<V, PartProblem<V>>,
   ): SdkcraftProjectBuilder<Has | Entry<"parts", Name>> {
     return proceed(this, { op: "add", key: "parts", name, value });
   }
 
   /** The package repositories to use for build and stage packages. */
   packageRepositories<const V extends readonly Like<PackageRepository>[] | null | undefined>(
-    value: Checked<V, PackageRepositoryProblem<Spelt<ItemsOf<V>>>>,
+    value: Checked<V, PackageRepositoryProblem<ItemsOf<V>>>,
   ): SdkcraftProjectBuilder<Has> {
     return proceed(this, { op: "set", key: "package-repositories", value });
   }
@@ -158,7 +157,7 @@ function start<V extends string>(name: Checked<V, SdkNameProblem<V>>): SdkcraftP
 
 /** Starts from data, such as the value that `parse` gives. `build()` checks it. */
 function from<const V extends OrUnknown<Like<SdkcraftProject>>>(
-  value: Checked<V, SdkcraftProjectProblem<Spelt<V>>>,
+  value: Checked<V, SdkcraftProjectProblem<V>>,
 ): SdkcraftProjectBuilder<
   | GivenKeys<V, "platforms" | "version" | "adopt-info" | "summary" | "description">
   | Entries<"platforms", KeysOf<FieldOf<V, "platforms">>>

@@ -2,6 +2,9 @@
 
 /** The methods that are the same for every kind. */
 import type {
+  CustomDevicePlugProblem,
+  MountPlugProblem,
+  MountSlotProblem,
   PlugEntryProblem,
   PlugNameProblem,
   PlugProblem,
@@ -9,6 +12,8 @@ import type {
   SdkBaseProblem,
   SlotProblem,
   SlotsProblem,
+  TunnelPlugProblem,
+  TunnelSlotProblem,
 } from "../problems.js";
 import { type AnyBuilder, Builder, type FactsOf, proceed, withTag } from "../runtime/builder.js";
 import type {
@@ -20,7 +25,6 @@ import type {
   Like,
   OrAnyText,
   Repeated,
-  Spelt,
   Unless,
 } from "../runtime/refusals.js";
 import type {
@@ -106,7 +110,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
       Name,
       PlugNameProblem<Name> | PlugEntryProblem<Name, V> | Repeated<Has, "plugs", Name>
     >,
-    value: CheckedVariant<V, PlugProblem<Spelt<V>>>,
+    value: CheckedVariant<V, PlugProblem<V>>,
   ): Builders<Has | Entry<"plugs", Name>>[K] {
     return proceed(this, { op: "add", key: "plugs", name, value });
   }
@@ -126,7 +130,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   /** Access to the host's devices of one kernel subsystem or one vendor. */
   customDevicePlug<Name extends string, const V extends Like<Omit<CustomDevicePlug, "interface">>>(
     name: Checked<Name, PlugNameProblem<Name> | Repeated<Has, "plugs", Name>>,
-    attributes: Checked<V, PlugProblem<Spelt<V & { interface: "custom-device" }>>>,
+    attributes: Checked<V, CustomDevicePlugProblem<V>>,
   ): Builders<Has | Entry<"plugs", Name>>[K] {
     return proceed(this, {
       op: "add",
@@ -158,7 +162,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   /** A folder in the workshop that is backed by the host or by another SDK. */
   mountPlug<Name extends string, const V extends Like<Omit<MountPlug, "interface">>>(
     name: Checked<Name, PlugNameProblem<Name> | Repeated<Has, "plugs", Name>>,
-    attributes: Checked<V, PlugProblem<Spelt<V & { interface: "mount" }>>>,
+    attributes: Checked<V, MountPlugProblem<V>>,
   ): Builders<Has | Entry<"plugs", Name>>[K] {
     return proceed(this, {
       op: "add",
@@ -190,7 +194,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   /** The listening end of a tunnel, through which the SDK reaches a service on the host. */
   tunnelPlug<Name extends string, const V extends Like<Omit<TunnelPlug, "interface">>>(
     name: Checked<Name, PlugNameProblem<Name> | Repeated<Has, "plugs", Name>>,
-    attributes?: Checked<V, PlugProblem<Spelt<V & { interface: "tunnel" }>>>,
+    attributes?: Checked<V, TunnelPlugProblem<V>>,
   ): Builders<Has | Entry<"plugs", Name>>[K] {
     return proceed(this, {
       op: "add",
@@ -218,7 +222,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
    */
   slot<Name extends string, const V extends Like<Slot>>(
     name: Checked<Name, PlugNameProblem<Name> | Repeated<Has, "slots", Name>>,
-    value: CheckedVariant<V, SlotProblem<Spelt<V>>>,
+    value: CheckedVariant<V, SlotProblem<V>>,
   ): Builders<Has | Entry<"slots", Name>>[K] {
     return proceed(this, { op: "add", key: "slots", name, value });
   }
@@ -226,7 +230,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   /** A folder in the workshop that other SDKs can mount. */
   mountSlot<Name extends string, const V extends Like<Omit<MountSlot, "interface">>>(
     name: Checked<Name, PlugNameProblem<Name> | Repeated<Has, "slots", Name>>,
-    attributes: Checked<V, SlotProblem<Spelt<V & { interface: "mount" }>>>,
+    attributes: Checked<V, MountSlotProblem<V>>,
   ): Builders<Has | Entry<"slots", Name>>[K] {
     return proceed(this, {
       op: "add",
@@ -239,7 +243,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   /** The dialled end of a tunnel, which offers one of the SDK's services to the host. */
   tunnelSlot<Name extends string, const V extends Like<Omit<TunnelSlot, "interface">>>(
     name: Checked<Name, PlugNameProblem<Name> | Repeated<Has, "slots", Name>>,
-    attributes?: Checked<V, SlotProblem<Spelt<V & { interface: "tunnel" }>>>,
+    attributes?: Checked<V, TunnelSlotProblem<V>>,
   ): Builders<Has | Entry<"slots", Name>>[K] {
     return proceed(this, {
       op: "add",

@@ -19,7 +19,6 @@ import type {
   OrAnyText,
   OrUnknown,
   Refused,
-  Spelt,
 } from "../runtime/refusals.js";
 import type { Architecture, HookName, SketchSdk } from "../types.js";
 import { SharedBuilder } from "./shared.js";
@@ -113,7 +112,7 @@ function start(): SketchSdkBuilder {
 
 /** Starts from data, such as the value that `parse` gives. `build()` checks it. */
 function from<const V extends OrUnknown<Like<SketchSdk>>>(
-  value: Checked<V, SketchSdkProblem<Spelt<V>>>,
+  value: Checked<V, SketchSdkProblem<V>>,
 ): SketchSdkBuilder<
   Entries<"plugs", KeysOf<FieldOf<V, "plugs">>> | Entries<"slots", KeysOf<FieldOf<V, "slots">>>
 > {

@@ -30,6 +30,13 @@ export type FactsOf<B> = [B] extends [{ readonly [STATE]: { has?: (fact: infer H
   ? Extract<Has, string>
   : never;
 
+/** What a builder still needs. It names no kind, so that a union of kinds can be finished too. */
+type Lacks<B> = B extends { readonly [STATE]: { kind: infer K extends Kind } }
+  ? Unfinished<FactsOf<B>>[K]
+  : never;
+
+type Finished<B> = B & Unless<Lacks<B>>;
+
 /** A new builder with one more step. */
 export function proceed<K extends Kind, Facts extends string>(
   builder: AnyBuilder<K>,
@@ -79,22 +86,21 @@ export abstract class Builder<K extends Kind, in Has extends string> {
    *
    * @throws DefinitionError with a diagnostic for every mistake.
    */
-  build<Self extends AnyBuilder<K>>(
-    this: Self & Unless<Unfinished<FactsOf<Self>>[K]>,
-  ): Definitions[K] {
+  build<Self>(this: Finished<Self>): Definitions[K];
+  build(): Definitions[K] {
     return finish(this[STATE].kind, this[STATE].draft).definition;
   }
 
   /** The definition, as YAML. Throws as `build()` does. */
-  toYaml<Self extends AnyBuilder<K>>(this: Self & Unless<Unfinished<FactsOf<Self>>[K]>): string {
+  toYaml<Self>(this: Finished<Self>): string;
+  toYaml(): string {
     const { kind, draft } = this[STATE];
     return stringify(kind, finish(kind, draft).definition);
   }
 
   /** The text of the definition and of each hook, by relative path. Throws as `build()` does. */
-  files<Self extends AnyBuilder<K>>(
-    this: Self & Unless<Unfinished<FactsOf<Self>>[K]>,
-  ): Record<string, string> {
+  files<Self>(this: Finished<Self>): Record<string, string>;
+  files(): Record<string, string> {
     return finish(this[STATE].kind, this[STATE].draft).files();
   }
 }

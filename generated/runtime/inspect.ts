@@ -130,7 +130,8 @@ class Inspector {
 
   #visitFields(fields: ObjectShape["fields"], value: Mapping, path: Path): void {
     for (const key in fields) {
-      const [field, item] = [fields[key], value[key]];
+      const field = fields[key];
+      const item = value[key];
       if (field !== undefined && item !== undefined) this.visit(field, item, [...path, key]);
     }
   }

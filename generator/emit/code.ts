@@ -47,9 +47,23 @@ export function patternTemplate(line: Pattern["lines"][number]): string {
     .join("");
 }
 
+/**
+ * Patterns run faster without the `u` flag. It matters for Unicode escapes, and where a schema's
+ * pattern could match half of a surrogate pair; the tables' patterns are written not to care.
+ */
+function flagsOf({ name, source }: Pattern): string {
+  const matchesHalves = name === undefined && /\.|\[\^|\\[DSWu]/.test(source);
+  return matchesHalves || /\\[pPu]\{|[^ -~]/.test(source) ? "u" : "";
+}
+
+export function newRegExp(source: string, pattern: Pattern): string {
+  return `/* @__PURE__ */ new RegExp(${source}${flagsOf(pattern) && ', "u"'})`;
+}
+
 export function regExp(pattern: Pattern): string {
-  if (pattern.lines.flat().every(isString)) return String(new RegExp(pattern.source, "u"));
-  return `/* @__PURE__ */ new RegExp(\`${pattern.lines.map(patternTemplate).join("|")}\`, "u")`;
+  const { source, lines } = pattern;
+  if (lines.flat().every(isString)) return String(new RegExp(source, flagsOf(pattern)));
+  return newRegExp(`\`${lines.map(patternTemplate).join("|")}\``, pattern);
 }
 
 const COMMENT_WIDTH = 92;

@@ -1,7 +1,9 @@
 /** Spells each check as a condition for the guards. */
-import type { Check, Shape } from "../model/model.js";
+import type { Check, Pattern, Shape } from "../model/model.js";
+import { helperNames, lowerFirst } from "../model/names.js";
 import { exactValuesOf, type ListCheck, prefixesOf } from "../model/shapes.js";
-import { literal, member } from "./code.js";
+import { type Helpers, literal, member } from "./code.js";
+import { constant } from "./morph.js";
 import { patternReference } from "./tables.js";
 
 /** Comparing in place is fastest, but a long list reads better by name. */
@@ -29,7 +31,12 @@ function isAmong(subject: string, check: ListCheck): string {
 }
 
 /** None for a check that is about an entry's name, which the enclosing map tests. */
-export function conditionsOf(check: Check, shape: Shape, subject: string): string[] {
+export function conditionsOf(
+  check: Check,
+  shape: Shape,
+  subject: string,
+  helpers: Helpers,
+): string[] {
   const isSet = (key: string): string => `isSet(${member(subject, key)})`;
   switch (check.is) {
     case "oneOf":
@@ -42,7 +49,7 @@ export function conditionsOf(check: Check, shape: Shape, subject: string): strin
     case "matches":
     case "avoids":
       return [
-        `${check.is === "avoids" ? "!" : ""}${patternReference(check.pattern)}.test(${subject})`,
+        `${check.is === "avoids" ? "!" : ""}${patternOf(check.pattern, shape, helpers)}.test(${subject})`,
       ];
     case "url":
       return [`isUrl(${subject})`];
@@ -67,6 +74,14 @@ export function conditionsOf(check: Check, shape: Shape, subject: string): strin
   }
 }
 
+/** A literal in place would make a new object on every call. */
+function patternOf(pattern: Pattern, shape: Shape, helpers: Helpers): string {
+  const code = patternReference(pattern);
+  if (pattern.name !== undefined) return code;
+  const names = helperNames(shape).map((name) => `${lowerFirst(name)}Form`);
+  return helpers.define(code, names, (name) => constant(name, code));
+}
+
 function boundOf(
   { op, limit }: Extract<Check, { is: "bound" }>,
   shape: Shape,
@@ -75,7 +90,7 @@ function boundOf(
   const bound = `${op} ${String(limit)}`;
   switch (shape.type) {
     case "string":
-      if (bound === ">= 1") return `${subject} !== ""`;
+      if (bound === ">= 1") return `${subject}.length > 0`;
       return `${op === "<=" ? "hasAtMost" : "hasAtLeast"}(${subject}, ${String(limit)})`;
     case "list":
       return `${subject}.length ${bound}`;

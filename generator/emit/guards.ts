@@ -13,6 +13,7 @@ import {
 import { Helpers, literal, member, type SourceModule } from "./code.js";
 import { allOf, anyOf, conditionsOf } from "./conditions.js";
 import { constant, StructureKind } from "./morph.js";
+import { patternReference } from "./tables.js";
 
 /** Which kind is being checked: one known here, one passed at run time, or none in particular. */
 type Scope = { readonly kind: string } | "passed" | "none";
@@ -61,14 +62,14 @@ class GuardWriter {
   readonly helpers = new Helpers();
 
   root(shape: ObjectShape, kind: string): string {
-    return `isMapping(value) && ${this.#function(shape, "Mapping", this.#object(shape, { kind }))}(value)`;
+    return `isPlainObject(value) && ${this.#function(shape, "Mapping", this.#object(shape, { kind }))}(value)`;
   }
 
   /** A plug or slot by itself, held to the rules that every kind has. */
   alone(shape: TaggedShape | ObjectShape): string {
     if (shape.type === "tagged" || !shape.variant) return this.#condition(shape, "value", "none");
     const tag = `${member("value", shape.variant.of.tag)} === ${literal(shape.variant.name)}`;
-    return `isMapping(value) && ${tag} && ${this.#call(shape, "value", "none")}`;
+    return `isPlainObject(value) && ${tag} && ${this.#call(shape, "value", "none")}`;
   }
 
   #condition(shape: Shape, subject: string, scope: Scope, optional = false): string {
@@ -83,7 +84,7 @@ class GuardWriter {
     if (shape.type === "any") return `${subject} !== undefined`;
     if (shape.type === "map" || shape.type === "object" || shape.type === "tagged") {
       const call = this.#call(shape, subject, scope);
-      return shape.type === "object" ? `(isMapping(${subject}) && ${call})` : call;
+      return shape.type === "object" ? `(isPlainObject(${subject}) && ${call})` : call;
     }
     const inner = scope === "none" ? "passed" : scope;
     const conditions = this.#simple(shape, "value", inner);
@@ -127,11 +128,19 @@ class GuardWriter {
     }
   }
 
+  /** Checks that share a pattern which surely passes them are skipped together when it matches. */
   #checks(shape: Shape, subject: string, scope: Scope): string[] {
-    return shape.checks.filter(isError).flatMap((check) => {
-      const conditions = conditionsOf(check, shape, subject);
+    const checks = shape.checks.filter(isError);
+    const spell = (check: Check): string[] => {
+      const conditions = conditionsOf(check, shape, subject, this.helpers);
       if (scope === "passed") return conditions.map((each) => forKinds(check, each));
       return appliesTo(check, scope === "none" ? undefined : scope.kind) ? conditions : [];
+    };
+    return [...new Set(checks.map(({ rule }) => rule.passes))].flatMap((plain) => {
+      const conditions = checks.filter(({ rule }) => rule.passes === plain).flatMap(spell);
+      return plain
+        ? anyOf([`${patternReference(plain)}.test(${subject})`, allOf(conditions)])
+        : conditions;
     });
   }
 
@@ -186,7 +195,7 @@ class GuardWriter {
         `case ${literal(name)}: return ${this.#call(variant, "value", "passed")};`,
     );
     return [
-      `if (!isMapping(value)${shared}) return false;`,
+      `if (!isPlainObject(value)${shared}) return false;`,
       `switch (${member("value", tag)}) { ${cases.join("\n")} default: return false; }`,
     ];
   }
@@ -203,7 +212,7 @@ class GuardWriter {
       ...this.#fixedNames(shape),
     ].map((condition) => `if (!(${condition})) return false;`);
     return [
-      "if (!isMapping(value)) return false;",
+      "if (!isPlainObject(value)) return false;",
       `for (const name in value) { const entry = value[name]; ${refusals.join(" ")} }`,
       `return ${allOf(this.#checks(shape, "value", "passed"))};`,
     ];

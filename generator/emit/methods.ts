@@ -142,7 +142,11 @@ function variantMethod({ map, variant }: Method & { sets: "variant" }, context: 
   const isOptional = requirementsOf(variant).length === 0;
 
   const attributesType = `Like<Omit<${variant.name}, ${literal(union?.tag)}>>`;
-  const attributes = checked("attributes", "V", problems.value(map.value, `V & ${tag}`, key, kind));
+  const attributes = checked(
+    "attributes",
+    "V",
+    takesAttributes ? problems.value(variant, "V", key, kind) : [],
+  );
   const value = takesAttributes ? `withTag(attributes, ${tag})` : tag;
   const repeated = `Unless<Repeated<FactsOf<Self>, ${literal(key)}, ${literal(fixedName ?? "")}>>`;
   return {

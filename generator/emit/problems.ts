@@ -36,9 +36,9 @@ export class ProblemTypes {
       case "map":
         return this.#alias(shape, kind, this.#map(shape, key, kind), of);
       case "object":
-        return this.#alias(shape, kind, this.#object(shape, kind), `Spelt<${of}>`);
+        return this.#alias(shape, kind, this.#object(shape, kind), of);
       case "tagged":
-        return this.#alias(shape, kind, this.#tagged(shape, kind), `Spelt<${of}>`);
+        return this.#alias(shape, kind, this.#tagged(shape, kind), of);
       default:
         return this.#scalar(shape, of, key, kind);
     }
@@ -78,10 +78,10 @@ export class ProblemTypes {
     const rest = forbidden.length > 0 ? `Without<V, ${forbidden.map(literal).join(" | ")}>` : "V";
     const members = [
       ...this.#keyChecks(root, id).filter((member) => !member.startsWith("Lacking")),
-      `${root.open ? "WrongTypes" : "KeyProblem"}<${rest}, ${known}, ${literal(root.label)}>`,
+      `GivenKeyProblem<${rest}, ${known}, ${literal(root.label)}${root.open ? `, keyof ${type}` : ""}>`,
       ...this.#fields(root, id),
     ];
-    return this.#alias(root, id, members, "Spelt<V>").join();
+    return this.#alias(root, id, members, "V").join();
   }
 
   emit({ kinds }: Model): SourceModule {
@@ -134,8 +134,11 @@ export class ProblemTypes {
     ];
   }
 
+  /** A variant's own method supplies the tag, so its attributes need not. */
   #object(shape: ObjectShape, kind: string): string[] {
-    const keys = `KeyProblem<V, ${shape.name}, ${literal(shape.label)}>`;
+    const { name, label, variant } = shape;
+    const type = variant ? `WithOptional<${name}, ${literal(variant.of.tag)}>` : name;
+    const keys = `KeyProblem<V, ${type}, ${literal(label)}>`;
     return [keys, ...this.#keyChecks(shape, kind), ...this.#fields(shape, kind)];
   }
 
@@ -147,14 +150,17 @@ export class ProblemTypes {
       c.is === "forbids" ? c.keys : [],
     );
     const rest = forbidden.length > 0 ? `Without<V, ${forbidden.map(literal).join(" | ")}>` : "V";
+    const own = [...variants].flatMap(([value, variant]) => {
+      const hasRules =
+        this.#keyChecks(variant, kind).length + this.#fields(variant, kind).length > 0;
+      const narrowed = `Extract<V, ${literal({ [tag]: value })}>`;
+      return hasRules ? this.value(variant, narrowed, tag, kind) : [];
+    });
     return [
       ...this.#keyChecks(shape, kind),
       `VariantProblem<${rest}, ${name}, ${[tag, noun, known].map(literal).join(", ")}>`,
       ...(common ? this.#fields(common, kind) : []),
-      ...[...variants].flatMap(([value, variant]) => {
-        const members = [...this.#keyChecks(variant, kind), ...this.#fields(variant, kind)];
-        return this.#alias(variant, kind, members, `Extract<V, ${literal({ [tag]: value })}>`);
-      }),
+      ...own,
     ];
   }
 
@@ -184,7 +190,9 @@ export class ProblemTypes {
 
   #alias(shape: Shape, kind: string, members: readonly string[], of: string): string[] {
     if (members.length === 0) return [];
-    return [`${this.#define(helperNames(shape, kind), ["V"], unionOf(members))}<${of}>`];
+    // A conditional type also keeps the compiler from expanding the union until `V` is known.
+    const type = `V extends Spelt<V> ? ${unionOf(members)} : never`;
+    return [`${this.#define(helperNames(shape, kind), ["V"], type)}<${of}>`];
   }
 
   #define(names: readonly string[], parameters: string[], type: string): string {

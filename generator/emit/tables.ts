@@ -4,7 +4,15 @@ import { isInteger, isMapping, isString } from "../../templates/runtime/values.j
 import type { Model, Pattern } from "../model/model.js";
 import { lowerFirst } from "../model/names.js";
 import { allShapes } from "../model/shapes.js";
-import { Code, commentText, literal, patternTemplate, regExp, type SourceModule } from "./code.js";
+import {
+  Code,
+  commentText,
+  literal,
+  newRegExp,
+  patternTemplate,
+  regExp,
+  type SourceModule,
+} from "./code.js";
 import { constant, typeAlias } from "./morph.js";
 
 export function emitTables({ kinds, constants }: Model): SourceModule {
@@ -88,7 +96,7 @@ export function emitPatterns({ patterns, kinds }: Model): SourceModule {
       const declared = { exported: true, doc: commentText([doc]) };
       const piece = parts.has(pattern) ? [constant(name, pieceOf(pattern), declared)] : [];
       if (piece.length > 0 && !checked.has(pattern) && !source.startsWith("^")) return piece;
-      const whole = piece.length > 0 ? `/* @__PURE__ */ new RegExp(${name}, "u")` : regExp(pattern);
+      const whole = piece.length > 0 ? newRegExp(name, pattern) : regExp(pattern);
       return [...piece, constant(patternReference(pattern), whole, declared)];
     }),
   };

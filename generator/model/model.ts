@@ -27,6 +27,7 @@ export interface Rule extends Pick<
   | "example"
 > {
   readonly code: string;
+  readonly passes: Pattern | undefined;
 }
 
 export interface Constant {

@@ -40,6 +40,7 @@ export function defineRule(row: Row<"rules">, tables: Tables, vocabulary: Vocabu
     message: sentence(row.message, origin, vocabulary),
     hint: row.hint && sentence(row.hint, origin, vocabulary),
     compiler: row.compiler,
+    passes: row.passes === undefined ? undefined : vocabulary.pattern(row.passes, origin),
     reason: row.reason,
     source: lookUp(tables.sources, row.source, "source", origin),
     example: example && { ...example, kind },

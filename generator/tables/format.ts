@@ -134,6 +134,8 @@ const rule = v.strictObject({
   kinds,
   ...testColumns,
   of: v.optional(v.literal("list")),
+  /** A pattern whose every match passes the rule. Guards try it first, for speed. */
+  passes: v.optional(identifier),
   replaces: v.optional(text),
   reads: v.optional(texts),
   keywords: v.optional(texts),

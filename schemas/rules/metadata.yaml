@@ -30,8 +30,8 @@ patterns:
     doc: A line break with text after it.
     source: '[\r\n][^\r\n]'
   manyWords:
-    doc: More than 120 words.
-    source: ^\s*(?:\S+\s+){120}\S
+    doc: More than 120 words. Text too short for that is passed over uncounted.
+    source: ^(?=[\s\S]{241})\s*(?:\S+\s+){120}\S
   dayOfAnyYear:
     doc: A month and a day that every year has.
     source: (?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31

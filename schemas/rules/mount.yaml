@@ -14,6 +14,9 @@ constants:
     octal: [mode]
 
 patterns:
+  plainPath:
+    doc: The usual mount path, with no variable and no segment that starts with two dots.
+    source: ^(?:/\.?[^/$.][^/$]*)+$
   sdkVariable:
     doc: "`$SDK` or `${SDK}`."
     source: \$SDK(?!\w)|\$\{SDK\}
@@ -65,6 +68,7 @@ rules:
   mount-path-variable:
     on: &paths [plugs.<mount>.workshop-target, slots.<mount>.workshop-source]
     matches: onlySdkVariable
+    passes: plainPath
     severity: error
     message: "{value} has a variable other than $SDK, the only one that a mount path expands"
     hint: Write $$ for a dollar sign.
@@ -75,6 +79,7 @@ rules:
   mount-path-relative:
     on: *paths
     oneOf: [/*, $SDK*, "${SDK}*"]
+    passes: plainPath
     severity: error
     message: "{value} is not an absolute path: start it with / or $SDK"
     compiler: true
@@ -85,6 +90,7 @@ rules:
   mount-path-unclean:
     on: *paths
     avoids: uncleanPath
+    passes: plainPath
     severity: error
     message: "{value} is not a clean path: leave out any final slash, doubled slash, . and .."
     reason: Both tools want the shortest spelling. `$SDK` expands to a path that starts with a slash.
@@ -95,6 +101,7 @@ rules:
     on: *paths
     kinds: [in-project, built, sketch]
     avoids: slashThenSdk
+    passes: plainPath
     severity: error
     message: "{value} expands to two leading slashes: drop the one before $SDK"
     reason: Workshop does not count two leading slashes as clean.
@@ -105,6 +112,7 @@ rules:
     on: *paths
     kinds: [sdkcraft]
     avoids: loneDollar
+    passes: plainPath
     severity: error
     message: "{value} has a lone $: write $$ for a dollar sign"
     reason: SDKcraft refuses it, though Workshop would keep it.

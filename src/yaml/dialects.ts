@@ -17,8 +17,8 @@ export function integerOf(text: string): number {
   return text.startsWith("-") ? 0 - Number(digits) : Number(digits);
 }
 
-/** No null, Boolean, number or date starts with another character, or is a word this long. */
-const MAY_NOT_BE_TEXT = /^(?:[-+.\d]|[~a-z]{0,5}$)/i;
+/** Every null, Boolean, number and date of either tool matches this. */
+const MAY_NOT_BE_TEXT = /^(?:[-+.\d]|(?:~|null|true|false|yes|no|on|off)?$)/i;
 const NULL = /^(?:~|null|Null|NULL)?$/;
 const INFINITY_OR_NAN = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
 

@@ -7,7 +7,8 @@ import { syntaxError } from "./syntax.js";
 const FORBIDDEN = /(?![\t\n\x85])[\p{Cc}\p{Cs}\ufffe\uffff]/u;
 
 export function refuseControlCharacters(text: string): void {
-  const found = FORBIDDEN.exec(text);
+  // Most files are printable ASCII, which is far quicker to rule in.
+  const found = /[^\t\n -~]/.test(text) ? FORBIDDEN.exec(text) : null;
   if (found === null) return;
   const character = escapeUnprintable(found[0]);
   throw syntaxError(found.index, `the character ${character} must be escaped, in double quotes`);

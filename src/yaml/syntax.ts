@@ -76,9 +76,13 @@ function tokenise(text: string): { tokens: CST.Token[]; nextDocument?: number } 
     if (hasDocument && parser.stack[0]?.type === "document")
       return { tokens, nextDocument: offset };
     // The stack starts with the document, and may end with a scalar.
-    const beyondLimit = parser.stack[limits.depth + 1];
+    const beyondLimit = parser.stack.length > limits.depth && parser.stack[limits.depth + 1];
     if (beyondLimit && "items" in beyondLimit) throw tooDeep(offset);
-    if (!TRIVIA.includes(lexeme.charAt(0)) && ++count > limits.tokens) {
+    if (
+      text.length > limits.tokens &&
+      !TRIVIA.includes(lexeme.charAt(0)) &&
+      ++count > limits.tokens
+    ) {
       const limit = `${String(limits.tokens)} keys, values and punctuation marks`;
       throw new Unreadable(located("input-too-large", at(offset), { limit }));
     }

@@ -8,18 +8,17 @@ type Characters<S> = S extends `${infer First}${infer Rest}` ? First | Character
 type Digit = Characters<"0123456789">;
 type Letter = Characters<"abcdefghijklm"> | Characters<"nopqrstuvwxyz">;
 
-/** Gives up, with true, on text too long for the compiler to recurse over. */
-type IsMadeOf<S, Allowed, Seen extends 0[] = []> = Seen["length"] extends 200
-  ? true
-  : S extends `${infer First}${infer Rest}`
-    ? First extends Allowed
-      ? IsMadeOf<Rest, Allowed, [...Seen, 0]>
-      : false
-    : true;
+type NameCharacter = Letter | Digit | "-";
+
+type HasNameCharacters<S> = S extends `${infer First}${infer Rest}`
+  ? First extends NameCharacter
+    ? HasNameCharacters<Rest>
+    : false
+  : true;
 
 type IsHyphenated<S> = S extends "" | `-${string}` | `${string}-` | `${string}--${string}`
   ? false
-  : IsMadeOf<S, Letter | Digit | "-">;
+  : HasNameCharacters<S>;
 
 export type IsSdkName<S extends string> = S extends Uppercase<S> ? false : IsHyphenated<S>;
 

@@ -8,11 +8,16 @@ import type { IsLiteral } from "./literals.js";
 export type Checked<V, Problem> = [Problem] extends [never]
   ? V
   : [Extract<V, Uninferred>] extends [never]
-    ? Problem
+    ? Sealed<Problem>
     : V;
 
-/** The same, but it keeps the tag's literal type, by which an editor picks the keys to offer. */
-export type CheckedVariant<V, Problem> = [Problem] extends [never] ? V : V & Refused<Problem>;
+/** The same type. Without it, inference searches the problem types on every call, at twice the cost. */
+type Sealed<Problem> = [Problem] extends [infer Sentence extends string] ? Sentence : never;
+
+/** Like `Checked`, but it keeps the tag's literal type, by which an editor picks the keys to offer. */
+export type CheckedVariant<V, Problem> = [Problem] extends [never]
+  ? V
+  : V & Refused<Sealed<Problem>>;
 
 declare const MARK: unique symbol;
 
@@ -58,7 +63,7 @@ export type Literals<V> = 0 extends 1 & V
 
 /** The keys of `V` that are spelt out. */
 export type KeysOf<V> = V extends object ? Literals<keyof V> : never;
-export type FieldOf<V, Key> = V extends object ? V[Key & keyof V] : never;
+export type FieldOf<V, Key> = V extends object ? (Key extends keyof V ? V[Key] : never) : never;
 export type ValuesOf<V> = V extends object ? V[keyof V] : never;
 export type ItemsOf<V> = V extends readonly (infer Item)[] ? Item : never;
 
@@ -77,37 +82,39 @@ export type Wide<T> = T extends string
         ? object
         : T;
 
-/** `V` if its keys are known: not for `any`, `object` or `Record<string, unknown>`. */
-export type Spelt<V> = V extends object ? (string extends keyof V ? never : V) : never;
+/** `V` extends this if its keys are known: not so for `any` or `Record<string, unknown>`. */
+export type Spelt<V> = string extends keyof V ? never : object;
+
+export type WithOptional<T, Key extends keyof T> = Omit<T, Key> & Partial<Pick<T, Key>>;
 
 type Quoted<Key> = `'${Key & (string | number)}'`;
 
-export type MissingKeys<V, T, Owner extends string> = V extends unknown
-  ? `${Owner} needs ${Quoted<Exclude<RequiredKeys<T>, keyof V>>}`
-  : never;
+/** What each key of `T` takes. It does not depend on the argument, so it is worked out once. */
+type Accepted<T> = { [Key in keyof T]-?: [Wide<T[Key]>] };
 
-export type UnknownKeys<V, T, Owner extends string> = V extends unknown
-  ? `${Quoted<Exclude<PresentKeys<V>, keyof T>>} is not a key of ${Owner}`
-  : never;
-
-/** In a list of object literals, the compiler gives each one its neighbours' keys, as undefined. */
-export type PresentKeys<V> = {
-  [Key in keyof V]-?: [V[Key]] extends [undefined] ? never : Key;
-}[keyof V];
-
-export type WrongTypes<V, T, Owner extends string> = V extends unknown
-  ? {
-      [Key in keyof V & keyof T]-?: unknown extends V[Key]
+/**
+ * What is wrong with the keys that `V` has. One that is undefined is no mistake: in a list of
+ * object literals, the compiler gives each one its neighbours' keys in that way.
+ */
+export type GivenKeyProblem<V, T, Owner extends string, Key = keyof V> = Key extends keyof V
+  ? Key extends keyof T
+    ? [V[Key]] extends Accepted<T>[Key]
+      ? never
+      : unknown extends V[Key]
         ? never
-        : [V[Key]] extends [Wide<T[Key]> | (Key extends RequiredKeys<T> ? never : undefined)]
-          ? never
-          : `${Quoted<Key>} has the wrong type for ${Owner}`;
-    }[keyof V & keyof T]
+        : `${Quoted<Key>} has the wrong type for ${Owner}`
+    : [V[Key]] extends [undefined]
+      ? never
+      : `${Quoted<Key>} is not a key of ${Owner}`
   : never;
+
+type MissingKey<V, Owner extends string, Key> = Key extends keyof V
+  ? never
+  : `${Owner} needs ${Quoted<Key>}`;
 
 /** Every way in which `V` can fail to have the keys of `T`. */
 export type KeyProblem<V, T, Owner extends string> =
-  MissingKeys<V, T, Owner> | UnknownKeys<V, T, Owner> | WrongTypes<V, T, Owner>;
+  MissingKey<V, Owner, RequiredKeys<T>> | GivenKeyProblem<V, T, Owner>;
 
 /** The same for the variant of `T` that the tag of `V` selects. `Noun` is `"plug"`, say. */
 export type VariantProblem<V, T, Tag extends keyof T, Noun extends string, Known extends string> =
@@ -167,8 +174,8 @@ export type GivenKeys<V, Keys extends string> = [KeysOf<V>] extends [never]
   ? Keys
   : Keys & KeysOf<V>;
 
-export type Repeated<Has, Section extends string, Name> = Name extends string
-  ? Entries<Section, Literals<Name>> & Has extends never
-    ? never
-    : `'${Name}' is already one of the ${Section}: a name can be used only once`
+export type Repeated<Has, Section extends string, Name, L = Literals<Name>> = L extends string
+  ? `${Section}.${L}` extends Has
+    ? `'${L}' is already one of the ${Section}: a name can be used only once`
+    : never
   : never;

@@ -13,6 +13,18 @@ export function isMapping(value: unknown): value is Mapping {
   );
 }
 
+/**
+ * The same test, for the guards alone. Here V8 meets few shapes of object, and having read one
+ * property it knows the prototype without a call.
+ */
+export function isPlainObject(value: unknown): value is Mapping {
+  if (typeof value !== "object" || value === null) return false;
+  return (
+    (value.constructor === Object && Object.getPrototypeOf(value) === Object.prototype) ||
+    isMapping(value)
+  );
+}
+
 export function isList(value: unknown): value is readonly unknown[] {
   return Array.isArray(value);
 }
@@ -57,9 +69,11 @@ export function isUrl(text: string): boolean {
 
 /** Whether a table's list holds the value. An entry such as `try-*` stands for a prefix. */
 export function isListed(list: readonly unknown[], value: unknown, literally = false): boolean {
+  if (list.includes(value)) return true;
+  if (literally || !isString(value)) return false;
   return list.some((entry) => {
-    const prefix = literally ? undefined : prefixOf(entry);
-    return prefix === undefined ? entry === value : isString(value) && value.startsWith(prefix);
+    const prefix = prefixOf(entry);
+    return prefix !== undefined && value.startsWith(prefix);
   });
 }
 

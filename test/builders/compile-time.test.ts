@@ -134,6 +134,7 @@ const accepted = [
   'project.buildBase("centos@7.9").part("a", { plugin: "nil", "build-environment": [{ A: "1" }, { B: "2" }] })',
   'project.part("a", { plugin: "nil", permissions: [{ path: "a" }, { owner: 0, group: 0 }] })',
   'project.platform("pc", anything).part("a", anything)',
+  'for (const each of [sdk, sketchSdk(), project.adoptInfo("a").platform("amd64")]) each.files()',
   "declare const part: defs.Part; project.part('a', part)",
   'const data: defs.InProjectSdk = sdk.build(); const name: "sketch" = sketchSdk().build().name',
   'if (defs.isMountPlug(unknownData)) unknownData["workshop-target"].length',

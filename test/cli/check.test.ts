@@ -169,5 +169,5 @@ test("check loads neither jiti nor diff", () => {
   const spy = 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")));';
   const cwd = scratch({ [KIT]: "name: kit\n", "spy.cjs": spy });
   const { stderr } = run(process.execPath, ["-r", "./spy.cjs", CLI, "check"], { cwd });
-  expect(new Set(stderr.match(/(?<=node_modules\/)\w+/g))).toEqual(new Set(["commander", "yaml"]));
+  expect(new Set(stderr.match(/(?<=node_modules\/)\w+/g))).toEqual(new Set(["commander"]));
 });

@@ -25,7 +25,7 @@ export function fileWith(kind: Kind, fragment = "", without: readonly string[] =
   return `${[fragment.replace(/\n$/, ""), ...rest].join("\n")}\n`;
 }
 
-export function parseWith(kind: Kind, fragment: string, without?: readonly string[]) {
+export function parseWith<K extends Kind>(kind: K, fragment: string, without?: readonly string[]) {
   return parse(kind, fileWith(kind, fragment, without));
 }
 
@@ -33,9 +33,9 @@ export function codesOf({ diagnostics }: { diagnostics: Diagnostic[] }) {
   return diagnostics.map(({ code }) => code);
 }
 
-export function valueOf<T>(result: Result<T>) {
+export function valueOf<R extends Result<unknown>>(result: R) {
   if (!result.ok) throw new Error(JSON.stringify(result.diagnostics, null, 2));
-  return result.value;
+  return result.value as Extract<R, { ok: true }>["value"];
 }
 
 export function valueAt(value: unknown, path: readonly (string | number)[]) {
