@@ -521,6 +521,16 @@ const inProjectSdkShape: ObjectShape = {
       text: "Quote an endpoint that starts with [ or @.",
       when: /\bendpoint:[ \t]+[@[]/,
     },
+    {
+      code: "yaml-syntax",
+      text: "This is a Markdown code fence. Remove it, and the one that closes it.",
+      when: /^```/,
+    },
+    {
+      code: "yaml-syntax",
+      text: "This line has a no-break space, which YAML does not count as a blank. Retype it.",
+      when: /\xa0/,
+    },
   ],
   readings: [{ as: "absent-when-null", keys: ["hooks"] }],
 };
@@ -564,6 +574,16 @@ const builtSdkShape: ObjectShape = {
       code: "yaml-syntax",
       text: "Quote an endpoint that starts with [ or @.",
       when: /\bendpoint:[ \t]+[@[]/,
+    },
+    {
+      code: "yaml-syntax",
+      text: "This is a Markdown code fence. Remove it, and the one that closes it.",
+      when: /^```/,
+    },
+    {
+      code: "yaml-syntax",
+      text: "This line has a no-break space, which YAML does not count as a blank. Retype it.",
+      when: /\xa0/,
     },
   ],
   readings: [{ as: "absent-when-null", keys: ["hooks"] }],
@@ -629,6 +649,16 @@ const sketchSdkShape: ObjectShape = {
       code: "yaml-syntax",
       text: "Quote an endpoint that starts with [ or @.",
       when: /\bendpoint:[ \t]+[@[]/,
+    },
+    {
+      code: "yaml-syntax",
+      text: "This is a Markdown code fence. Remove it, and the one that closes it.",
+      when: /^```/,
+    },
+    {
+      code: "yaml-syntax",
+      text: "This line has a no-break space, which YAML does not count as a blank. Retype it.",
+      when: /\xa0/,
     },
   ],
 };
@@ -1401,6 +1431,16 @@ const sdkcraftProjectShape: ObjectShape = {
       code: "yaml-syntax",
       text: "Quote an endpoint that starts with [ or @.",
       when: /\bendpoint:[ \t]+[@[]/,
+    },
+    {
+      code: "yaml-syntax",
+      text: "This is a Markdown code fence. Remove it, and the one that closes it.",
+      when: /^```/,
+    },
+    {
+      code: "yaml-syntax",
+      text: "This line has a no-break space, which YAML does not count as a blank. Retype it.",
+      when: /\xa0/,
     },
   ],
 };

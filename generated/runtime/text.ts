@@ -5,8 +5,8 @@ import { isList, isMapping } from "./values.js";
 
 const LONGEST_SHOWN = 60;
 
-/** Control, format and line-separating characters, and halves of surrogate pairs. */
-const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
+/** Control and format characters, halves of surrogate pairs, and any blank but the space. */
+const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}]|[^\P{Z} ]/gu;
 
 export function escapeUnprintable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => {

@@ -72,3 +72,13 @@ rules:
     reason: It works here, but editors and scripts that read the file see another type.
     source: reference
     example: { yaml: "version: 1.10" }
+
+hints:
+  - code: yaml-syntax
+    on: [(root)]
+    when: ^```
+    text: This is a Markdown code fence. Remove it, and the one that closes it.
+  - code: yaml-syntax
+    on: [(root)]
+    when: \xa0
+    text: This line has a no-break space, which YAML does not count as a blank. Retype it.

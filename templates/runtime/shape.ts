@@ -116,14 +116,14 @@ export interface Hint extends ForKinds {
 /** A way in which a tool reads YAML into this shape. */
 export interface Reading extends ForKinds {
   readonly as:
-    | "absent-when-empty"
-    | "absent-when-null"
-    | "integer-as-text"
-    | "octal"
-    | "shorthand"
-    | "tag-from-name"
-    | "timestamp"
-    | "typed";
+    | "absent-when-empty" // `""` counts as null.
+    | "absent-when-null" // One of `keys` is ignored when it is null.
+    | "integer-as-text" // An integer is welcome in place of text.
+    | "octal" // The number is written and reported in octal.
+    | "shorthand" // Text is the tag, and null takes the tag from the entry's name.
+    | "tag-from-name" // So does a mapping with no tag.
+    | "timestamp" // A bare date is spelt out in full.
+    | "typed"; // Here and further in, no other scalar is turned into text.
   readonly keys?: readonly string[];
   /** A warning that does not apply to a value written this way. */
   readonly excuses?: RuleCode;

@@ -14,7 +14,7 @@ export function didYouMean(word: unknown, candidates: readonly unknown[]): strin
 }
 
 export function nearest(word: string, candidates: readonly string[]): string | undefined {
-  const wanted = word.toLowerCase().replaceAll("_", "-");
+  const wanted = word.normalize("NFKC").trim().toLowerCase().replaceAll("_", "-");
   let best: string | undefined;
   let fewest = Math.min(MOST_EDITS, Math.floor(wanted.length / 3)) + 1;
   for (const candidate of candidates) {

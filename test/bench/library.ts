@@ -22,7 +22,7 @@ function peers() {
   const $schemaDefault = "https://json-schema.org/draft/2020-12/schema";
   const typebox = Compile(schema());
   return {
-    schemasafe: validator(schema() as Schema, { allowUnusedKeywords: true, $schemaDefault }),
+    schemasafe: validator(schema(), { allowUnusedKeywords: true, $schemaDefault }),
     TypeBox: (value: Json) => typebox.Check(value),
     Ajv: ajv.compile(forAjv),
   };

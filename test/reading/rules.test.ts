@@ -107,6 +107,9 @@ test.each<[defs.Kind, string, string]>([
   ["in-project", "plugs:\ngpu:", "Indent it under plugs."],
   ["in-project", "plugs:\n  cache:\n  workshop-target: /a\n  interface: mount", 'under "cache"'],
   ["in-project", "assumes: [workshop0.9]", "No Workshop release"],
+  ["in-project", "```yaml", "Markdown code fence"],
+  ["in-project", "title:\xa0Kit", "no-break space"],
+  ["in-project", "plugs: { a: ｔｕｎｎｅｌ }", 'Did you mean "tunnel"?'],
   ["in-project", "plugs: { gpuu: }", 'Did you mean "gpu"?'],
   ["in-project", "plugs: { a: { interfce: tunnel } }", 'Did you mean "interface"?'],
   [

@@ -1,0 +1,97 @@
+/**
+ * `npm run mutate` shows that the tests can fail. It takes each rule, reading and hint out of the
+ * tables in turn, regenerates in a scratch copy, and lists those that no test misses. A pattern
+ * after `--` picks rows by name.
+ */
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { isMap, isSeq, parseDocument } from "yaml";
+import { type Files, readFolder } from "../generator/files.js";
+import { generate } from "../generator/generate.js";
+import { findDrift } from "../generator/output/drift.js";
+import { mend } from "../generator/output/write.js";
+import { GeneratorError } from "../generator/problems.js";
+
+/** Tests of behaviour only. The drift and type checks would notice any change at all. */
+const TESTS = ["reading/(conformance|rules|yaml)", "helpers/", "builders/run-time", "cli/check"];
+
+interface Mutant {
+  readonly name: string;
+  readonly inputs: Files;
+}
+
+function* mutantsOf(inputs: Files): Generator<Mutant> {
+  for (const [path, text] of inputs) {
+    if (!path.startsWith("rules/")) continue;
+    // With aliases written out, no row depends on another's anchor.
+    const flat = JSON.stringify(parseDocument(text, { merge: true }).toJS());
+    for (const section of ["rules", "readings", "hints"]) {
+      const rows = parseDocument(flat).get(section);
+      const keys = isMap(rows)
+        ? rows.items.map(({ key }) => String(key))
+        : isSeq(rows)
+          ? [...rows.items.keys()]
+          : [];
+      for (const key of keys) {
+        const table = parseDocument(flat);
+        table.deleteIn([section, key]);
+        yield {
+          name: `${path} ${section} ${String(key)}`,
+          inputs: new Map(inputs).set(path, String(table)),
+        };
+      }
+    }
+  }
+}
+
+const templates = readFolder("templates");
+const scratch = mkdtempSync(join(tmpdir(), "workshop-defs-"));
+const output = join(scratch, "generated");
+
+function passesTests(): boolean {
+  const jest = [
+    "--experimental-vm-modules",
+    "node_modules/jest/bin/jest.js",
+    "--bail",
+    "--ci",
+    "-i",
+  ];
+  return spawnSync(process.execPath, [...jest, ...TESTS], { cwd: scratch }).status === 0;
+}
+
+async function verdictOn(inputs: Files): Promise<string> {
+  const present = readFolder(output);
+  try {
+    const { files } = await generate(inputs, templates, present);
+    mend(output, findDrift(present, files));
+  } catch (error) {
+    if (error instanceof GeneratorError) return "stops the generator";
+    throw error;
+  }
+  // A rule's example goes with it, so that test must not be the one to notice.
+  const schemas = join(scratch, "schemas");
+  mend(schemas, findDrift(readFolder(schemas), inputs));
+  return passesTests() ? "SURVIVES" : "fails a test";
+}
+
+try {
+  for (const name of "dist generator src templates test jest.config.js package.json".split(" ")) {
+    cpSync(name, join(scratch, name), { recursive: true });
+  }
+  symlinkSync(resolve("node_modules"), join(scratch, "node_modules"));
+  const original = readFolder("schemas");
+  if ((await verdictOn(original)) !== "SURVIVES")
+    throw new Error("The tests fail with no row taken out");
+
+  const wanted = new RegExp(process.argv[2] ?? "");
+  for (const { name, inputs } of mutantsOf(original)) {
+    if (!wanted.test(name)) continue;
+    const verdict = await verdictOn(inputs);
+    console.log(`${verdict}: ${name}`);
+    if (verdict === "SURVIVES") process.exitCode = 1;
+  }
+} finally {
+  rmSync(scratch, { recursive: true });
+}

@@ -1,0 +1,78 @@
+/**
+ * Every `ts` block in the docs is compiled and run. A block marked `output` or `compiler` holds
+ * what the one before it prints or is told. `file=` blocks are the input of `console` blocks, and
+ * `table` blocks must fit the rule tables.
+ */
+import { existsSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { buildSync } from "esbuild";
+import { editorFor } from "../support/compiler.js";
+import { Inputs } from "../support/generator.js";
+import { cli, readProjectFile, ROOT, run, scratch } from "../support/project.js";
+
+const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+
+const blocks = PAGES.flatMap((page) =>
+  [...readProjectFile(page).matchAll(/^```(\w+) ?(.*)\n([^]*?)^```$/gm)].map(
+    ([, language, mark = "", text = ""], i) => ({
+      page,
+      name: `${page}-${i + 1}.ts`,
+      language,
+      mark,
+      text,
+    }),
+  ),
+);
+const programs = blocks.flatMap((block, i) =>
+  block.language === "ts" ? { ...block, next: blocks[i + 1] } : [],
+);
+const editor = editorFor(Object.fromEntries(programs.map(({ name, text }) => [name, text])));
+
+test.each(programs)("$name compiles and runs as the page says", ({ name, text, next }) => {
+  if (next?.mark === "compiler") {
+    expect(editor.errors(name)).toEqual([next.text.trim()]);
+    return;
+  }
+  expect(editor.errors(name)).toEqual([]);
+  const cwd = scratch();
+  const stdin = { contents: text, loader: "ts", resolveDir: ROOT } as const;
+  buildSync({
+    stdin,
+    bundle: true,
+    platform: "node",
+    external: ["jiti"],
+    outfile: join(cwd, "main.cjs"),
+  });
+  const { stdout, stderr } = run(process.execPath, ["main.cjs"], { cwd });
+  expect(stdout.trim() + stderr).toBe(next?.mark === "output" ? next.text.trim() : "");
+});
+
+test.each(blocks.filter(({ language }) => language === "console"))(
+  "the commands in $page print what it shows",
+  ({ page, text }) => {
+    const inputs = blocks.filter((block) => block.page === page && block.mark.startsWith("file="));
+    const cwd = scratch(
+      Object.fromEntries(inputs.map((block) => [block.mark.slice("file=".length), block.text])),
+    );
+    const session = [...text.matchAll(/^\$ npx workshop-defs (.*)\n/gm)].map(
+      ([line, args = ""]) => line + cli(cwd, args.split(" ")).stdout,
+    );
+    expect(session.join("")).toBe(text);
+  },
+);
+
+test.each(blocks.filter(({ mark }) => mark === "table"))(
+  "the table $name fits the others",
+  ({ text }) => {
+    const inputs = new Inputs();
+    inputs.files.set("rules/new.yaml", text);
+    expect(inputs.problems()).toEqual([]);
+  },
+);
+
+test.each([...PAGES, "schemas/README.md"])("the links in %s lead to files", (page) => {
+  const targets = [...readProjectFile(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(
+    ([, target = ""]) => target,
+  );
+  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+});

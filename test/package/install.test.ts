@@ -1,0 +1,113 @@
+/** The packed tarball, installed in a project outside the checkout. */
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { buildSync } from "esbuild";
+import { filesIn, readProjectFile, ROOT, run, scratch, writeFiles } from "../support/project.js";
+
+const cwd = scratch({ "package.json": '{ "private": true }' });
+const tool = (name: string, ...args: string[]) =>
+  run(join(ROOT, "node_modules/.bin", name), args, { cwd });
+let tarball = "";
+
+beforeAll(() => {
+  // `npm test` has just built it.
+  tarball = run("npm", [
+    "pack",
+    "--silent",
+    "--ignore-scripts",
+    "--pack-destination",
+    cwd,
+  ]).stdout.trim();
+  const { status, stderr } = run(
+    "npm",
+    ["install", "--prefer-offline", "--no-audit", `./${tarball}`],
+    { cwd },
+  );
+  if (status !== 0) throw new Error(stderr);
+});
+
+test("brings four dependencies and nothing of the generator's", () => {
+  const installed = readdirSync(join(cwd, "node_modules")).filter((name) => !name.startsWith("."));
+  expect(installed).toEqual(["commander", "diff", "jiti", "workshop-defs", "yaml"]);
+});
+
+test("publint and attw find nothing", () => {
+  expect(tool("publint", "run", "--strict", tarball).stdout).toContain("All good");
+  expect(tool("attw", "--no-definitely-typed", tarball).stdout).toContain("No problems found");
+});
+
+test.each(["mts", "cts"])(
+  "a user's .%s project compiles with declarations, and builds both examples",
+  (extension) => {
+    const js = extension.replace("t", "j");
+    writeFiles(cwd, {
+      [`ccache.${extension}`]: readProjectFile("examples/ccache.ts"),
+      [`go.${extension}`]: readProjectFile("examples/go.ts"),
+      [`main.${extension}`]: `import { isBuiltSdk } from "workshop-defs";
+      import { readDefinition, synth } from "workshop-defs/node";
+      import { ccache } from "./ccache.${js}";
+      import { go } from "./go.${js}";
+      // @ts-expect-error The declarations refuse as the source does.
+      go.base("debian@12");
+      const { changes } = synth([ccache, go], { dir: "${extension}" });
+      const read = changes.map(({ path }) => readDefinition("${extension}/" + path));
+      console.log(JSON.stringify([isBuiltSdk(go.build()), ...read.map((each) => each.ok && each.value)]));`,
+    });
+    const flags = ["--strict", "--declaration", "--module", "nodenext", "--target", "es2022"];
+    expect(tool("tsc", ...flags, `main.${extension}`).stdout).toBe("");
+    expect(JSON.parse(run(process.execPath, [`main.${js}`], { cwd }).stdout)).toMatchObject([
+      true,
+      {
+        name: "ccache",
+        version: "0.1",
+        plugs: { ccache: { "workshop-target": "/home/workshop/.cache/ccache" } },
+      },
+      {
+        name: "go",
+        version: "1.25.1",
+        architecture: "amd64",
+        "sdkcraft-started-at": "2026-04-12T08:30:00Z",
+      },
+    ]);
+  },
+);
+
+test("a CommonJS jest project can require it", () => {
+  writeFiles(cwd, {
+    "user.test.js": `test("loads", () => {
+      expect(require("workshop-defs").parse("sketch", Buffer.from("name: sketch")).ok).toBe(true);
+      expect(require("workshop-defs/node").findDefinitions).toBeDefined();
+      expect(require("workshop-defs/schemas/built.json").title).toBe("BuiltSdk");
+    });`,
+  });
+  expect(tool("jest", "user.test.js").stderr).toContain("1 passed");
+});
+
+test("the installed command writes a config's files and checks them", () => {
+  writeFiles(cwd, {
+    "workshop-defs.config.ts": `${readProjectFile("examples/ccache.ts")}export default ccache;`,
+  });
+  const command = (...args: string[]) =>
+    run(join(cwd, "node_modules/.bin/workshop-defs"), args, { cwd });
+  expect(command("synth", "--dir", "out").status).toBe(0);
+  expect(Object.keys(filesIn(join(cwd, "out")))).toEqual([".workshop/ccache/sdk.yaml"]);
+  expect(command("check", "out").stdout).toBe("Checked 1 file: no problems.\n");
+});
+
+function bundleForBrowser(names: string) {
+  const stdin = { contents: `export ${names} from "workshop-defs";`, resolveDir: cwd };
+  return (
+    buildSync({ stdin, bundle: true, platform: "browser", globalName: "defs", write: false })
+      .outputFiles[0]?.text ?? ""
+  );
+}
+
+test("the main entry bundles for a browser, and runs with none of Node's globals", () => {
+  const program = `${bundleForBrowser("*")} defs.parse("in-project", defs.inProjectSdk("kit").gpuPlug().toYaml()).ok`;
+  expect(runInNewContext(program, { URL, TextDecoder, TextEncoder })).toBe(true);
+});
+
+test("a bundle of one guard has no yaml, no messages and no other kind", () => {
+  expect(bundleForBrowser("{ isBuiltSdk }")).not.toMatch(/node_modules\/yaml|severity|plugin/);
+});
