@@ -1,6 +1,7 @@
 // Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
 
 /** What the compiler says of a wrong literal. Each type is `never` for a right one. */
+import type { Needs, Unset } from "./runtime/facts.js";
 import type { Compare, IsPlugOrSlotName, IsSdkName, Length } from "./runtime/literals.js";
 import type {
   FieldOf,
@@ -12,9 +13,7 @@ import type {
   LeftOut,
   Literals,
   Misnamed,
-  Needs,
   Spelt,
-  Unset,
   ValuesOf,
   VariantProblem,
   WithOptional,

@@ -9,11 +9,10 @@ import type {
 } from "../problems.js";
 import { proceed } from "../runtime/builder.js";
 import { type Draft, withStep } from "../runtime/draft.js";
+import type { Entries, GivenKeys } from "../runtime/facts.js";
 import type {
   Checked,
-  Entries,
   FieldOf,
-  GivenKeys,
   KeysOf,
   Like,
   OrAnyText,

@@ -14,20 +14,17 @@ import type {
 } from "../problems.js";
 import { proceed } from "../runtime/builder.js";
 import { type Draft, withStep } from "../runtime/draft.js";
+import type { Entries, Entry, GivenKeys, Repeated } from "../runtime/facts.js";
 import type {
   Checked,
   CheckedVariant,
-  Entries,
-  Entry,
   FieldOf,
-  GivenKeys,
   ItemsOf,
   KeysOf,
   Like,
   OrAnyText,
   OrUnknown,
   Refused,
-  Repeated,
 } from "../runtime/refusals.js";
 import type { BuildHost, PackageRepository, Part, Platform, SdkcraftProject } from "../types.js";
 import { SharedBuilder } from "./shared.js";

@@ -16,15 +16,13 @@ import type {
   TunnelSlotProblem,
 } from "../problems.js";
 import { type AnyBuilder, Builder, type FactsOf, proceed, withTag } from "../runtime/builder.js";
+import type { Entries, Entry, Repeated } from "../runtime/facts.js";
 import type {
   Checked,
   CheckedVariant,
-  Entries,
-  Entry,
   KeysOf,
   Like,
   OrAnyText,
-  Repeated,
   Unless,
 } from "../runtime/refusals.js";
 import type {

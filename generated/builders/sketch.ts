@@ -10,9 +10,9 @@ import type {
 } from "../problems.js";
 import { proceed } from "../runtime/builder.js";
 import { type Draft, withStep } from "../runtime/draft.js";
+import type { Entries } from "../runtime/facts.js";
 import type {
   Checked,
-  Entries,
   FieldOf,
   KeysOf,
   Like,

@@ -131,6 +131,9 @@ export interface Reading extends ForKinds {
   readonly excuses?: RuleCode;
 }
 
+/** The shape of whatever the format does not describe. */
+export const ANYTHING: Shape = { type: "any" };
+
 export function appliesTo(row: ForKinds, kind: Kind): boolean {
   return row.kinds === undefined || row.kinds.includes(kind);
 }

@@ -5,13 +5,11 @@ import { Document, type Node, Pair, Scalar, YAMLMap, YAMLSeq } from "yaml";
 import { shapes } from "../shapes.js";
 import { limits } from "../tables.js";
 import type { Definitions, Kind } from "../types.js";
-import { own, readingOf, type Shape, shapeFor } from "./shape.js";
+import { ANYTHING, own, readingOf, type Shape, shapeFor } from "./shape.js";
 import { inOctal, show } from "./text.js";
 import { isKind, unknownKind } from "./validate.js";
 import { isList, isMapping, type Mapping } from "./values.js";
 import { Literal, literalTag, spellNumber, textTag } from "./yaml-scalars.js";
-
-const ANYTHING: Shape = { type: "any" };
 
 /**
  * YAML that both tools, and any reader of YAML 1.1 or 1.2, take to mean the same. The exception is

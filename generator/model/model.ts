@@ -111,7 +111,7 @@ export interface TaggedShape extends AnyShape {
   readonly tag: string;
   /** What one is called, such as "plug". */
   noun: string;
-  readonly common?: ObjectShape;
+  readonly common: ObjectShape | undefined;
   readonly variants: Map<string, ObjectShape>;
 }
 

@@ -4,7 +4,7 @@ import { eachOrFail, fail, type Origin } from "../problems.js";
 import type { Kind, Shape } from "./model.js";
 import { walk } from "./shapes.js";
 
-export function pascalCase(words: string): string {
+function pascalCase(words: string): string {
   return camelCase(words).replace(/^./u, (first) => first.toUpperCase());
 }
 

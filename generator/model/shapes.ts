@@ -22,6 +22,10 @@ export function objectOf(origin: Origin, fields: Field[], open = false): ObjectS
   return { ...blank(origin), type: "object", label: "", fields, open };
 }
 
+export function taggedOf(origin: Origin, tag: string, common?: ObjectShape): TaggedShape {
+  return { ...blank(origin), type: "tagged", tag, noun: "", common, variants: new Map() };
+}
+
 export function addVariant(union: TaggedShape, name: string, shape: ObjectShape): void {
   shape.variant = { of: union, name };
   // In order of name, so that output does not move when a schema catches up with an amendment.
@@ -30,7 +34,7 @@ export function addVariant(union: TaggedShape, name: string, shape: ObjectShape)
   for (const [key, variant] of variants) union.variants.set(key, variant);
 }
 
-export function childrenOf(shape: Shape): readonly Shape[] {
+function childrenOf(shape: Shape): readonly Shape[] {
   switch (shape.type) {
     case "list":
       return [shape.item];

@@ -5,7 +5,7 @@ import { lookUp, type Row } from "../tables/load.js";
 import { requireShapesAt } from "./address.js";
 import { defineEntries } from "./amend.js";
 import type { Field, Kind, Shape, TaggedShape } from "./model.js";
-import { addVariant, blank, objectOf } from "./shapes.js";
+import { addVariant, objectOf, taggedOf } from "./shapes.js";
 
 export function defineUnion(row: Row<"unions">, kind: Kind, conventions: Conventions): void {
   const at = (address: string): Shape[] =>
@@ -35,14 +35,7 @@ function unionOf(row: Row<"unions">, conventions: Conventions): TaggedShape {
     true,
   );
   common.docs = [`The keys that every \`${tag}\` takes.`];
-  const union: TaggedShape = {
-    ...blank(origin),
-    type: "tagged",
-    tag,
-    noun: "",
-    common,
-    variants: new Map(),
-  };
+  const union = taggedOf(origin, tag, common);
 
   for (const [name, { keys = {}, requires = row.requires }] of Object.entries(row.variants)) {
     const place = inside(origin, "variants", name);

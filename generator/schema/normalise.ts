@@ -1,7 +1,7 @@
 /** Turns JSON Schema into shapes. References are written out, so the names in `$defs` are lost. */
 import { isMapping } from "../../templates/runtime/values.js";
 import type { MapShape, ObjectShape, Rule, Shape, TaggedShape } from "../model/model.js";
-import { addVariant, blank, enumerationOf, objectOf } from "../model/shapes.js";
+import { addVariant, blank, enumerationOf, objectOf, taggedOf } from "../model/shapes.js";
 import { eachOrFail, fail, inside, type Origin } from "../problems.js";
 import { lookUp } from "../tables/load.js";
 import { constraintsOf, type JsonType, type Keywords, readKeywords } from "./keywords.js";
@@ -202,13 +202,7 @@ function tagged(
   { propertyName: tag, mapping = {} }: NonNullable<Keywords["discriminator"]>,
   origin: Origin,
 ): TaggedShape {
-  const union: TaggedShape = {
-    ...blank(origin),
-    type: "tagged",
-    tag,
-    noun: "",
-    variants: new Map(),
-  };
+  const union = taggedOf(origin, tag);
   for (const option of options) {
     if (option?.type !== "object") fail(option?.origin ?? origin, "a variant must be an object");
     const tagField = option.fields.find(({ key }) => key === tag);

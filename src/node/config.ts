@@ -4,7 +4,7 @@ import * as library from "../index.js";
 import { statOf } from "./disk.js";
 import type { Synthesisable } from "./synth.js";
 
-export const DEFAULT_CONFIG = "workshop-defs.config.ts";
+const DEFAULT_CONFIG = "workshop-defs.config.ts";
 
 /** The config is missing, does not run, or exports something else than builders. */
 export class ConfigError extends Error {

@@ -6,7 +6,7 @@ import { DefinitionError, diagnose } from "../../generated/runtime/diagnostic.js
 import { escapeUnprintable, fill } from "../../generated/runtime/text.js";
 import { isListed } from "../../generated/runtime/values.js";
 import { hookNames, kinds } from "../../generated/tables.js";
-import { lexemesOf } from "../yaml/strictness.js";
+import { lexemesOf } from "../yaml/lexemes.js";
 import { withoutBanner } from "./banner.js";
 import { statOf } from "./disk.js";
 import { expandPath } from "./find.js";

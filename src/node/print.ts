@@ -1,5 +1,6 @@
 /** Prints a definition as the builder calls that make it. */
 import {
+  ANYTHING,
   type MapShape,
   own,
   readingOf,
@@ -13,7 +14,6 @@ import { kinds } from "../../generated/tables.js";
 import type { Kind } from "../../generated/types.js";
 
 const WIDTH = 100;
-const ANYTHING: Shape = { type: "any" };
 
 /** A value to print, and the shape that says how. */
 type Argument = readonly [value: unknown, shape?: Shape];

@@ -2,6 +2,7 @@
 import type { RuleCode } from "../../generated/rules.js";
 import type { Path } from "../../generated/runtime/diagnostic.js";
 import {
+  ANYTHING,
   type MapShape,
   type ObjectShape,
   own,
@@ -40,8 +41,6 @@ export function readTree(kind: Kind, root: Node): Read {
   const value = isNull(root) ? {} : reader.read(shapes[kind], root, [], false);
   return { value, problems: reader.problems, excused: reader.excused };
 }
-
-const ANYTHING: Shape = { type: "any" };
 
 class Reader {
   readonly problems: Located[] = [];

@@ -1,7 +1,7 @@
 /** What YAML 1.2 allows and the tools' YAML 1.1 parsers refuse, or read another way. */
-import { CST, Lexer } from "yaml";
 import { escapeUnprintable } from "../../generated/runtime/text.js";
 import type { Dialect } from "./dialects.js";
+import { type Context, lexemesOf } from "./lexemes.js";
 import { syntaxError } from "./syntax.js";
 
 const FORBIDDEN = /(?![\t\n\x85])[\p{Cc}\p{Cs}\ufffe\uffff]/u;
@@ -13,9 +13,6 @@ export function refuseControlCharacters(text: string): void {
   const character = escapeUnprintable(found[0]);
   throw syntaxError(found.index, `the character ${character} must be escaped, in double quotes`);
 }
-
-/** A lexeme's sort. A bare scalar in `[ ]` or `{ }` is `flow`. */
-type Context = CST.TokenType | "bare" | "flow" | "block";
 
 interface Refusal {
   /** Both tools, if unset. */
@@ -82,30 +79,5 @@ export function refuseWhatToolsRefuse(text: string, dialect: Dialect): void {
     else if (afterBareText && lexeme.startsWith("\t") && text[offset - 1] === "\n") {
       throw syntaxError(offset, "a tab cannot indent, not even on a blank line");
     }
-  }
-}
-
-interface Lexeme {
-  readonly lexeme: string;
-  readonly context: Context;
-  readonly offset: number;
-}
-
-export function* lexemesOf(text: string): Generator<Lexeme> {
-  let [offset, flowDepth] = [0, 0];
-  let [isScalar, isBlock] = [false, false];
-  for (const lexeme of new Lexer().lex(text)) {
-    const type: CST.TokenType | null = isScalar ? null : CST.tokenType(lexeme);
-    isScalar = type === "scalar";
-    if (isScalar || type === "doc-mode" || type === "flow-error-end") continue;
-    if (type === "flow-map-start" || type === "flow-seq-start") flowDepth++;
-    if (type === "flow-map-end" || type === "flow-seq-end") flowDepth--;
-    yield {
-      lexeme,
-      offset,
-      context: type ?? (isBlock ? "block" : flowDepth > 0 ? "flow" : "bare"),
-    };
-    isBlock = type === "block-scalar-header" || (isBlock && type !== null);
-    offset += lexeme.length;
   }
 }

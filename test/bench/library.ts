@@ -1,6 +1,6 @@
 /** The built library, beside its peers. */
 import { readFileSync } from "node:fs";
-import { type Json, type Schema, validator } from "@exodus/schemasafe";
+import { type Json, validator } from "@exodus/schemasafe";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import formats from "ajv-formats";
 import { Compile } from "typebox/compile";
