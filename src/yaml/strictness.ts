@@ -1,7 +1,7 @@
 /** What YAML 1.2 allows and the tools' YAML 1.1 parsers refuse, or read another way. */
 import { escapeUnprintable } from "../../generated/runtime/text.js";
 import type { Dialect } from "./dialects.js";
-import { type Context, lexemesOf } from "./lexemes.js";
+import { type Context, type Lexeme, lexemesOf } from "./lexemes.js";
 import { syntaxError } from "./syntax.js";
 
 const FORBIDDEN = /(?![\t\n\x85])[\p{Cc}\p{Cs}\ufffe\uffff]/u;
@@ -56,7 +56,6 @@ const REFUSALS: readonly Refusal[] = [
     cause: "SDKcraft refuses a tab outside quotes and blocks",
   },
   {
-    only: "SDKcraft",
     within: ["flow"],
     pattern: /\?/,
     cause: "within brackets or braces, text with ? needs quotes",
@@ -64,20 +63,54 @@ const REFUSALS: readonly Refusal[] = [
 ];
 
 /** Text without any of these has nothing to refuse, and needs no second pass. */
-const SUSPECT = /[\t?\x85\u2028\u2029]|%YAML|\\\/|[\s[{,]:\S/;
+const SUSPECT = /[\t?\x85\u2028\u2029]|%YAML|\\\/|[\s[{,]:|:[,[\]{}]/;
 
 export function refuseWhatToolsRefuse(text: string, dialect: Dialect): void {
   if (!SUSPECT.test(text)) return;
   const refusals = REFUSALS.filter(({ only }) => only === undefined || only === dialect.name);
-  let afterBareText = false;
-  for (const { lexeme, context, offset } of lexemesOf(text)) {
+  let hasExplicitKeys = false;
+  for (const piece of lexemesOf(text)) {
+    const { lexeme, context, offset } = piece;
     for (const { within, pattern, cause } of refusals) {
       const found = within.includes(context) ? pattern.exec(lexeme) : null;
       if (found) throw syntaxError(offset + found.index, cause);
     }
-    if (context !== "space" && context !== "newline") afterBareText = context === "bare";
-    else if (afterBareText && lexeme.startsWith("\t") && text[offset - 1] === "\n") {
-      throw syntaxError(offset, "a tab cannot indent, not even on a blank line");
+    hasExplicitKeys ||= context === "explicit-key-ind";
+    if (context === "map-value-ind" && !hasExplicitKeys && KEYLESS.has(piece.after?.context)) {
+      throw syntaxError(offset, "a colon needs its key before it, on the same line");
     }
+    const cause = dialect.name === "Workshop" ? workshopRefusal(piece, text) : undefined;
+    if (cause !== undefined) throw syntaxError(offset, cause);
   }
+}
+
+const KEYLESS = new Set<Context | undefined>([
+  undefined,
+  "newline",
+  "block",
+  "seq-item-ind",
+  "comma",
+  "flow-map-start",
+  "flow-seq-start",
+]);
+
+/** What Workshop's parser refuses because of what stands next to it. */
+function workshopRefusal(
+  { lexeme, context, offset, after, inFlow }: Lexeme,
+  text: string,
+): string | undefined {
+  const next = text.charAt(offset + lexeme.length);
+  if (context === "map-value-ind" && after?.context === "flow" && /[,[\]{}]/.test(next)) {
+    return "Workshop takes this colon as part of the key; put a space after it";
+  }
+  const indents = after?.context === "newline" || after?.context === "seq-item-ind";
+  // On a blank line, a tab after enough spaces does no harm.
+  const hasTab = next === "\n" || next === "" ? lexeme.startsWith("\t") : lexeme.includes("\t");
+  if (context === "space" && indents && !inFlow && hasTab && next !== "#") {
+    return "a tab cannot indent, not even on a blank line";
+  }
+  if (context === "block" && /^[ \n]*\t/.test(lexeme) && !/\d/.test(after?.lexeme ?? "")) {
+    return "Workshop refuses a tab at the start of a block's text";
+  }
+  return undefined;
 }

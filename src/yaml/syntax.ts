@@ -42,7 +42,8 @@ export function readSyntax(text: string): Syntax {
       message: string,
       isWarning?: boolean,
     ) {
-      if (isWarning) return;
+      // Both tools take a comment that touches a closing quote or bracket.
+      if (isWarning || message.startsWith("Comments must be separated")) return;
       const offset =
         typeof source === "number" ? source : "offset" in source ? source.offset : source[0];
       if (offset !== undefined && offset < (first?.offset ?? Infinity)) first = { offset, message };
