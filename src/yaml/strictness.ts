@@ -105,7 +105,8 @@ function workshopRefusal(
   }
   const indents = after?.context === "newline" || after?.context === "seq-item-ind";
   // On a blank line, a tab after enough spaces does no harm.
-  const hasTab = next === "\n" || next === "" ? lexeme.startsWith("\t") : lexeme.includes("\t");
+  const isBlankLine = next === "\n" || next === "";
+  const hasTab = isBlankLine ? text.startsWith("\n\t", offset - 1) : lexeme.includes("\t");
   if (context === "space" && indents && !inFlow && hasTab && next !== "#") {
     return "a tab cannot indent, not even on a blank line";
   }

@@ -5,7 +5,7 @@ import type { Kind } from "../types.js";
 import { type Details, diagnose, type Diagnostic, isError, type Path } from "./diagnostic.js";
 import { appliesTo, type Hint, type Shape } from "./shape.js";
 import { escapeUnprintable, shorten } from "./text.js";
-import { isList, isMapping } from "./values.js";
+import { isList, isMapping, type Mapping } from "./values.js";
 
 export interface Finding {
   readonly diagnostic: Diagnostic;
@@ -63,21 +63,30 @@ export function isErrorCode(code: RuleCode): boolean {
   return rules[code].severity === "error";
 }
 
-/** The table's hint for a slip, given the offending text and the value beneath it. */
+/** The table's hint for a slip. `text` is the offending value, or the offending key of `owner`. */
 export function findHint(
   shape: Shape,
   kind: Kind,
   code: RuleCode,
   text: string,
-  beneath?: unknown,
+  owner: Mapping = {},
 ): Hint | undefined {
   return shape.hints?.find(
     (hint) =>
       hint.code === code &&
       appliesTo(hint, kind) &&
       (hint.when?.test(text) ?? true) &&
-      (hint.holds === undefined || (isMapping(beneath) && hint.holds in beneath)),
+      (hint.holds === undefined || holds(owner, text, hint.holds)),
   );
+}
+
+/** No check reads the value of an unknown key, so the search for a hint must not fail on it. */
+function holds(owner: Mapping, key: string, inner: string): boolean {
+  try {
+    return isMapping(owner[key]) && inner in owner[key];
+  } catch {
+    return false;
+  }
 }
 
 /** The text that hints match and quote. A list is `[`, and a mapping is `{` and its first key. */

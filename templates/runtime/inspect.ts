@@ -141,7 +141,7 @@ class Inspector {
     if (hasOwnRule && value[key] !== undefined) return;
 
     const known = Object.keys(shape.fields);
-    const slip = findHint(shape, this.kind, "unknown-key", key, value[key]);
+    const slip = findHint(shape, this.kind, "unknown-key", key, value);
     const unused = known.filter((field) => value[field] === undefined);
     const meant = slip === undefined ? nearest(key, unused) : slip.means;
     const tolerated = shape.open && !shape.required?.some((field) => field === meant);

@@ -42,10 +42,10 @@ describe.each(KINDS)("the %s guard", (kind) => {
   test("agrees with validate on arbitrary values", () => {
     const values = [...fc.sample(anything, seeded(200)), ...hostileValues()];
     const [sample] = fc.sample(valid[kind], seeded(1));
-    for (const [index, value] of values.entries()) {
-      const key = ["contact", "plugs", "parts", "platforms", "title", "hooks"][index % 6] ?? "";
+    for (const value of values) {
       agrees(value);
-      agrees({ ...sample, [key]: value });
+      for (const key of ["contact", "plugs", "parts", "platforms", "title", "hooks"])
+        agrees({ ...sample, [key]: value });
     }
   });
 });

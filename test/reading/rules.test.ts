@@ -1,18 +1,13 @@
-import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import * as defs from "workshop-defs";
 import { findDefinitions, readDefinition } from "workshop-defs/node";
-import { readFolder } from "../../generator/files.js";
-import { buildModel } from "../../generator/model/build.js";
 import type { Rule } from "../../generator/model/model.js";
 import { KINDS } from "../support/arbitraries.js";
 import { codesOf, parseWith } from "../support/definitions.js";
-import { ROOT, scratch } from "../support/project.js";
+import { Inputs } from "../support/generator.js";
+import { scratch } from "../support/project.js";
 
-const { rules } = buildModel(
-  readFolder(join(ROOT, "schemas")),
-  readFolder(join(ROOT, "templates")),
-);
+const { rules } = new Inputs().model();
 
 function runExample({ kind, yaml, without, files, tunnel, call }: NonNullable<Rule["example"]>) {
   if (call) {
@@ -149,6 +144,23 @@ test.each([
 ] as const)("in %s, the misspelt %j is not also reported as missing", (kind, fragment, key) => {
   expect(parseWith(kind, fragment, [key]).diagnostics).toMatchObject([
     { code: "unknown-key", severity: "error" },
+  ]);
+});
+
+test.each([
+  ["unknown-kind", () => defs.validate("snap" as defs.Kind, {})],
+  ["unreadable-value", () => defs.parse("built", null as unknown as string)],
+  ["input-too-large", () => defs.parse("built", " ".repeat(2 ** 21))],
+  ["nesting-too-deep", () => defs.parse("built", "{".repeat(99))],
+  ["too-many-problems", () => defs.validate("sketch", { contact: new Array(1e6) })],
+])("misuse or excess gives %s", (code, check) => {
+  expect(codesOf(check()).at(-1)).toBe(code);
+});
+
+test("the tables have words for a keyword that no schema uses yet", () => {
+  const { kinds } = new Inputs().field("extra", { type: "string", not: { enum: ["any"] } }).model();
+  expect(kinds[0]?.root.fields.find(({ key }) => key === "extra")?.shape.checks).toMatchObject([
+    { is: "noneOf", rule: { code: "reserved-value" } },
   ]);
 });
 
