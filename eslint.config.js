@@ -11,6 +11,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: { allowDefaultProject: ["*.js"] } } },
     plugins: { regexp },
     rules: {
+      curly: ["error", "multi-line"],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       // The type-level checks use `{}` on purpose, to tell literals from wider types.
       "@typescript-eslint/no-generated-empty-object-type": "off",
@@ -25,6 +26,7 @@ export default defineConfig(
       "regexp/no-super-linear-move": "error",
     },
   },
+  { files: ["generated/**"], rules: { curly: "off" } },
   {
     files: ["test/**", "examples/**"],
     rules: {

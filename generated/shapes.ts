@@ -531,6 +531,11 @@ const inProjectSdkShape: ObjectShape = {
       text: "This line has a no-break space, which YAML does not count as a blank. Retype it.",
       when: /\xa0/,
     },
+    {
+      code: "yaml-syntax",
+      text: "Text with a colon and a space in it needs quotes.",
+      when: /^ *[\w-]+: [^'"{[]*: /u,
+    },
   ],
   readings: [{ as: "absent-when-null", keys: ["hooks"] }],
 };
@@ -584,6 +589,11 @@ const builtSdkShape: ObjectShape = {
       code: "yaml-syntax",
       text: "This line has a no-break space, which YAML does not count as a blank. Retype it.",
       when: /\xa0/,
+    },
+    {
+      code: "yaml-syntax",
+      text: "Text with a colon and a space in it needs quotes.",
+      when: /^ *[\w-]+: [^'"{[]*: /u,
     },
   ],
   readings: [{ as: "absent-when-null", keys: ["hooks"] }],
@@ -659,6 +669,11 @@ const sketchSdkShape: ObjectShape = {
       code: "yaml-syntax",
       text: "This line has a no-break space, which YAML does not count as a blank. Retype it.",
       when: /\xa0/,
+    },
+    {
+      code: "yaml-syntax",
+      text: "Text with a colon and a space in it needs quotes.",
+      when: /^ *[\w-]+: [^'"{[]*: /u,
     },
   ],
 };
@@ -1441,6 +1456,11 @@ const sdkcraftProjectShape: ObjectShape = {
       code: "yaml-syntax",
       text: "This line has a no-break space, which YAML does not count as a blank. Retype it.",
       when: /\xa0/,
+    },
+    {
+      code: "yaml-syntax",
+      text: "Text with a colon and a space in it needs quotes.",
+      when: /^ *[\w-]+: [^'"{[]*: /u,
     },
   ],
 };

@@ -82,8 +82,9 @@ try {
   }
   symlinkSync(resolve("node_modules"), join(scratch, "node_modules"));
   const original = readFolder("schemas");
-  if ((await verdictOn(original)) !== "SURVIVES")
+  if ((await verdictOn(original)) !== "SURVIVES") {
     throw new Error("The tests fail with no row taken out");
+  }
 
   const wanted = new RegExp(process.argv[2] ?? "");
   for (const { name, inputs } of mutantsOf(original)) {

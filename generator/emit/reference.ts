@@ -17,7 +17,7 @@ export function emitReference({ kinds, rules }: Model): string {
       ...rules.filter((rule) => topicOf(rule) === topic).flatMap((rule) => entryOf(rule, kinds)),
     ]),
     "## Rules that the editor schemas lack",
-    "JSON Schema cannot express these errors. Of a URL, the editor schemas check only the scheme.",
+    "These errors relate several values or need a parser, which is beyond plain JSON Schema keywords. Of a URL, the editor schemas check only the scheme.",
     inexpressible.map(({ code }) => `- [\`${code}\`](#${code})`).join("\n"),
     "## The files behind the examples",
     "An example shows only the keys that differ from a valid file of its kind.",

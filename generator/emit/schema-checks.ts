@@ -93,8 +93,9 @@ export function keywordsOf(check: Check, shape: Shape): Schema[] {
 export function accepts(checks: readonly Check[], text: string): boolean {
   return checks.every((check) => {
     if (check.is === "url") return false;
-    if ("values" in check)
+    if ("values" in check) {
       return isListed(check.values, text, check.literally) === (check.is === "oneOf");
+    }
     if (!("pattern" in check)) return true;
     return new RegExp(check.pattern.source, "u").test(text) === (check.is === "matches");
   });

@@ -28,8 +28,9 @@ export function sentenceOf(check: Check, shape: Shape, { value, ...given }: Word
   const { message, origin } = check.rule;
   const pieces = message.split(/\{([a-z]+)\}/).map((piece, index) => {
     if (index % 2 === 0) return inTemplate(piece);
-    if (piece === "value" && value)
+    if (piece === "value" && value) {
       return shape.type === "string" ? `'\${${value}}'` : `\${${value}}`;
+    }
     return inTemplate(words[piece] ?? fail(origin, `the compiler cannot fill in {${piece}}`));
   });
   return `\`${pieces.join("")}\``;
@@ -38,8 +39,9 @@ export function sentenceOf(check: Check, shape: Shape, { value, ...given }: Word
 /** `L extends … ? sentence : otherwise`, for a check of the literal `L`. */
 export function refusalOf(check: Check, shape: Shape, sentence: string, otherwise: string): string {
   const { compiler, origin } = check.rule;
-  if (typeof compiler === "string")
+  if (typeof compiler === "string") {
     return `${compiler}<L> extends false ? ${sentence} : ${otherwise}`;
+  }
   if ("values" in check) {
     const listed =
       check.constant?.type ??
@@ -52,8 +54,9 @@ export function refusalOf(check: Check, shape: Shape, sentence: string, otherwis
   }
   if (check.is !== "bound") fail(origin, "the compiler needs the name of a type to make this test");
   // Types can compare whole numbers from zero up. Other limits wait for `build()`.
-  if (shape.type === "number" || !Number.isInteger(check.limit) || check.limit < 0)
+  if (shape.type === "number" || !Number.isInteger(check.limit) || check.limit < 0) {
     return otherwise;
+  }
   const failing = { "<": '">" | "="', "<=": '">"', ">": '"<" | "="', ">=": '"<"' }[check.op];
   const size = shape.type === "string" ? "Length<L>" : "L";
   return `Compare<${size}, ${String(check.limit)}> extends ${failing} ? ${sentence} : ${otherwise}`;

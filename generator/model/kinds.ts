@@ -14,8 +14,9 @@ export function defineKind(row: Row<"kinds">, roots: Roots, conventions: Convent
     const shape = normalise(fragment, inside(row.origin, "ownFields", key), conventions);
     fields.set(key, { key, shape, required: fields.get(key)?.required ?? false });
   }
-  for (const field of fields.values())
+  for (const field of fields.values()) {
     field.required = row.requires?.includes(field.key) ?? field.required;
+  }
 
   const root = objectOf(row.origin, [...fields.values()], published.open && !row.closed);
   root.docs = [row.doc, ...published.docs];

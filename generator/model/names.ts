@@ -82,8 +82,9 @@ export interface Claim {
 export function claimNames(claims: readonly Claim[], what: string): void {
   const owners = new Map<string, Origin>();
   eachOrFail(claims, ({ name: wanted, origin }) => {
-    if (!/^[a-z_$][\w$]*$/i.test(wanted))
+    if (!/^[a-z_$][\w$]*$/i.test(wanted)) {
       fail(origin, `"${wanted}" cannot be the name of a ${what}`);
+    }
     const owner = owners.get(wanted);
     if (owner !== undefined) fail(origin, `the ${what} name "${wanted}" collides with ${owner}`);
     owners.set(wanted, origin);

@@ -67,8 +67,9 @@ export function applyRule(subject: Shape, application: Application): void {
     shape.checks.push(...tests.map((test): Check => ({ ...test, rule, kinds })));
     return tests.length > 0;
   });
-  if (suited.length === 0)
+  if (suited.length === 0) {
     fail(row.origin, `the rule no longer fits ${address} at ${subject.origin}`);
+  }
 }
 
 /** None where the rule does not suit the shape. */

@@ -19,8 +19,9 @@ export function requireOwnFolder(folder: string, present: Files): void {
   const isOurs = [...present].some(
     ([path, text]) => !path.includes("/") && text.slice(0, 200).includes(BANNER),
   );
-  if (present.size > 0 && !isOurs)
+  if (present.size > 0 && !isOurs) {
     fail(folder, "the folder has files, but none that was generated");
+  }
 }
 
 /** Changes a copy and then swaps it in, so that a failed run leaves the folder as it was. */

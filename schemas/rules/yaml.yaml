@@ -82,3 +82,7 @@ hints:
     on: [(root)]
     when: \xa0
     text: This line has a no-break space, which YAML does not count as a blank. Retype it.
+  - code: yaml-syntax
+    on: [(root)]
+    when: '^ *[\w-]+: [^''"{[]*: '
+    text: Text with a colon and a space in it needs quotes.

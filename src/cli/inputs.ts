@@ -43,8 +43,9 @@ export async function readInputs(
       const found = expandPath(path);
       const places = LOCATIONS.map(({ template }) => template).join(", ");
       if (found.length === 0) fail(`found no definitions in ${path}\nLooked for ${places}`);
-      for (const file of found)
+      for (const file of found) {
         attempt(file, () => files.set(resolve(file), readDefinition(file, { kind })));
+      }
     });
   }
   return { files: [...files.values()], complete };

@@ -20,8 +20,13 @@ export async function synthCommand(
     // A config may call `build()` itself.
     const cause =
       error instanceof ConfigError && isDefinitionError(error.cause) ? error.cause : error;
-    if (!(cause instanceof ConfigError || cause instanceof SynthError || isDefinitionError(cause)))
+    if (!(
+      cause instanceof ConfigError ||
+      cause instanceof SynthError ||
+      isDefinitionError(cause)
+    )) {
       throw error;
+    }
     complain(`${cause.message}\nNothing was written.`);
     return cause instanceof ConfigError ? EXIT.misuse : EXIT.errors;
   }
@@ -36,11 +41,12 @@ export async function synthCommand(
       ),
     );
   }
-  if (!ok)
+  if (!ok) {
     say(
       `${counted(changes.length, "file")} out of date. Run workshop-defs synth without --check to mend this.`,
     );
-  else if (unchanged.length > 0 || changes.length === 0)
+  } else if (unchanged.length > 0 || changes.length === 0) {
     say(`${counted(unchanged.length, "file")} up to date.`);
+  }
   return ok ? EXIT.fine : EXIT.errors;
 }

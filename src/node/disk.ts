@@ -12,8 +12,9 @@ export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path);
   } catch (error) {
-    if (isSystemError(error) && /^(?:ENOENT|ENOTDIR|ELOOP)$/.test(error.code ?? ""))
+    if (isSystemError(error) && /^(?:ENOENT|ENOTDIR|ELOOP)$/.test(error.code ?? "")) {
       return undefined;
+    }
     throw error;
   }
 }
@@ -24,8 +25,9 @@ export function readUpToLimit(path: string): Uint8Array {
   const file = openSync(path, "r");
   try {
     let [length, count] = [0, 0];
-    while ((count = readSync(file, buffer, length, buffer.length - length, null)) > 0)
+    while ((count = readSync(file, buffer, length, buffer.length - length, null)) > 0) {
       length += count;
+    }
     return buffer.subarray(0, length);
   } finally {
     closeSync(file);

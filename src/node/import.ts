@@ -33,26 +33,20 @@ export function importDefinitions(paths: readonly string[], options: ReadOptions
 export function configFor(files: readonly DefinitionFile[]): Imported {
   const notes: string[] = [];
   const claimed = new Map<string, string>();
-  const indent = files.length === 1 ? "" : "  ";
   const builders = files.map((read) => {
-    const { file, kind, text } = read;
+    const { file, kind } = read;
     if (!read.ok) throw new DefinitionError(escapeUnprintable(file), read.diagnostics);
-    if ([...lexemesOf(withoutBanner(text))].some(({ context }) => context === "comment")) {
-      notes.push(`${file}: its comments are dropped`);
-    }
-    if (read.diagnostics.some(({ code }) => code === "ignored-yaml")) {
-      notes.push(`${file}: the YAML that Workshop ignores is dropped`);
-    }
     const destination = fill(kinds[kind].file, { [kinds[kind].startsWith]: read.value.name });
-    const rival = claimed.get(destination);
-    if (rival !== undefined)
-      notes.push(
-        `${file}: like ${rival} it is written to ${destination}, so each needs its own config`,
-      );
-    else if (!`/${resolve(file).replaceAll(sep, "/")}`.endsWith(`/${destination}`))
-      notes.push(`${file}: synth writes it as ${destination}`);
+    notes.push(
+      ...changesTo(read, destination, claimed.get(destination)).map((each) => `${file}: ${each}`),
+    );
     claimed.set(destination, file);
-    return printBuilder(kind, { ...read.value }, readHooks(read, notes), indent);
+    return printBuilder(
+      kind,
+      { ...read.value },
+      readHooks(read, notes),
+      files.length === 1 ? "" : "  ",
+    );
   });
 
   const names = [...new Set(files.map(({ kind }) => kinds[kind].builder))].sort();
@@ -65,21 +59,41 @@ export function configFor(files: readonly DefinitionFile[]): Imported {
   return { config: `${imports}export default ${exported};\n`, notes };
 }
 
-function readHooks({ file, kind }: DefinitionFile, notes: string[]): Record<string, string> {
+/** How the file that `synth` will write differs from this one. `rival` has the same destination. */
+function changesTo(
+  { file, text, diagnostics }: DefinitionFile,
+  destination: string,
+  rival?: string,
+): string[] {
+  const hasComments = [...lexemesOf(withoutBanner(text))].some(
+    ({ context }) => context === "comment",
+  );
+  const staysPut = resolve(file).replaceAll(sep, "/").endsWith(`/${destination}`);
+  return [
+    hasComments && "its comments are dropped",
+    diagnostics.some(({ code }) => code === "ignored-yaml") &&
+      "the YAML that Workshop ignores is dropped",
+    !staysPut && `synth writes it as ${destination}`,
+    rival !== undefined && `${rival} is written to the same place, so each needs its own config`,
+  ].filter((change) => change !== false);
+}
+
+/** Out of its usual place, a definition has its hooks beside it. */
+function findHooks({ file, kind }: DefinitionFile): string | undefined {
   const location = locationOf(file);
-  // Out of its usual place, a definition has its hooks beside it.
-  const isPlaced = location?.kind === kind;
-  const folder = isPlaced
-    ? hooksFolderOf(file, location)
-    : "folder" in kinds[kind].hooks
-      ? join(file, "..", "hooks")
-      : undefined;
+  if (location?.kind === kind) return hooksFolderOf(file, location);
+  return "folder" in kinds[kind].hooks ? join(file, "..", "hooks") : undefined;
+}
+
+function readHooks(read: DefinitionFile, notes: string[]): Record<string, string> {
+  const folder = findHooks(read);
   if (folder === undefined || !statOf(folder)?.isDirectory()) return {};
   const isHook = (name: string): boolean =>
     isListed(hookNames, name) && !!statOf(join(folder, name))?.isFile();
   for (const name of readdirSync(folder).sort()) {
-    if (!isHook(name))
+    if (!isHook(name)) {
       notes.push(`${join(folder, name)}: not a hook, so it stays a file of its own`);
+    }
   }
   return Object.fromEntries(
     hookNames.filter(isHook).map((name) => [name, readScript(join(folder, name))]),

@@ -53,15 +53,17 @@ export function checkNeighbours(file: string, location: Location): FileDiagnosti
 function checkHooks(folder: string): FileDiagnostic[] {
   const stats = statOf(folder);
   if (stats === undefined) return [];
-  if (!stats.isDirectory())
+  if (!stats.isDirectory()) {
     return [about(folder, diagnose("hooks-not-folder", [], { value: show("hooks") }))];
+  }
   const names = readdirSync(folder).sort();
   return names.flatMap((name) => {
     const path = join(folder, name);
     const notRun = (cause: string, hint?: string): FileDiagnostic =>
       about(path, diagnose("hook-not-run", [], { value: show(name), cause }, hint));
-    if (isListed(hookNames, name))
+    if (isListed(hookNames, name)) {
       return statOf(path)?.isFile() ? [] : notRun("it is not a regular file");
+    }
     // Other files may be helpers, so only a name that is near a hook's is worth a word.
     const stem = name.replace(/\.\w+$/, "");
     const meant = stem.includes("-") || stem.length > 6 ? nearest(stem, hookNames) : undefined;

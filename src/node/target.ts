@@ -39,8 +39,9 @@ export class Target {
     }
     let reached = this.#root;
     for (const [index, segment] of segments.entries()) {
-      if (statOf(reached)?.isDirectory() === false)
+      if (statOf(reached)?.isDirectory() === false) {
         return "lies under a file, where a folder is due";
+      }
       reached = join(reached, segment);
       const entry = lstatSync(reached, { throwIfNoEntry: false });
       if (entry === undefined) return undefined;

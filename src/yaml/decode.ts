@@ -11,8 +11,9 @@ export function decode(source: unknown): string {
 
 /** Read as UTF-8, an ASCII character in a wider encoding comes with a NUL. */
 function refuseWideText(text: string): void {
-  if (text.slice(0, 2).includes("\0"))
+  if (text.slice(0, 2).includes("\0")) {
     throw notDecodable("UTF-16 or UTF-32 with no byte order mark");
+  }
 }
 
 function notDecodable(cause: string, garbled = ""): Unreadable {

@@ -43,8 +43,9 @@ const GO_DATE =
 export function goTimestamp(bare: string): string | undefined {
   const [, year, month, day, separator, hour, minute, second, fraction = "", zone] =
     GO_DATE.exec(bare) ?? [];
-  if (year === undefined || (separator?.toUpperCase() === "T") !== (zone !== undefined))
+  if (year === undefined || (separator?.toUpperCase() === "T") !== (zone !== undefined)) {
     return undefined;
+  }
   const two = (digits = ""): string => digits.padStart(2, "0");
   return `${year}-${two(month)}-${two(day)}T${two(hour)}:${two(minute)}:${two(second)}${fraction}${zone ?? "Z"}`;
 }
@@ -69,20 +70,24 @@ const PYTHON_DATE =
   /^\d{4}-(?:\d\d-\d\d|\d\d?-\d\d?(?:[Tt]|[ \t]+)\d\d?:\d\d:\d\d(?:\.\d*)?(?:[ \t]*(?:Z|[-+]\d\d?(?::\d\d)?))?)$/;
 
 const sdkcraft = dialect("SDKcraft", (bare) => {
-  if (/^(?:yes|Yes|YES|true|True|TRUE|on|On|ON)$/.test(bare))
+  if (/^(?:yes|Yes|YES|true|True|TRUE|on|On|ON)$/.test(bare)) {
     return { type: "boolean", value: true };
-  if (/^(?:no|No|NO|false|False|FALSE|off|Off|OFF)$/.test(bare))
+  }
+  if (/^(?:no|No|NO|false|False|FALSE|off|Off|OFF)$/.test(bare)) {
     return { type: "boolean", value: false };
+  }
   if (/^[-+]?(?:0b[01_]+|0x[\da-fA-F_]+|0[0-7_]*|[1-9][\d_]*)$/.test(bare)) {
     return { type: "integer", value: integerOf(bare) };
   }
-  if (/^[-+]?[1-9][\d_]*(?::[0-5]?\d)+$/.test(bare))
+  if (/^[-+]?[1-9][\d_]*(?::[0-5]?\d)+$/.test(bare)) {
     return { type: "integer", value: baseSixty(bare) };
+  }
   if (/^(?:[-+]?\d[\d_]*\.|\.\d)[\d_]*(?:[eE][-+]\d+)?$/.test(bare)) {
     return { type: "float", value: Number(bare.replaceAll("_", "")) };
   }
-  if (/^[-+]?\d[\d_]*(?::[0-5]?\d)+\.[\d_]*$/.test(bare))
+  if (/^[-+]?\d[\d_]*(?::[0-5]?\d)+\.[\d_]*$/.test(bare)) {
     return { type: "float", value: baseSixty(bare) };
+  }
   return PYTHON_DATE.test(bare) ? { type: "date", value: bare } : undefined;
 });
 

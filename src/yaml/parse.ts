@@ -29,8 +29,9 @@ export function parse<K extends Kind>(
   kind: K,
   source: string | Uint8Array | ArrayBuffer,
 ): Result<Definitions[K]> {
-  if (!isKind(kind))
+  if (!isKind(kind)) {
     return { ok: false, diagnostics: [{ ...unknownKind(kind), line: 1, column: 1 }] };
+  }
   return examine(kind, source).result;
 }
 
@@ -87,8 +88,9 @@ export function treeOf(text: string, dialect: Dialect, problems: Located[]): Nod
   const { root, nextDocument } = readSyntax(text);
   refuseWhatToolsRefuse(text.slice(0, nextDocument), dialect);
   if (nextDocument !== undefined) {
-    if (dialect.name === "SDKcraft")
+    if (dialect.name === "SDKcraft") {
       throw syntaxError(nextDocument, "SDKcraft refuses a second document");
+    }
     problems.push(
       located("ignored-yaml", at(nextDocument), { cause: "every document after the first" }),
     );

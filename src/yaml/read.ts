@@ -11,21 +11,14 @@ import {
   shapeFor,
   type TaggedShape,
 } from "../../generated/runtime/shape.js";
-import { show } from "../../generated/runtime/text.js";
 import { put } from "../../generated/runtime/values.js";
 import { shapes } from "../../generated/shapes.js";
 import { kinds } from "../../generated/tables.js";
 import type { Kind } from "../../generated/types.js";
+import { mendIndentation } from "./indentation.js";
 import { type Located, located } from "./located.js";
 import { readKey, readScalar } from "./scalars.js";
-import {
-  type Entry,
-  isNull,
-  type ListNode,
-  type MapNode,
-  type Node,
-  type ScalarNode,
-} from "./tree.js";
+import { isNull, type ListNode, type MapNode, type Node, type ScalarNode } from "./tree.js";
 
 export interface Read {
   readonly value: unknown;
@@ -83,7 +76,9 @@ class Reader {
   }
 
   #map(shape: MapShape, node: MapNode, path: Path, typed: boolean): unknown {
-    if (shape.value.type === "tagged") this.#mendIndentation(shape.value, node, path);
+    if (shape.value.type === "tagged") {
+      for (const problem of mendIndentation(shape.value, node, path)) this.problems.push(problem);
+    }
     const data: Record<string, unknown> = {};
     for (const [name, { key, value }] of node.entries) {
       const inner = [...path, name];
@@ -126,28 +121,5 @@ class Reader {
     const variant = implied || (given?.type === "scalar" && own(variants, given.text));
     const data = this.#fields(variant || { fields: common }, node, path, typed);
     return implied ? { [tag]: name, ...data } : data;
-  }
-
-  /** Moves attributes that stand level with their entry back under it, and reports that once. */
-  #mendIndentation(shape: TaggedShape, { entries }: MapNode, path: Path): void {
-    const tag = entries.get(shape.tag);
-    const variant = tag?.value.type === "scalar" ? own(shape.variants, tag.value.text) : undefined;
-    if (tag === undefined || variant === undefined) return;
-    const all = [...entries.values()];
-    const isAttribute = ({ key }: Entry): boolean => Object.hasOwn(variant.fields, key.text);
-    const owner = all.slice(0, all.indexOf(tag)).findLast((entry) => !isAttribute(entry));
-    if (owner === undefined || !isNull(owner.value)) return;
-    // After `gpu:`, an entry `interface: tunnel` is odd, but means what it says.
-    if ((own(shape.variants, owner.key.text) ?? variant) !== variant) return;
-
-    const attributes = new Map(all.filter(isAttribute).map((entry) => [entry.key.text, entry]));
-    for (const name of attributes.keys()) entries.delete(name);
-    const { start, end } = tag.key;
-    entries.set(owner.key.text, {
-      ...owner,
-      value: { type: "map", start, end, entries: attributes },
-    });
-    const details = { other: show(owner.key.text) };
-    this.problems.push(located("lost-indentation", tag.key, details, [...path, shape.tag]));
   }
 }

@@ -103,8 +103,9 @@ function readText(shape: Shape, kind: Kind, node: ScalarNode, typed: boolean): R
 /** A key is always its own text. The question is only whether the tool takes it so. */
 export function readKey(shape: Shape, kind: Kind, node: ScalarNode): Reading["problem"] {
   if (node.resolved.type === "text") return undefined;
-  if (node.resolved.type === "null")
+  if (node.resolved.type === "null") {
     return problemWith(kind, "needs-quotes", node.text, "nothing").problem;
+  }
   if (kinds[kind].reader === "workshop") return undefined;
   return readText(shape, kind, node, readingOf(shape, "typed", kind) !== undefined).problem;
 }

@@ -74,8 +74,9 @@ function tokenise(text: string): { tokens: CST.Token[]; nextDocument?: number } 
       if (token.type === "error") return { tokens: [...tokens, ...parser.end()] };
       hasDocument ||= token.type === "document";
     }
-    if (hasDocument && parser.stack[0]?.type === "document")
+    if (hasDocument && parser.stack[0]?.type === "document") {
       return { tokens, nextDocument: offset };
+    }
     // The stack starts with the document, and may end with a scalar.
     const beyondLimit = parser.stack.length > limits.depth && parser.stack[limits.depth + 1];
     if (beyondLimit && "items" in beyondLimit) throw tooDeep(offset);
@@ -95,7 +96,8 @@ function tokenise(text: string): { tokens: CST.Token[]; nextDocument?: number } 
 function pathAt(node: unknown, offset: number): Path {
   const startsBefore = (each: unknown): boolean =>
     isNode(each) && (each.range?.[0] ?? Infinity) < offset;
-  if (isSeq(node)) {
+  // What looks like a list in brackets may be text that lacks its quotes.
+  if (isSeq(node) && !node.flow) {
     const index = node.items.findLastIndex(startsBefore);
     return index < 0 ? [] : [index, ...pathAt(node.items[index], offset)];
   }

@@ -152,8 +152,9 @@ class TreeBuilder {
     if (tagged && !tagged.includes(resolved.type)) {
       throw this.#refuse(source, `${show(text)} does not suit its tag`);
     }
-    if (tag !== undefined && !tagged && tag !== `${CORE}str` && tag !== "!")
+    if (tag !== undefined && !tagged && tag !== `${CORE}str` && tag !== "!") {
       this.#unknownTag(source);
+    }
     return { type: "scalar", start: range[0], end: range[1], text, isBare, resolved };
   }
 
@@ -171,8 +172,9 @@ class TreeBuilder {
     let merged: Node | undefined;
     for (const pair of items) {
       const key = this.node(pair.key);
-      if (key.type !== "scalar")
+      if (key.type !== "scalar") {
         throw this.#refuse(pair.key, "a key must be text, not a list or mapping");
+      }
       const value = pair.value === null ? nothingAt(key.end) : this.#child(key.text, pair.value);
       const isMerge = key.isBare && key.text === "<<";
       if (isMerge ? merged : entries.has(key.text)) {

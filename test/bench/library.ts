@@ -35,8 +35,9 @@ export function guardRow(): Row {
     7,
     rivals.map(([name, accepts]) =>
       timed(() => {
-        for (const copy of copies)
+        for (const copy of copies) {
           if (!accepts(copy)) throw new Error(`${name} refused the example`);
+        }
       }),
     ),
   );

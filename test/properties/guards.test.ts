@@ -13,8 +13,9 @@ import {
 } from "../support/arbitraries.js";
 
 function deepFreeze<T>(value: T): T {
-  if (typeof value === "object" && value !== null)
+  if (typeof value === "object" && value !== null) {
     Object.values(Object.freeze(value)).forEach(deepFreeze);
+  }
   return value;
 }
 
@@ -22,8 +23,9 @@ describe.each(KINDS)("the %s guard", (kind) => {
   const agrees = (value: unknown) => {
     const { ok, diagnostics } = defs.validate(kind, value);
     expect({ ok, diagnostics }).toMatchObject({ ok: GUARDS[kind](value) });
-    for (const { message, hint } of diagnostics)
+    for (const { message, hint } of diagnostics) {
       expect(`${message}${hint ?? ""}`).not.toMatch(/\p{Cc}/u);
+    }
     return ok;
   };
 
@@ -44,8 +46,9 @@ describe.each(KINDS)("the %s guard", (kind) => {
     const [sample] = fc.sample(valid[kind], seeded(1));
     for (const value of values) {
       agrees(value);
-      for (const key of ["contact", "plugs", "parts", "platforms", "title", "hooks"])
+      for (const key of ["contact", "plugs", "parts", "platforms", "title", "hooks"]) {
         agrees({ ...sample, [key]: value });
+      }
     }
   });
 });

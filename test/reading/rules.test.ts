@@ -13,10 +13,11 @@ function runExample({ kind, yaml, without, files, tunnel, call }: NonNullable<Ru
   if (call) {
     return (runInNewContext(call, { ...defs }) as defs.Result<unknown>).diagnostics;
   }
-  if (files)
+  if (files) {
     return findDefinitions(scratch(files)).flatMap(
       (path): defs.Diagnostic[] => readDefinition(path).diagnostics,
     );
+  }
   if (tunnel) {
     const side = ([sdk, endpoint]: [string, string]) => ({ sdk, name: "api", endpoint });
     return defs.checkTunnel({ plug: side(tunnel.plug), slot: side(tunnel.slot) }).diagnostics;
@@ -101,6 +102,8 @@ test.each<[defs.Kind, string, string[]]>([
 test.each<[defs.Kind, string, string]>([
   ["in-project", "plugs:\ngpu:", "Indent it under plugs."],
   ["in-project", "plugs:\n  cache:\n  workshop-target: /a\n  interface: mount", 'under "cache"'],
+  ["in-project", "plugs:\n  a:\n    interface: mount\n  workshop-target: /a", 'under "a"'],
+  ["in-project", "summary: Tools: pens and ink", "needs quotes"],
   ["in-project", "assumes: [workshop0.9]", "No Workshop release"],
   ["in-project", "```yaml", "Markdown code fence"],
   ["in-project", "title:\xa0Kit", "no-break space"],

@@ -1,0 +1,44 @@
+/** Recognises attributes that lost their indentation, which would each be a mistake of its own. */
+import type { Path } from "../../generated/runtime/diagnostic.js";
+import { own, type TaggedShape } from "../../generated/runtime/shape.js";
+import { show } from "../../generated/runtime/text.js";
+import { type Located, located } from "./located.js";
+import { type Entry, isNull, type MapNode } from "./tree.js";
+
+/** Moves them back under the entry that they follow, and reports that once for each entry. */
+export function mendIndentation(shape: TaggedShape, { entries }: MapNode, path: Path): Located[] {
+  const problems = new Map<string, Located>();
+  let owner: Entry | undefined;
+  for (const [name, entry] of entries) {
+    if (owner === undefined || !belongsUnder(owner, entry, shape)) {
+      owner = entry;
+      continue;
+    }
+    const { key, value } = owner;
+    const attributes = new Map(value.type === "map" ? value.entries : []).set(name, entry);
+    owner = { key, value: { type: "map", start: key.start, end: key.end, entries: attributes } };
+    entries.set(key.text, owner).delete(name);
+    if (problems.has(key.text)) continue;
+    problems.set(
+      key.text,
+      located("lost-indentation", entry.key, { other: show(key.text) }, [...path, name]),
+    );
+  }
+  return [...problems.values()];
+}
+
+function belongsUnder(
+  owner: Entry,
+  { key, value }: Entry,
+  { tag, variants }: TaggedShape,
+): boolean {
+  if (value.type !== "scalar" || isNull(value)) return false;
+  const hasRoom =
+    owner.value.type === "map" ? !owner.value.entries.has(key.text) : isNull(owner.value);
+  const variant = own(variants, value.text);
+  if (variant === undefined) {
+    return hasRoom && Object.values(variants).some(({ fields }) => own(fields, key.text));
+  }
+  // After `gpu:`, an entry `interface: tunnel` is odd, but means what it says.
+  return hasRoom && key.text === tag && (own(variants, owner.key.text) ?? variant) === variant;
+}
