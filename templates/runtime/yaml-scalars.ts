@@ -26,12 +26,12 @@ function quoted(text: string): string {
   return `"${escaped}"`;
 }
 
-/** Whether a literal block keeps the text exactly, in every reader. */
+/** Readers differ over lines of blanks at either end of a literal block, so those rule one out. */
 function suitsBlock(text: string): boolean {
+  const lines = text.split("\n").filter((line) => line !== "");
   return (
     text.includes("\n") &&
-    /[^ \t\n]/.test(text) &&
-    !/(?:^|\n)[ \t]+(?:\n|$)/.test(text) &&
+    [lines[0], lines.at(-1)].every((line = "") => /[^ \t]/.test(line)) &&
     !needsEscape(text.replace(/[\n\t]/g, ""))
   );
 }

@@ -146,6 +146,10 @@ test("a loop may be long, and a name may be __proto__", () => {
   ]);
 });
 
+test("a script with a line of blanks is still a block", () => {
+  expect(sketchSdk().hook("setup-base", "a\n \nb").toYaml()).toContain("|-\n    a\n     \n    b\n");
+});
+
 test("stringify writes no anchors, and refuses what is not data", () => {
   const plug = { interface: "tunnel" } as const;
   expect(stringify("in-project", { name: "kit", plugs: { a: plug, b: plug } })).not.toMatch(/[&*]/);

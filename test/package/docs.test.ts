@@ -54,10 +54,10 @@ test.each(blocks.filter(({ language }) => language === "console"))(
     const cwd = scratch(
       Object.fromEntries(inputs.map((block) => [block.mark.slice("file=".length), block.text])),
     );
-    const session = [...text.matchAll(/^\$ npx workshop-defs (.*)\n/gm)].map(
+    const transcript = [...text.matchAll(/^\$ npx workshop-defs (.*)\n/gm)].map(
       ([line, args = ""]) => line + cli(cwd, args.split(" ")).stdout,
     );
-    expect(session.join("")).toBe(text);
+    expect(transcript.join("")).toBe(text);
   },
 );
 
