@@ -26,7 +26,12 @@ export default defineConfig(
       "regexp/no-super-linear-move": "error",
     },
   },
-  { files: ["generated/**"], rules: { curly: "off" } },
+  // Style is no reason for a new schema to fail. Its patterns are.
+  {
+    files: ["generated/**"],
+    extends: [typescript.configs.disableTypeChecked],
+    rules: { curly: "off" },
+  },
   {
     files: ["test/**", "examples/**"],
     rules: {
