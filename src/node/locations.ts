@@ -6,7 +6,8 @@ import type { Kind } from "../../generated/types.js";
 import { decode } from "../yaml/decode.js";
 import { dialects } from "../yaml/dialects.js";
 import { Unreadable } from "../yaml/located.js";
-import { treeOf } from "../yaml/parse.js";
+import { readSyntax } from "../yaml/syntax.js";
+import { buildTree } from "../yaml/tree.js";
 
 export const KINDS: readonly Kind[] = Object.keys(kinds).filter(isKind);
 
@@ -61,9 +62,10 @@ export function kindOfContent(source: unknown): Kind {
   return marked ?? KINDS.find((kind) => !marksOf(kind)) ?? "in-project";
 }
 
+/** Asks only for the structure: what one tool refuses may be fine for the other. */
 function topLevelOf(source: unknown): Map<string, string | undefined> {
   try {
-    const tree = treeOf(decode(source), dialects.workshop, []);
+    const tree = buildTree(readSyntax(decode(source)).root, dialects.workshop, []);
     const entries = tree.type === "map" ? [...tree.entries] : [];
     return new Map(
       entries.map(([key, { value }]) => [key, value.type === "scalar" ? value.text : undefined]),

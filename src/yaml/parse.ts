@@ -83,7 +83,7 @@ function keyOf(path: Path, code = ""): string {
   return code + JSON.stringify(path);
 }
 
-export function treeOf(text: string, dialect: Dialect, problems: Located[]): Node {
+function treeOf(text: string, dialect: Dialect, problems: Located[]): Node {
   refuseControlCharacters(text);
   const { root, nextDocument } = readSyntax(text);
   refuseWhatToolsRefuse(text.slice(0, nextDocument), dialect);

@@ -47,6 +47,18 @@ test.each(["in-project", "built", "sketch", "sdkcraft"] as const)(
   },
 );
 
+test.each([
+  ["a flow mapping with a bare key", "", "platforms: {amd64:}"],
+  ["a YAML 1.2 directive", "%YAML 1.2\n---\n", "platforms: {amd64: null}"],
+  ["an escaped slash", "", 'title: "a\\/b"\nplatforms: {amd64: null}'],
+])("tells an sdkcraft.yaml with %s, which only Workshop refuses", (_, before, after) => {
+  const text = `${before}name: kit\nversion: "1"\nsummary: s\ndescription: d\nbase: ubuntu@24.04\n${after}\n`;
+  expect(readDefinition(join(scratch({ "my.yaml": text }), "my.yaml"))).toMatchObject({
+    kind: "sdkcraft",
+    ok: true,
+  });
+});
+
 test("--kind overrides the path, and - reads standard input", () => {
   const dir = scratch({ [KIT]: "name: kit\n" });
   expect(cli(dir, ["check", "--kind", "built"]).stdout).toContain('a built SDK needs "version"');
