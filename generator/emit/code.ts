@@ -1,5 +1,10 @@
 /** Spells values and comments as TypeScript. All text from a schema or table passes through here. */
 import type { StatementStructures } from "ts-morph";
+import {
+  escapeTemplateSyntax,
+  isIdentifier,
+  stringLiteral,
+} from "../../templates/runtime/source-text.js";
 import { escapeUnprintable } from "../../templates/runtime/text.js";
 import { isList, isMapping, isString } from "../../templates/runtime/values.js";
 import type { Pattern, Shape } from "../model/model.js";
@@ -18,26 +23,25 @@ export class Code {
   constructor(readonly text: string) {}
 }
 
-const IDENTIFIER = /^[a-z_$][\w$]*$/i;
-
 /** A literal for the value. Keys that are undefined are left out. */
 export function literal(value: unknown): string {
   if (value instanceof Code) return value.text;
   if (isList(value)) return `[${value.map(literal).join(", ")}]`;
-  if (!isMapping(value)) return escapeUnprintable(JSON.stringify(value));
+  if (isString(value)) return stringLiteral(value);
+  if (!isMapping(value)) return JSON.stringify(value);
   const properties = Object.entries(value).flatMap(([key, item]) =>
-    item === undefined ? [] : `${IDENTIFIER.test(key) ? key : literal(key)}: ${literal(item)}`,
+    item === undefined ? [] : `${isIdentifier(key) ? key : literal(key)}: ${literal(item)}`,
   );
   return `{ ${properties.join(", ")} }`;
 }
 
 export function member(object: string, key: string): string {
-  return IDENTIFIER.test(key) ? `${object}.${key}` : `${object}[${literal(key)}]`;
+  return isIdentifier(key) ? `${object}.${key}` : `${object}[${literal(key)}]`;
 }
 
 /** Text that is safe between backticks. */
 export function inTemplate(text: string): string {
-  return escapeUnprintable(text.replace(/[\\`]|\$(?=\{)/g, "\\$&"));
+  return escapeUnprintable(escapeTemplateSyntax(text));
 }
 
 /** The inside of a template literal that spells the pattern in terms of its named parts. */

@@ -1,4 +1,5 @@
 /** Names every shape after its place in the format, and refuses names that collide. */
+import { isIdentifier } from "../../templates/runtime/source-text.js";
 import { camelCase } from "../../templates/runtime/text.js";
 import { eachOrFail, fail, type Origin } from "../problems.js";
 import type { Kind, Shape } from "./model.js";
@@ -82,7 +83,7 @@ export interface Claim {
 export function claimNames(claims: readonly Claim[], what: string): void {
   const owners = new Map<string, Origin>();
   eachOrFail(claims, ({ name: wanted, origin }) => {
-    if (!/^[a-z_$][\w$]*$/i.test(wanted)) {
+    if (!isIdentifier(wanted)) {
       fail(origin, `"${wanted}" cannot be the name of a ${what}`);
     }
     const owner = owners.get(wanted);

@@ -1,13 +1,12 @@
 /** The command line's output and exit codes. */
-import { escapeUnprintable } from "../../generated/runtime/text.js";
+import { escapeWithinLines } from "../../generated/runtime/text.js";
 
 export const EXIT = { fine: 0, errors: 1, misuse: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
 /** Keeps users' text from steering a terminal, or from passing for a GitHub Actions command. */
 export function plain(text: string): string {
-  return text
-    .replace(/[^\n\t]+/g, escapeUnprintable)
+  return escapeWithinLines(text)
     .replace(/^([ \t]*)::/gm, "$1\\::")
     .replaceAll("##[", "##\\[");
 }

@@ -7,7 +7,12 @@ import {
   type Shape,
   shapeFor,
 } from "../../generated/runtime/shape.js";
-import { camelCase, escapeUnprintable, inOctal } from "../../generated/runtime/text.js";
+import {
+  escapeTemplateSyntax,
+  isIdentifier,
+  stringLiteral,
+} from "../../generated/runtime/source-text.js";
+import { camelCase, escapeWithinLines, inOctal } from "../../generated/runtime/text.js";
 import { isList, isMapping, isString, type Mapping } from "../../generated/runtime/values.js";
 import { shapes } from "../../generated/shapes.js";
 import { kinds } from "../../generated/tables.js";
@@ -43,13 +48,13 @@ export function printBuilder(
   const calls = entries.flatMap(([key, value]): Call[] => {
     const shape = own(fields, key);
     if (shape === undefined) return [];
-    if (shape.type !== "map" || !isMapping(value) || Object.keys(value).length === 0) {
-      return [[`.${camelCase(key)}`, [value, shape]]];
+    if (shape.type === "map" && isMapping(value) && Object.keys(value).length > 0) {
+      if ("field" in hooks && key === hooks.field) return hookCalls(value);
+      if (shape.entry !== undefined) {
+        return Object.entries(value).map(([label, entry]) => entryCall(shape, label, entry));
+      }
     }
-    if ("field" in hooks && key === hooks.field) return hookCalls(value);
-    return shape.entry === undefined
-      ? [[`.${camelCase(key)}`, [value, shape]]]
-      : Object.entries(value).map(([label, entry]) => entryCall(shape, label, entry));
+    return [[`.${camelCase(key)}`, [value, shape]]];
   });
   const inner = `${indent}  `;
   const chain = [...calls, ...hookCalls(scripts)].map(
@@ -122,12 +127,11 @@ function shapeWithin(shape: Shape, key: string): Shape {
 function printKey(key: string): string {
   // Written plainly, this key would set the object's prototype.
   if (key === "__proto__") return '["__proto__"]';
-  return /^[a-z_$][\w$]*$/i.test(key) ? key : escapeUnprintable(JSON.stringify(key));
+  return isIdentifier(key) ? key : stringLiteral(key);
 }
 
 /** Several lines become a template literal, in which nothing is left to interpolate. */
 function printText(text: string): string {
-  if (!text.trimEnd().includes("\n")) return escapeUnprintable(JSON.stringify(text));
-  const escaped = text.replace(/[\\`]|\$(?=\{)/g, "\\$&");
-  return `\`${escaped.replace(/[^\n\t]+/g, escapeUnprintable)}\``;
+  if (!text.trimEnd().includes("\n")) return stringLiteral(text);
+  return `\`${escapeWithinLines(escapeTemplateSyntax(text))}\``;
 }

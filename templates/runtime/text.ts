@@ -13,6 +13,11 @@ export function escapeUnprintable(text: string): string {
   });
 }
 
+/** For text of several lines, which keeps its line breaks and tabs. */
+export function escapeWithinLines(text: string): string {
+  return text.replace(/[^\n\t]+/g, escapeUnprintable);
+}
+
 export function shorten(text: string, longest = LONGEST_SHOWN): string {
   return text.length > longest ? `${text.slice(0, longest).replace(/\p{Cs}$/u, "")}…` : text;
 }
