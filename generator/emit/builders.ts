@@ -8,7 +8,7 @@ import { camelCase } from "../../templates/runtime/text.js";
 import { methodsOf } from "../model/methods.js";
 import type { Kind, Model } from "../model/model.js";
 import { lowerFirst } from "../model/names.js";
-import { enumerationOf, requirementsOf } from "../model/shapes.js";
+import { enumerationOf, laterRequirementsOf } from "../model/shapes.js";
 import { commentText, literal, type SourceModule, type Statement } from "./code.js";
 import { inputType, type MethodCode, methodCode } from "./methods.js";
 import { constant, StructureKind } from "./morph.js";
@@ -146,9 +146,7 @@ function entryPoints(kind: Kind, problems: ProblemTypes): Statement[] {
   const argument = camelCase(startsWith);
   const step = `{ op: "set", key: ${literal(startsWith)}, value: ${isFixed ? literal(only) : argument} }`;
 
-  const needed = requirementsOf(root)
-    .flat()
-    .filter((key) => key !== startsWith);
+  const needed = laterRequirementsOf(kind).flat();
   const facts = [
     ...(needed.length > 0
       ? [`GivenKeys<V, ${[...new Set(needed)].map(literal).join(" | ")}>`]

@@ -2,7 +2,13 @@
 import type { MethodDeclarationStructure, ParameterDeclarationStructure } from "ts-morph";
 import type { Method } from "../model/methods.js";
 import type { Kind, MapShape, Shape } from "../model/model.js";
-import { enumerationOf, fixedNameOf, isNamed, requirementsOf } from "../model/shapes.js";
+import {
+  enumerationOf,
+  fixedNameOf,
+  isNamed,
+  laterRequirementsOf,
+  requirementsOf,
+} from "../model/shapes.js";
 import { commentText, docOf, docs, literal } from "./code.js";
 import { type ProblemTypes, unionOf } from "./problems.js";
 
@@ -50,9 +56,7 @@ function bareInputType(shape: Shape): string {
 
 export function methodCode(method: Method, kind: Kind, problems: ProblemTypes): MethodCode {
   const { key } = method.field;
-  const isNeeded = requirementsOf(kind.root).some(
-    (keys) => keys.includes(key) && key !== kind.startsWith,
-  );
+  const isNeeded = laterRequirementsOf(kind).flat().includes(key);
   const has = isNeeded ? `Has | ${literal(key)}` : "Has";
   const context: Context = { kind: kind.id, key, has, problems };
   switch (method.sets) {

@@ -10,7 +10,7 @@ import type {
   TaggedShape,
 } from "../model/model.js";
 import { helperNames } from "../model/names.js";
-import { appliesTo, requirementsOf } from "../model/shapes.js";
+import { appliesTo, laterRequirementsOf } from "../model/shapes.js";
 import { Helpers, literal, type SourceModule } from "./code.js";
 import { StructureKind, typeAlias } from "./morph.js";
 import { quoted, refusalOf, sentenceOf } from "./sentences.js";
@@ -72,12 +72,10 @@ export class ProblemTypes {
 
   /** For `from`, which takes a definition that may be unfinished. */
   root({ id, root, type }: Kind): string {
-    const checks = compilerChecks(root, id);
-    const forbidden = checks.flatMap((check) => (check.is === "forbids" ? check.keys : []));
     const known = `Partial<${type}>`;
-    const rest = forbidden.length > 0 ? `Without<V, ${forbidden.map(literal).join(" | ")}>` : "V";
+    const rest = withoutForbidden(root, id);
     const members = [
-      ...this.#keyChecks(root, id).filter((member) => !member.startsWith("Lacking")),
+      ...this.#keyChecks(root, id, { unfinished: true }),
       `GivenKeyProblem<${rest}, ${known}, ${literal(root.label)}${root.open ? `, keyof ${type}` : ""}>`,
       ...this.#fields(root, id),
     ];
@@ -89,9 +87,9 @@ export class ProblemTypes {
       const field = root.fields.find(({ key }) => "field" in hooks && key === hooks.field);
       return field?.shape.type === "map" ? this.name(field.shape, "V", undefined, id) : [];
     });
-    const unfinished = kinds.map(({ id, root, startsWith, label }) => {
-      const groups = requirementsOf(root).filter((keys) => !keys.includes(startsWith));
-      const unset = groups.map((keys) => {
+    const unfinished = kinds.map((kind) => {
+      const { id, label } = kind;
+      const unset = laterRequirementsOf(kind).map((keys) => {
         const words = literal(listOf(keys.map(quoted)));
         return `\${Unset<Has, ${keys.map(literal).join(" | ")}, ${words}>}`;
       });
@@ -146,10 +144,7 @@ export class ProblemTypes {
     const { name, tag, noun, common, variants } = shape;
     const known =
       variants.size > MOST_LISTED_VARIANTS ? "" : `: use ${listOf([...variants.keys()])}`;
-    const forbidden = compilerChecks(shape, kind).flatMap((c) =>
-      c.is === "forbids" ? c.keys : [],
-    );
-    const rest = forbidden.length > 0 ? `Without<V, ${forbidden.map(literal).join(" | ")}>` : "V";
+    const rest = withoutForbidden(shape, kind);
     const own = [...variants].flatMap(([value, variant]) => {
       const hasRules =
         this.#keyChecks(variant, kind).length + this.#fields(variant, kind).length > 0;
@@ -170,7 +165,11 @@ export class ProblemTypes {
     );
   }
 
-  #keyChecks(shape: ObjectShape | TaggedShape, kind: string): string[] {
+  #keyChecks(
+    shape: ObjectShape | TaggedShape,
+    kind: string,
+    { unfinished = false } = {},
+  ): string[] {
     return compilerChecks(shape, kind).flatMap((check) => {
       if (check.is === "forbids") {
         return check.keys.map((key) => {
@@ -178,6 +177,7 @@ export class ProblemTypes {
         });
       }
       if (check.is !== "needs" || shape.type !== "object") return [];
+      if (unfinished && check.if === undefined) return [];
       const owner = check.if === undefined ? shape.label : quoted(check.if);
       const sentence = sentenceOf(check, shape, {
         owner,
@@ -201,6 +201,14 @@ export class ProblemTypes {
       typeAlias(name, parameters, type, { exported: true }),
     );
   }
+}
+
+/** A forbidden key has a sentence of its own, so it is not also an unknown one. */
+function withoutForbidden(shape: Shape, kind: string): string {
+  const keys = compilerChecks(shape, kind).flatMap((check) =>
+    check.is === "forbids" ? check.keys : [],
+  );
+  return keys.length > 0 ? `Without<V, ${keys.map(literal).join(" | ")}>` : "V";
 }
 
 export function unionOf(members: readonly string[]): string {

@@ -127,3 +127,8 @@ export function requirementsOf(shape: ObjectShape): (readonly string[])[] {
     ),
   ];
 }
+
+/** The groups of keys that a kind's builder must be given after its start. */
+export function laterRequirementsOf({ root, startsWith }: Kind): (readonly string[])[] {
+  return requirementsOf(root).filter((keys) => !keys.includes(startsWith));
+}
