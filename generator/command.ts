@@ -37,12 +37,12 @@ export async function run(args: string[]): Promise<Outcome> {
       return { exitCode: 1, lines: [...problems, "Generation stopped, and nothing was written."] };
     }
     // Node's own errors, about arguments and files, carry a code.
-    if (isSystemError(error)) return { exitCode: 2, lines: [error.message, USAGE] };
+    if (hasErrorCode(error)) return { exitCode: 2, lines: [error.message, USAGE] };
     throw error;
   }
 }
 
-function isSystemError(error: unknown): error is Error {
+function hasErrorCode(error: unknown): error is Error {
   return typeof error === "object" && error !== null && "code" in error && "message" in error;
 }
 

@@ -1,4 +1,5 @@
 /** How the generator stops: with every problem that it found, each at its file and JSON pointer. */
+import type { BaseIssue } from "valibot";
 
 /** A file and a JSON pointer into it, such as `sdk.schema.json#/properties/name`. */
 export type Origin = string;
@@ -6,6 +7,11 @@ export type Origin = string;
 export function inside(origin: Origin, ...keys: readonly (string | number)[]): Origin {
   const escaped = keys.map((key) => String(key).replaceAll("~", "~0").replaceAll("/", "~1"));
   return [origin, ...escaped].join("/");
+}
+
+/** Where one of Valibot's issues lies within what it checked. */
+export function originOfIssue(origin: Origin, { path }: BaseIssue<unknown>): Origin {
+  return inside(origin, ...(path ?? []).map(({ key }) => String(key)));
 }
 
 export class GeneratorError extends Error {

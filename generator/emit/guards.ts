@@ -86,12 +86,11 @@ class GuardWriter {
       const call = this.#call(shape, subject, scope);
       return shape.type === "object" ? `(isPlainObject(${subject}) && ${call})` : call;
     }
-    const inner = scope === "none" ? "passed" : scope;
-    const conditions = this.#simple(shape, "value", inner);
+    const conditions = this.#simple(shape, "value", scope);
     if (conditions.length === 1 && !conditions.join().includes("||")) {
       return allOf(this.#simple(shape, subject, scope));
     }
-    const takesKind = inner === "passed" && dependsOnKind(shape);
+    const takesKind = scope === "passed" && dependsOnKind(shape);
     const name = this.#function(
       shape,
       "unknown",

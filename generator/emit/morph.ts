@@ -6,7 +6,7 @@ import { docs, type Statement } from "./code.js";
 // An import would first scan this large CommonJS package for its export names.
 const morph = createRequire(import.meta.url)("ts-morph") as typeof Morph;
 
-export const { Project, Scope, StructureKind, ts } = morph;
+export const { Project, StructureKind, ts } = morph;
 
 interface Declared {
   readonly exported?: boolean;

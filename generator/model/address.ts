@@ -23,9 +23,9 @@ export function requireShapesAt(
   address: string,
   origin: Origin,
   where: string,
-): Shape[] {
-  const shapes = shapesAt(root, address);
-  return shapes.length > 0 ? shapes : fail(origin, `${address} does not exist in ${where}`);
+): [Shape, ...Shape[]] {
+  const [first, ...others] = shapesAt(root, address);
+  return first ? [first, ...others] : fail(origin, `${address} does not exist in ${where}`);
 }
 
 /** The address of what holds the subject, and the last step from there. */

@@ -164,6 +164,7 @@ function share(address: string, context: Context): boolean {
       `${schemaFile(from)} lacks ${lost}, so sharing would lose it; add or remove it`,
     );
   }
-  [field.shape = field.shape] = requireShapesAt(source, address, row.origin, schemaFile(from));
+  const [shared] = requireShapesAt(source, address, row.origin, schemaFile(from));
+  field.shape = shared;
   return true;
 }

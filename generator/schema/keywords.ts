@@ -2,7 +2,7 @@
 import * as v from "valibot";
 import { isMapping, type Mapping, prefixOf } from "../../templates/runtime/values.js";
 import type { Test } from "../model/model.js";
-import { GeneratorError, inside, type Origin } from "../problems.js";
+import { fail, GeneratorError, inside, type Origin, originOfIssue } from "../problems.js";
 import { compile } from "../tables/load.js";
 
 const value = v.union([v.string(), v.number(), v.boolean(), v.null()]);
@@ -68,15 +68,13 @@ export type JsonType = v.InferOutput<typeof type>;
 
 export function readKeywords(node: unknown, origin: Origin): Keywords {
   if (node === true) return {};
-  if (!isMapping(node)) throw new GeneratorError([`${origin}: must be a schema, and not false`]);
+  if (!isMapping(node)) fail(origin, "must be a schema, and not false");
   const result = v.safeParse(keywords, node);
   const problems = [
     ...Object.keys(node)
       .filter((key) => !Object.hasOwn(keywords.entries, key))
       .map((key) => `${inside(origin, key)}: unknown keyword "${key}"`),
-    ...(result.issues ?? []).map(({ path, message }) => {
-      return `${inside(origin, ...(path ?? []).map(({ key }) => String(key)))}: ${message}`;
-    }),
+    ...(result.issues ?? []).map((issue) => `${originOfIssue(origin, issue)}: ${issue.message}`),
   ];
   if (!result.success || problems.length > 0) throw new GeneratorError(problems);
   return result.output;

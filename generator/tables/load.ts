@@ -3,7 +3,14 @@ import * as v from "valibot";
 import { parseDocument } from "yaml";
 import { nearest } from "../../templates/runtime/suggest.js";
 import type { Files } from "../files.js";
-import { eachOrFail, fail, GeneratorError, inside, type Origin } from "../problems.js";
+import {
+  eachOrFail,
+  fail,
+  GeneratorError,
+  inside,
+  type Origin,
+  originOfIssue,
+} from "../problems.js";
 import { type TableFile, tableFile } from "./format.js";
 
 interface Placed {
@@ -66,10 +73,7 @@ function readTable(path: string, text: string): TableFile {
   const result = v.safeParse(tableFile, toData(path, document));
   if (result.success) return result.output;
   throw new GeneratorError(
-    result.issues.map((issue) => {
-      const keys = (issue.path ?? []).map(({ key }) => String(key));
-      return `${inside(`${path}#`, ...keys)}: ${explain(issue)}`;
-    }),
+    result.issues.map((issue) => `${originOfIssue(`${path}#`, issue)}: ${explain(issue)}`),
   );
 }
 
@@ -109,7 +113,7 @@ export function lookUp<T>(
   return fail(origin, `there is no ${what} "${name}"${meant ? `; did you mean "${meant}"?` : ""}`);
 }
 
-/** JSON Schema patterns have the `u` flag, so the tables' patterns have it too. */
+/** A pattern must be valid with the `u` flag, which JSON Schema validators add. */
 export function compile(source: string, origin: Origin): RegExp {
   try {
     return new RegExp(source, "u");
