@@ -11,7 +11,10 @@ const MOST_CANDIDATES = 100;
 
 export function didYouMean(word: unknown, candidates: readonly unknown[]): string | undefined {
   const isSearchable = isString(word) && candidates.length <= MOST_CANDIDATES;
-  const meant = isSearchable ? nearest(word, candidates.filter(isString)) : undefined;
+  return suggesting(isSearchable ? nearest(word, candidates.filter(isString)) : undefined);
+}
+
+export function suggesting(meant: string | undefined): string | undefined {
   return meant === undefined ? undefined : `Did you mean ${show(meant)}?`;
 }
 

@@ -2,8 +2,8 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { diagnose, type Diagnostic } from "../../generated/runtime/diagnostic.js";
-import { nearest } from "../../generated/runtime/suggest.js";
-import { show } from "../../generated/runtime/text.js";
+import { didYouMean } from "../../generated/runtime/suggest.js";
+import { fill, show } from "../../generated/runtime/text.js";
 import { isListed, isMapping, isString } from "../../generated/runtime/values.js";
 import { hookNames, kinds } from "../../generated/tables.js";
 import { statOf } from "./disk.js";
@@ -14,13 +14,9 @@ export interface FileDiagnostic extends Diagnostic {
 }
 
 /** The path of another of the kind's places, for the SDK whose definition is `file`. */
-function beside(file: string, { template, name = "" }: Location, other: string): string {
+function beside(file: string, { kind, template, name = "" }: Location, other: string): string {
   const up = template.split("/").map(() => "..");
-  return join(
-    file,
-    ...up,
-    other.replace(/\{\w+\}/, () => name),
-  );
+  return join(file, ...up, fill(other, { [kinds[kind].startsWith]: name }));
 }
 
 export function hooksFolderOf(file: string, location: Location): string | undefined {
@@ -66,9 +62,7 @@ function checkHooks(folder: string): FileDiagnostic[] {
     }
     // Other files may be helpers, so only a name that is near a hook's is worth a word.
     const stem = name.replace(/\.\w+$/, "");
-    const meant = stem.includes("-") || stem.length > 6 ? nearest(stem, hookNames) : undefined;
-    return meant === undefined
-      ? []
-      : notRun("no hook has this name", `Did you mean ${show(meant)}?`);
+    const hint = stem.includes("-") || stem.length > 6 ? didYouMean(stem, hookNames) : undefined;
+    return hint === undefined ? [] : notRun("no hook has this name", hint);
   });
 }

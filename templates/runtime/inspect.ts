@@ -15,7 +15,7 @@ import {
   shapeFor,
   type TaggedShape,
 } from "./shape.js";
-import { didYouMean, nearest } from "./suggest.js";
+import { didYouMean, nearest, suggesting } from "./suggest.js";
 import { escapeUnprintable, listOf, shorten, show } from "./text.js";
 import { isList, isMapping, type Mapping } from "./values.js";
 
@@ -146,7 +146,7 @@ class Inspector {
     const meant = slip === undefined ? nearest(key, unused) : slip.means;
     const tolerated = shape.open && !shape.required?.some((field) => field === meant);
     const details = { owner: shape.label, accepted: listOf(known, "and") };
-    const hint = slip?.text ?? didYouMean(key, unused);
+    const hint = slip?.text ?? suggesting(meant);
     const code = tolerated ? "unlisted-key" : "unknown-key";
     this.findings.add(code, [...path, key], details, true, hint);
     if (meant !== undefined && !tolerated) this.findings.blame([...path, meant]);
