@@ -51,10 +51,10 @@ export function deriveSdks(project: SdkcraftProject, options: DeriveOptions = {}
   return plansOf(project.platforms).map((plan) => {
     const { base = project.base, architecture } = plan.target;
     const given: Mapping = { ...complete, base, architecture, "sdkcraft-started-at": startedAt };
-    const variables = variablesOf(complete, plan);
+    const expand = expanderOf(variablesOf(complete, plan));
     const entries = Object.keys(shapes.built.fields)
       .filter((key) => given[key] !== undefined)
-      .map((key) => [key, packed(key, given[key], variables)]);
+      .map((key) => [key, packed(key, given[key], expand)]);
     const result = validate("built", Object.fromEntries(entries));
     if (!result.ok) {
       const diagnostics = result.diagnostics.map((each) =>
@@ -87,24 +87,27 @@ function variablesOf(project: Mapping, { hosts, target }: PlatformPlan): Mapping
   };
 }
 
-function packed(key: string, value: unknown, variables: Mapping): unknown {
-  const expanded = isListed(derivation.verbatim, key) ? value : expand(value, variables);
+type Expand = (value: unknown) => unknown;
+
+function packed(key: string, value: unknown, expand: Expand): unknown {
+  const expanded = isListed(derivation.verbatim, key) ? value : expand(value);
   const isLink = isListed(derivation.urls, key) && isString(expanded) && isUrl(expanded);
   return isLink ? new URL(expanded).href : expanded;
 }
 
 /** Like SDKcraft, this replaces a name even where more letters follow it. */
-function expand(value: unknown, variables: Mapping): unknown {
-  if (isList(value)) return value.map((item) => expand(item, variables));
-  if (isMapping(value)) {
-    return Object.fromEntries(
-      Object.entries(value).map(([key, item]) => [key, expand(item, variables)]),
-    );
-  }
-  if (!isString(value)) return value;
+function expanderOf(variables: Mapping): Expand {
   const names = Object.keys(variables).join("|");
-  return value.replace(new RegExp(`\\$(?:${names})|\\$\\{(?:${names})\\}`, "g"), (found) => {
-    const replacement = variables[found.replace(/[${}]/g, "")];
-    return isString(replacement) ? replacement : found;
-  });
+  const reference = new RegExp(`\\$(?:${names})|\\$\\{(?:${names})\\}`, "g");
+  return function expand(value: unknown): unknown {
+    if (isList(value)) return value.map(expand);
+    if (isMapping(value)) {
+      return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, expand(item)]));
+    }
+    if (!isString(value)) return value;
+    return value.replace(reference, (found) => {
+      const replacement = variables[found.replace(/[${}]/g, "")];
+      return isString(replacement) ? replacement : found;
+    });
+  };
 }

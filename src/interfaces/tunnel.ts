@@ -60,15 +60,22 @@ export function checkTunnel(
   if (listen && isOnHost) diagnostics.push(...checkHostListener(listen));
   if (!listen || !connect || diagnostics.some(isError)) return { ok: false, diagnostics };
 
-  const cause = !isOnHost
-    ? `the plug is in ${show(plug.sdk)}, and only plugs of the system SDK connect by themselves`
-    : plug.name !== slot.name && !listed
-      ? `the names ${show(plug.name)} and ${show(slot.name)} differ, and connections does not list the pair`
-      : listen.protocol !== "unix" && !isLoopback(listen.host)
-        ? `the plug listens on ${show(listen.host)}, which is not a loopback address`
-        : undefined;
+  const cause = whyManual({ plug, slot, listed }, listen);
   if (cause !== undefined) diagnostics.push(diagnose("tunnel-manual", [], { cause }));
   return { ok: true, value: { listen, connect, autoConnects: cause === undefined }, diagnostics };
+}
+
+function whyManual({ plug, slot, listed }: TunnelPair, listen: Endpoint): string | undefined {
+  if (plug.sdk !== systemSdk.name) {
+    return `the plug is in ${show(plug.sdk)}, and only plugs of the system SDK connect by themselves`;
+  }
+  if (plug.name !== slot.name && !listed) {
+    return `the names ${show(plug.name)} and ${show(slot.name)} differ, and connections does not list the pair`;
+  }
+  if (listen.protocol !== "unix" && !isLoopback(listen.host)) {
+    return `the plug listens on ${show(listen.host)}, which is not a loopback address`;
+  }
+  return undefined;
 }
 
 function readSide(

@@ -77,11 +77,12 @@ export function synth(
   }
   if (refusals.length > 0) throw new SynthError(refusals.map(escapeUnprintable).join("\n"));
 
-  const kept = new Set([...wanted.keys()].map((path) => target.identity(path)));
+  const seen = new Set([...wanted.keys()].map((path) => target.identity(path)));
   for (const path of target.synthesised()) {
-    if (kept.size < kept.add(target.identity(path)).size) {
-      result.changes.push(changeOf(path, target.read(path), undefined));
-    }
+    const identity = target.identity(path);
+    if (seen.has(identity)) continue;
+    seen.add(identity);
+    result.changes.push(changeOf(path, target.read(path), undefined));
   }
   if (check) return { ...result, ok: result.changes.length === 0 };
   for (const { path } of result.changes) {
