@@ -20,6 +20,11 @@ export function escapeWithinLines(text: string): string {
   return text.replace(/[^\n\t]+/g, escapeUnprintable);
 }
 
+/** Quoted and escaped: safe in a message, and valid as TypeScript. */
+export function stringLiteral(text: string): string {
+  return escapeUnprintable(JSON.stringify(text));
+}
+
 export function shorten(text: string, longest = LONGEST_SHOWN): string {
   return text.length > longest ? `${text.slice(0, longest).replace(/\p{Cs}$/u, "")}…` : text;
 }
@@ -28,7 +33,7 @@ export function shorten(text: string, longest = LONGEST_SHOWN): string {
 export function show(value: unknown): string {
   switch (typeof value) {
     case "string":
-      return escapeUnprintable(JSON.stringify(shorten(value)));
+      return stringLiteral(shorten(value));
     case "number":
     case "boolean":
     case "undefined":

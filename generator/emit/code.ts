@@ -1,11 +1,7 @@
 /** Spells values and comments as TypeScript. All text from a schema or table passes through here. */
 import type { StatementStructures } from "ts-morph";
-import {
-  escapeTemplateSyntax,
-  isIdentifier,
-  stringLiteral,
-} from "../../templates/runtime/source-text.js";
-import { escapeUnprintable } from "../../templates/runtime/text.js";
+import { escapeTemplateSyntax, isIdentifier } from "../../templates/runtime/source-text.js";
+import { escapeUnprintable, stringLiteral } from "../../templates/runtime/text.js";
 import { isList, isMapping, isString } from "../../templates/runtime/values.js";
 import type { Pattern, Shape } from "../model/model.js";
 

@@ -7,12 +7,13 @@ import {
   type Shape,
   shapeFor,
 } from "../../generated/runtime/shape.js";
+import { escapeTemplateSyntax, isIdentifier } from "../../generated/runtime/source-text.js";
 import {
-  escapeTemplateSyntax,
-  isIdentifier,
+  camelCase,
+  escapeWithinLines,
+  inOctal,
   stringLiteral,
-} from "../../generated/runtime/source-text.js";
-import { camelCase, escapeWithinLines, inOctal } from "../../generated/runtime/text.js";
+} from "../../generated/runtime/text.js";
 import { isList, isMapping, isString, type Mapping } from "../../generated/runtime/values.js";
 import { shapes } from "../../generated/shapes.js";
 import { kinds } from "../../generated/tables.js";
