@@ -30,7 +30,10 @@ export default defineConfig(
   {
     files: ["generated/**"],
     extends: [typescript.configs.disableTypeChecked],
-    rules: { curly: "off" },
+    rules: {
+      curly: "off",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
   },
   {
     files: ["test/**", "examples/**"],

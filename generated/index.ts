@@ -16,6 +16,8 @@ export { type RuleCode, rules } from "./rules.js";
 
 export { DefinitionError, type Diagnostic, type Result } from "./runtime/diagnostic.js";
 
+export type { PlaceOptions } from "./runtime/placement.js";
+
 export { stringify } from "./runtime/stringify.js";
 
 export { validate } from "./runtime/validate.js";

@@ -10,8 +10,9 @@ export const kinds = {
     reader: "workshop",
     startsWith: "name",
     locations: [".workshop/{name}/sdk.yaml", ".workshop/{name}/meta/sdk.yaml"],
+    exclusive: true,
     file: ".workshop/{name}/sdk.yaml",
-    hooks: { folder: ".workshop/{name}/hooks" },
+    hooks: { folder: ".workshop/{name}/hooks", otherFolders: [".workshop/{name}/sdk/hooks"] },
   },
   built: {
     label: "a built SDK",
@@ -39,6 +40,7 @@ export const kinds = {
     reader: "sdkcraft",
     startsWith: "name",
     locations: ["sdkcraft.yaml", ".sdkcraft.yaml"],
+    fallbacks: ["sdk.yaml", ".sdk.yaml"],
     file: "sdkcraft.yaml",
     hooks: { folder: "hooks" },
     recognisedBy: { keys: ["platforms", "parts", "build-base", "adopt-info"] },

@@ -11,7 +11,7 @@ export interface Export {
 export const BUILDER_FILE = "runtime/builder.ts";
 
 export function exportsOf(path: string, text: string): Export[] {
-  const declarations = /^export (?:abstract )?(function|const|class|interface|type) (\w+)/gm;
+  const declarations = /^export (?:abstract |async )?(function|const|class|interface|type) (\w+)/gm;
   return [...text.matchAll(declarations)].map(([, keyword, name = ""]) => ({
     name,
     path,

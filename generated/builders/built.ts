@@ -10,15 +10,8 @@ import type {
 import { proceed } from "../runtime/builder.js";
 import { type Draft, withStep } from "../runtime/draft.js";
 import type { Entries, GivenKeys } from "../runtime/facts.js";
-import type {
-  Checked,
-  FieldOf,
-  KeysOf,
-  Like,
-  OrAnyText,
-  OrUnknown,
-  Refused,
-} from "../runtime/refusals.js";
+import { forbiddenKey } from "../runtime/finish.js";
+import type { Checked, FieldOf, KeysOf, Like, OrAnyText, OrUnknown } from "../runtime/refusals.js";
 import type { Architecture, BuiltSdk } from "../types.js";
 import { SharedBuilder } from "./shared.js";
 
@@ -28,9 +21,6 @@ import { SharedBuilder } from "./shared.js";
  * `Has` is what the compiler knows of it so far.
  */
 export class BuiltSdkBuilder<in Has extends string = never> extends SharedBuilder<"built", Has> {
-  /** @deprecated Not for a built SDK. */
-  declare readonly hooks: Refused<`only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`>;
-
   constructor(draft: Draft) {
     super("built", draft, (next) => new BuiltSdkBuilder(next));
   }
@@ -80,6 +70,14 @@ export class BuiltSdkBuilder<in Has extends string = never> extends SharedBuilde
     value: Checked<V, SdkTypeProblem<V>>,
   ): BuiltSdkBuilder<Has> {
     return proceed(this, { op: "set", key: "type", value });
+  }
+
+  /** @deprecated Not for a built SDK. */
+  hooks(
+    this: `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey("built", "inline-hooks", "hooks");
   }
 }
 

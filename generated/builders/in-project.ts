@@ -10,15 +10,8 @@ import type {
 import { proceed } from "../runtime/builder.js";
 import { type Draft, withStep } from "../runtime/draft.js";
 import type { Entries } from "../runtime/facts.js";
-import type {
-  Checked,
-  FieldOf,
-  KeysOf,
-  Like,
-  OrAnyText,
-  OrUnknown,
-  Refused,
-} from "../runtime/refusals.js";
+import { forbiddenKey } from "../runtime/finish.js";
+import type { Checked, FieldOf, KeysOf, Like, OrAnyText, OrUnknown } from "../runtime/refusals.js";
 import type { Architecture, InProjectSdk } from "../types.js";
 import { SharedBuilder } from "./shared.js";
 
@@ -31,23 +24,6 @@ export class InProjectSdkBuilder<in Has extends string = never> extends SharedBu
   "in-project",
   Has
 > {
-  /** @deprecated Not for an in-project SDK. */
-  declare readonly hooks: Refused<`only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`>;
-  /** @deprecated Not for an in-project SDK. */
-  declare readonly buildBase: Refused<`'build-base' is a build-time key, which belongs in sdkcraft.yaml`>;
-  /** @deprecated Not for an in-project SDK. */
-  declare readonly platforms: Refused<`'platforms' is a build-time key, which belongs in sdkcraft.yaml`>;
-  /** @deprecated Not for an in-project SDK. */
-  declare readonly platform: Refused<`'platforms' is a build-time key, which belongs in sdkcraft.yaml`>;
-  /** @deprecated Not for an in-project SDK. */
-  declare readonly parts: Refused<`'parts' is a build-time key, which belongs in sdkcraft.yaml`>;
-  /** @deprecated Not for an in-project SDK. */
-  declare readonly part: Refused<`'parts' is a build-time key, which belongs in sdkcraft.yaml`>;
-  /** @deprecated Not for an in-project SDK. */
-  declare readonly adoptInfo: Refused<`'adopt-info' is a build-time key, which belongs in sdkcraft.yaml`>;
-  /** @deprecated Not for an in-project SDK. */
-  declare readonly packageRepositories: Refused<`'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`>;
-
   constructor(draft: Draft) {
     super("in-project", draft, (next) => new InProjectSdkBuilder(next));
   }
@@ -97,6 +73,70 @@ export class InProjectSdkBuilder<in Has extends string = never> extends SharedBu
     value: Checked<V, SdkTypeProblem<V>>,
   ): InProjectSdkBuilder<Has> {
     return proceed(this, { op: "set", key: "type", value });
+  }
+
+  /** @deprecated Not for an in-project SDK. */
+  hooks(
+    this: `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey("in-project", "inline-hooks", "hooks");
+  }
+
+  /** @deprecated Not for an in-project SDK. */
+  buildBase(
+    this: `'build-base' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey("in-project", "build-time-key", "build-base");
+  }
+
+  /** @deprecated Not for an in-project SDK. */
+  platforms(
+    this: `'platforms' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey("in-project", "build-time-key", "platforms");
+  }
+
+  /** @deprecated Not for an in-project SDK. */
+  platform(
+    this: `'platforms' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey("in-project", "build-time-key", "platforms");
+  }
+
+  /** @deprecated Not for an in-project SDK. */
+  parts(
+    this: `'parts' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey("in-project", "build-time-key", "parts");
+  }
+
+  /** @deprecated Not for an in-project SDK. */
+  part(
+    this: `'parts' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey("in-project", "build-time-key", "parts");
+  }
+
+  /** @deprecated Not for an in-project SDK. */
+  adoptInfo(
+    this: `'adopt-info' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey("in-project", "build-time-key", "adopt-info");
+  }
+
+  /** @deprecated Not for an in-project SDK. */
+  packageRepositories(
+    this: `'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey("in-project", "build-time-key", "package-repositories");
   }
 }
 

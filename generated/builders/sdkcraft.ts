@@ -15,6 +15,7 @@ import type {
 import { proceed } from "../runtime/builder.js";
 import { type Draft, withStep } from "../runtime/draft.js";
 import type { Entries, Entry, GivenKeys, Repeated } from "../runtime/facts.js";
+import { forbiddenKey } from "../runtime/finish.js";
 import type {
   Checked,
   CheckedVariant,
@@ -24,7 +25,6 @@ import type {
   Like,
   OrAnyText,
   OrUnknown,
-  Refused,
 } from "../runtime/refusals.js";
 import type { BuildHost, PackageRepository, Part, Platform, SdkcraftProject } from "../types.js";
 import { SharedBuilder } from "./shared.js";
@@ -38,9 +38,6 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
   "sdkcraft",
   Has
 > {
-  /** @deprecated Not for an SDKcraft project. */
-  declare readonly hooks: Refused<`only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`>;
-
   constructor(draft: Draft) {
     super("sdkcraft", draft, (next) => new SdkcraftProjectBuilder(next));
   }
@@ -140,6 +137,14 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
     value: Checked<V, PackageRepositoryProblem<ItemsOf<V>>>,
   ): SdkcraftProjectBuilder<Has> {
     return proceed(this, { op: "set", key: "package-repositories", value });
+  }
+
+  /** @deprecated Not for an SDKcraft project. */
+  hooks(
+    this: `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey("sdkcraft", "inline-hooks", "hooks");
   }
 }
 

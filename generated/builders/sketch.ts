@@ -11,15 +11,8 @@ import type {
 import { proceed } from "../runtime/builder.js";
 import { type Draft, withStep } from "../runtime/draft.js";
 import type { Entries } from "../runtime/facts.js";
-import type {
-  Checked,
-  FieldOf,
-  KeysOf,
-  Like,
-  OrAnyText,
-  OrUnknown,
-  Refused,
-} from "../runtime/refusals.js";
+import { forbiddenKey } from "../runtime/finish.js";
+import type { Checked, FieldOf, KeysOf, Like, OrAnyText, OrUnknown } from "../runtime/refusals.js";
 import type { Architecture, HookName, SketchSdk } from "../types.js";
 import { SharedBuilder } from "./shared.js";
 
@@ -29,21 +22,6 @@ import { SharedBuilder } from "./shared.js";
  * `Has` is what the compiler knows of it so far.
  */
 export class SketchSdkBuilder<in Has extends string = never> extends SharedBuilder<"sketch", Has> {
-  /** @deprecated Not for a sketch SDK. */
-  declare readonly buildBase: Refused<`'build-base' is a build-time key, which belongs in sdkcraft.yaml`>;
-  /** @deprecated Not for a sketch SDK. */
-  declare readonly platforms: Refused<`'platforms' is a build-time key, which belongs in sdkcraft.yaml`>;
-  /** @deprecated Not for a sketch SDK. */
-  declare readonly platform: Refused<`'platforms' is a build-time key, which belongs in sdkcraft.yaml`>;
-  /** @deprecated Not for a sketch SDK. */
-  declare readonly parts: Refused<`'parts' is a build-time key, which belongs in sdkcraft.yaml`>;
-  /** @deprecated Not for a sketch SDK. */
-  declare readonly part: Refused<`'parts' is a build-time key, which belongs in sdkcraft.yaml`>;
-  /** @deprecated Not for a sketch SDK. */
-  declare readonly adoptInfo: Refused<`'adopt-info' is a build-time key, which belongs in sdkcraft.yaml`>;
-  /** @deprecated Not for a sketch SDK. */
-  declare readonly packageRepositories: Refused<`'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`>;
-
   constructor(draft: Draft) {
     super("sketch", draft, (next) => new SketchSdkBuilder(next));
   }
@@ -98,6 +76,62 @@ export class SketchSdkBuilder<in Has extends string = never> extends SharedBuild
     value: Checked<V, SketchSdkHooksProblem<V>>,
   ): SketchSdkBuilder<Has> {
     return proceed(this, { op: "extend", key: "hooks", value });
+  }
+
+  /** @deprecated Not for a sketch SDK. */
+  buildBase(
+    this: `'build-base' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey("sketch", "build-time-key", "build-base");
+  }
+
+  /** @deprecated Not for a sketch SDK. */
+  platforms(
+    this: `'platforms' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey("sketch", "build-time-key", "platforms");
+  }
+
+  /** @deprecated Not for a sketch SDK. */
+  platform(
+    this: `'platforms' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey("sketch", "build-time-key", "platforms");
+  }
+
+  /** @deprecated Not for a sketch SDK. */
+  parts(
+    this: `'parts' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey("sketch", "build-time-key", "parts");
+  }
+
+  /** @deprecated Not for a sketch SDK. */
+  part(
+    this: `'parts' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey("sketch", "build-time-key", "parts");
+  }
+
+  /** @deprecated Not for a sketch SDK. */
+  adoptInfo(
+    this: `'adopt-info' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey("sketch", "build-time-key", "adopt-info");
+  }
+
+  /** @deprecated Not for a sketch SDK. */
+  packageRepositories(
+    this: `'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey("sketch", "build-time-key", "package-repositories");
   }
 }
 

@@ -4,9 +4,11 @@
 import type { Builders } from "../builders/shared.js";
 import type { HookProblem, Unfinished } from "../problems.js";
 import type { Definitions, HookName, Kind } from "../types.js";
-import { type Draft, finish, type Step, withStep } from "./draft.js";
+import type { Result } from "./diagnostic.js";
+import { type Draft, type Step, withStep } from "./draft.js";
+import { evaluate, finish } from "./finish.js";
+import type { PlaceOptions } from "./placement.js";
 import type { Checked, OrAnyText, Unless } from "./refusals.js";
-import { stringify } from "./stringify.js";
 import { isMapping, type Mapping } from "./values.js";
 
 /** The key of a builder's state, which the package does not export. */
@@ -69,6 +71,19 @@ export abstract class Builder<K extends Kind, in Has extends string> {
   }
 
   /**
+   * Sets where `files()` puts the definition. The path is relative, and ends in one of the kind's
+   * locations. The hooks follow it.
+   */
+  at(path: string, options?: PlaceOptions): Builders<Has>[K] {
+    return proceed(this, { op: "at", value: path, hooks: options?.hooks });
+  }
+
+  /** Adds a comment for editors above the YAML, such as `yaml-language-server: $schema=…`. */
+  modeline(text: string): Builders<Has>[K] {
+    return proceed(this, { op: "modeline", value: text });
+  }
+
+  /**
    * Runs shared or conditional steps without breaking the chain.
    *
    * @example
@@ -77,8 +92,17 @@ export abstract class Builder<K extends Kind, in Has extends string> {
   apply<Next extends AnyBuilder<K>>(
     steps: (builder: this) => Next,
   ): Builders<Has | FactsOf<Next>>[K] {
-    const { draft, next } = steps(this)[STATE];
-    return next(draft);
+    const result: Partial<Next> | undefined = steps(this);
+    // eslint-disable-next-line @typescript-eslint/no-unnecessary-condition -- Configs run unchecked.
+    const state = result?.[STATE];
+    if (state === undefined) throw new TypeError("the steps of apply() must return the builder");
+    return state.next(state.draft);
+  }
+
+  /** The definition, or else its mistakes. Warnings come with either. It never throws. */
+  validate(): Result<Definitions[K]> {
+    const result = evaluate(this[STATE].kind, this[STATE].draft);
+    return result.ok ? { ...result, value: result.value.definition } : result;
   }
 
   /**
@@ -94,8 +118,7 @@ export abstract class Builder<K extends Kind, in Has extends string> {
   /** The definition, as YAML. Throws as `build()` does. */
   toYaml<Self>(this: Finished<Self>): string;
   toYaml(): string {
-    const { kind, draft } = this[STATE];
-    return stringify(kind, finish(kind, draft).definition);
+    return finish(this[STATE].kind, this[STATE].draft).yaml();
   }
 
   /** The text of the definition and of each hook, by relative path. Throws as `build()` does. */

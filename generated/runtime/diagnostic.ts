@@ -21,6 +21,8 @@ export interface Diagnostic {
   /** The column just after the offending text, on the same line. Set by `parse`. */
   endColumn?: number;
   hint?: string;
+  /** The `file:line` of the builder call that set the value. Set for a config that `loadConfig` ran. */
+  callSite?: string;
 }
 
 /** `ok` is true when there is no error. There may still be warnings. */
@@ -67,13 +69,15 @@ export class DefinitionError extends Error {
   readonly diagnostics: Diagnostic[];
 
   constructor(subject: string, diagnostics: Diagnostic[]) {
-    super([`${subject} is not valid:`, ...diagnostics.filter(isError).map(describe)].join("\n"));
+    const errors = diagnostics.filter(isError).map(describeDiagnostic);
+    super([`${subject} is not valid:`, ...errors].join("\n  "));
     this.diagnostics = diagnostics;
   }
 }
 
-function describe({ path, message, code, hint }: Diagnostic): string {
+/** The path, words and code of a diagnostic that has no place in a text, with its hint below. */
+export function describeDiagnostic({ path, message, code, hint, callSite }: Diagnostic): string {
   const keys = path.map((key) => (/^[\w-]{1,60}$/.test(String(key)) ? key : show(key)));
-  const place = keys.length > 0 ? `${keys.join(".")}: ` : "";
-  return `  ${place}${message} [${code}]${hint === undefined ? "" : `\n    ${hint}`}`;
+  const place = [callSite ?? "", keys.join(".")].map((part) => part && `${part}: `).join("");
+  return `${place}${message} [${code}]${hint === undefined ? "" : `\n    ${hint}`}`;
 }

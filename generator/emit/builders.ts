@@ -1,9 +1,5 @@
 /** Emits a builder class for each kind, above one class with the methods that they all share. */
-import type {
-  ClassDeclarationStructure,
-  OptionalKind,
-  PropertyDeclarationStructure,
-} from "ts-morph";
+import type { ClassDeclarationStructure, MethodDeclarationStructure, OptionalKind } from "ts-morph";
 import { camelCase } from "../../templates/runtime/text.js";
 import { methodsOf } from "../model/methods.js";
 import type { Kind, Model } from "../model/model.js";
@@ -99,38 +95,45 @@ function builderClass(
     name,
     typeParameters: ["in Has extends string = never"],
     extends: `SharedBuilder<${id}, Has>`,
-    properties: refusedMethods(kind, kinds),
     ctors: [
       {
         parameters: [{ name: "draft", type: "Draft" }],
         statements: [`super(${id}, draft, (next) => new ${name}(next));`],
       },
     ],
-    methods: methods.map(({ facts, typeParameters, ...method }) => ({
-      ...method,
-      typeParameters: typeParameters.map((each) =>
-        each.replace("AnyBuilder<K>", `AnyBuilder<${id}>`),
-      ),
-      returnType: `${name}<${facts}>`,
-    })),
+    methods: [
+      ...methods.map(({ facts, typeParameters, ...method }) => ({
+        ...method,
+        typeParameters: typeParameters.map((each) =>
+          each.replace("AnyBuilder<K>", `AnyBuilder<${id}>`),
+        ),
+        returnType: `${name}<${facts}>`,
+      })),
+      ...refusedMethods(kind, kinds),
+    ],
   };
 }
 
-/** Methods for the keys that this kind forbids. They exist only as types, to give the reason. */
+/** Methods for the keys that this kind forbids. They give the reason, with or without a compiler. */
 function refusedMethods(
   kind: Kind,
   kinds: readonly Kind[],
-): OptionalKind<PropertyDeclarationStructure>[] {
+): OptionalKind<MethodDeclarationStructure>[] {
   const elsewhere = kinds.flatMap(methodsOf);
   return compilerChecks(kind.root, kind.id).flatMap((check) =>
     (check.is === "forbids" ? check.keys : []).flatMap((key) => {
       const names = elsewhere.filter(({ field }) => field.key === key).map(({ name }) => name);
       return [...new Set([camelCase(key), ...names])].map((name) => ({
         docs: [`@deprecated Not for ${kind.label}.`],
-        hasDeclareKeyword: true,
-        isReadonly: true,
         name,
-        type: `Refused<${sentenceOf(check, kind.root, { key: quoted(key) })}>`,
+        parameters: [
+          { name: "this", type: sentenceOf(check, kind.root, { key: quoted(key) }) },
+          { name: "_", type: "unknown[]", isRestParameter: true },
+        ],
+        returnType: "never",
+        statements: [
+          `throw forbiddenKey(${literal(kind.id)}, ${literal(check.rule.code)}, ${literal(key)});`,
+        ],
       }));
     }),
   );

@@ -20,6 +20,7 @@ export function emitIndex({ kinds }: Model): SourceModule {
       'export * from "./guards.js";',
       'export { type RuleCode, rules } from "./rules.js";',
       'export { DefinitionError, type Diagnostic, type Result } from "./runtime/diagnostic.js";',
+      'export type { PlaceOptions } from "./runtime/placement.js";',
       'export { stringify } from "./runtime/stringify.js";',
       'export { validate } from "./runtime/validate.js";',
       'export * as tables from "./tables.js";',

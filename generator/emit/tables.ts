@@ -17,11 +17,32 @@ import { constant, typeAlias } from "./morph.js";
 
 export function emitTables({ kinds, constants }: Model): SourceModule {
   const facts = kinds.map((kind) => {
-    const { label, reader, startsWith, locations, file, hooks, recognisedBy } = kind;
+    const {
+      label,
+      reader,
+      startsWith,
+      locations,
+      fallbacks,
+      exclusive,
+      file,
+      hooks,
+      recognisedBy,
+    } = kind;
     const builder = lowerFirst(kind.type);
     return [
       kind.id,
-      { label, builder, reader, startsWith, locations, file, hooks, recognisedBy },
+      {
+        label,
+        builder,
+        reader,
+        startsWith,
+        locations,
+        fallbacks,
+        exclusive,
+        file,
+        hooks,
+        recognisedBy,
+      },
     ] as const;
   });
   return {

@@ -29,8 +29,13 @@ const kind = v.strictObject({
   reader: v.picklist(["workshop", "sdkcraft"]),
   startsWith: text,
   locations: texts,
+  fallbacks: v.optional(texts),
+  exclusive: v.optional(v.literal(true)),
   file: text,
-  hooks: v.union([v.strictObject({ folder: text }), v.strictObject({ field: text })]),
+  hooks: v.union([
+    v.strictObject({ folder: text, otherFolders: v.optional(texts) }),
+    v.strictObject({ field: text }),
+  ]),
   recognisedBy: v.optional(
     v.strictObject({ keys: v.optional(texts), values: v.optional(v.record(v.string(), text)) }),
   ),

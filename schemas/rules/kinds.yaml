@@ -19,8 +19,9 @@ kinds:
     reader: workshop
     startsWith: name
     locations: [".workshop/{name}/sdk.yaml", ".workshop/{name}/meta/sdk.yaml"]
+    exclusive: true
     file: .workshop/{name}/sdk.yaml
-    hooks: { folder: ".workshop/{name}/hooks" }
+    hooks: { folder: ".workshop/{name}/hooks", otherFolders: [".workshop/{name}/sdk/hooks"] }
     sample: |
       name: kit
 
@@ -73,6 +74,7 @@ kinds:
     reader: sdkcraft
     startsWith: name
     locations: [sdkcraft.yaml, .sdkcraft.yaml]
+    fallbacks: [sdk.yaml, .sdk.yaml]
     file: sdkcraft.yaml
     hooks: { folder: hooks }
     recognisedBy: { keys: [platforms, parts, build-base, adopt-info] }

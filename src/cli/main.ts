@@ -4,8 +4,8 @@ import { inspect } from "node:util";
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { isSystemError } from "../node/disk.js";
+import type { ImportOptions } from "../node/import.js";
 import { KINDS } from "../node/locations.js";
-import type { ReadOptions } from "../node/read.js";
 import type { SynthOptions } from "../node/synth.js";
 import { check, type CheckFlags } from "./check.js";
 import { formats } from "./formats.js";
@@ -41,7 +41,8 @@ program
   .argument("[file]", "the config (default: workshop-defs.config.ts)")
   .option("--dir <dir>", "the folder to write to", ".")
   .option("--check", "write nothing, and fail if a file is out of date")
-  .option("--force", "overwrite files that synth did not write")
+  .option("--force", "overwrite files that this config did not write, and remove unclaimed orphans")
+  .option("--strict", "fail on warnings too")
   .action(async (file: string | undefined, flags: SynthOptions) => {
     const { synthCommand } = await import("./synth.js");
     process.exitCode = await synthCommand(file, flags);
@@ -52,7 +53,9 @@ program
   .description("print a config for existing definitions and their hooks")
   .argument("<path...>", "files, folders to search, or - for standard input")
   .addOption(kindOption)
-  .action(async (paths: string[], flags: ReadOptions) => {
+  .option("--dir <dir>", "the folder that synth will write to", ".")
+  .option("--no-hooks", "leave hook files as they are")
+  .action(async (paths: string[], flags: ImportOptions) => {
     const { importCommand } = await import("./import.js");
     process.exitCode = await importCommand(paths, flags);
   });

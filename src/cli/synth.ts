@@ -1,6 +1,7 @@
 /** `workshop-defs synth` */
 import { ConfigError, loadConfig } from "../node/config.js";
 import {
+  describeWarning,
   isDefinitionError,
   synth,
   SynthError,
@@ -31,7 +32,13 @@ export async function synthCommand(
     return cause instanceof ConfigError ? EXIT.misuse : EXIT.errors;
   }
 
-  const { ok, changes, unchanged } = result;
+  const { ok, changes, unchanged, unclaimed = [], warnings = [] } = result;
+  for (const warning of warnings) complain(describeWarning(warning));
+  for (const path of unclaimed) {
+    complain(
+      `${path} is orphaned, but its banner does not say that this config wrote it; use --force to remove it`,
+    );
+  }
   for (const { path, status, diff } of changes) {
     say(
       plain(

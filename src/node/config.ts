@@ -1,8 +1,12 @@
 /** Loads the builders that a TypeScript config exports. */
 import { resolve } from "node:path";
+import type { Jiti } from "jiti";
+import { withTracer } from "../../generated/runtime/call-sites.js";
 import * as library from "../index.js";
 import { statOf } from "./disk.js";
-import type { Synthesisable } from "./synth.js";
+import * as nodeLibrary from "./index.js";
+import { traceCall, userLineOf } from "./stack.js";
+import { configs, type Synthesisable } from "./synth.js";
 
 const DEFAULT_CONFIG = "workshop-defs.config.ts";
 
@@ -15,25 +19,46 @@ export class ConfigError extends Error {
 export async function loadConfig(file: string = DEFAULT_CONFIG): Promise<Synthesisable[]> {
   const path = resolve(file);
   if (!statOf(path)?.isFile()) throw new ConfigError(`${file} is not a file`);
-  const { createJiti } = await import("jiti");
-  const options = { fsCache: false, moduleCache: false, interopDefault: false };
-  // Run through npx, the package is not in the project, so the config gets this copy.
-  const isInstalled = createJiti(path, options).esmResolve("workshop-defs", { try: true });
-  const virtualModules = isInstalled ? {} : { "workshop-defs": library };
-
   let exported: unknown;
   try {
-    exported = await createJiti(path, { ...options, virtualModules }).import(path, {
-      default: true,
-    });
+    const jiti = await loaderFor(path);
+    exported = await withTracer(traceCall, () => run(jiti, path));
   } catch (cause) {
-    throw new ConfigError(`${file} failed to load: ${String(cause)}`, { cause });
+    const line = userLineOf(cause);
+    const place = line === undefined ? "" : `${line}: `;
+    throw new ConfigError(`${file} failed to load: ${place}${String(cause)}`, { cause });
   }
   const builders: unknown[] = [exported].flat();
-  if (builders.every(isBuilder)) return builders;
-  throw new ConfigError(
-    `${file} must export by default a builder or an array of builders, without calling build()`,
-  );
+  if (!builders.every(isBuilder)) {
+    throw new ConfigError(
+      `${file} must export by default a builder or an array of builders, without calling build()`,
+    );
+  }
+  for (const each of [builders, ...builders]) configs.set(each, path);
+  return builders;
+}
+
+async function loaderFor(path: string): Promise<Jiti> {
+  const { createJiti } = await import("jiti");
+  const options = {
+    fsCache: false,
+    moduleCache: false,
+    interopDefault: false,
+    tsconfigPaths: true,
+  };
+  // Run through npx, the package is not in the project, so the config gets this copy.
+  const isInstalled = createJiti(path, options).esmResolve("workshop-defs", { try: true });
+  const copies = { "workshop-defs": library, "workshop-defs/node": nodeLibrary };
+  return createJiti(path, { ...options, virtualModules: isInstalled ? {} : copies });
+}
+
+/** In jest's CommonJS sandbox `import()` fails, so there the config is required. */
+async function run(jiti: Jiti, path: string): Promise<unknown> {
+  const canImport = await jiti.import("node:path").then(Boolean, () => false);
+  if (canImport) return jiti.import(path, { default: true });
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- The only way without `import()`.
+  const exports: unknown = jiti(path);
+  return typeof exports === "object" && exports && "default" in exports ? exports.default : exports;
 }
 
 function isBuilder(value: unknown): value is Synthesisable {

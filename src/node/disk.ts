@@ -1,5 +1,14 @@
 /** Careful reads of the file system. */
-import { closeSync, openSync, readSync, type Stats, statSync } from "node:fs";
+import {
+  closeSync,
+  lstatSync,
+  openSync,
+  readSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { limits } from "../../generated/tables.js";
 
 /** Whether this is one of Node's errors about a file. They may come from another realm. */
@@ -17,6 +26,27 @@ export function statOf(path: string): Stats | undefined {
     }
     throw error;
   }
+}
+
+export function isLink(path: string): boolean {
+  const hasFolder = statOf(dirname(path))?.isDirectory() ?? false;
+  return hasFolder && (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ?? false);
+}
+
+/** Where a path really is, or would be once it is created. */
+export function realPathOf(path: string): string {
+  const full = resolve(path);
+  if (statOf(full)) return realpathSync(full);
+  return dirname(full) === full ? full : join(realPathOf(dirname(full)), basename(full));
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+
+export function withSlashes(path: string): string {
+  return path.replaceAll(sep, "/");
 }
 
 /** At most one byte more than `parse` takes, which is enough for it to refuse the file. */

@@ -4,7 +4,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { statOf } from "./disk.js";
 import { isPlaceholder, locationOf, LOCATIONS } from "./locations.js";
 
-const SKIPPED = new Set(["node_modules", ".git"]);
+export const NEVER_SEARCHED = new Set(["node_modules", ".git"]);
 const FILE_NAMES = new Set(LOCATIONS.map(({ template }) => basename(template)));
 const LONGEST_LOCATION = Math.max(...LOCATIONS.map(({ segments }) => segments.length));
 
@@ -29,7 +29,7 @@ export function findDefinitions(dir: string): string[] {
         // Of several ways to one file, the shortest is kept.
         const real = realpathSync(path);
         if (path.length < (found.get(real)?.length ?? Infinity)) found.set(real, path);
-      } else if (target?.isDirectory() && !SKIPPED.has(entry.name) && levels > 0) {
+      } else if (target?.isDirectory() && !NEVER_SEARCHED.has(entry.name) && levels > 0) {
         if (!isLink) search(path, levels - 1);
         else if (startsLocation(path)) search(path, Math.min(levels - 1, LONGEST_LOCATION - 2));
       }

@@ -1,7 +1,7 @@
 /** `workshop-defs/node`: what touches the disk. */
 export { ConfigError, loadConfig } from "./config.js";
 export { findDefinitions } from "./find.js";
-export { importDefinitions, type Imported } from "./import.js";
+export { importDefinitions, type Imported, type ImportOptions } from "./import.js";
 export type { FileDiagnostic } from "./layout.js";
 export { type DefinitionFile, readDefinition, type ReadOptions } from "./read.js";
 export {

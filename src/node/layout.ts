@@ -14,14 +14,18 @@ export interface FileDiagnostic extends Diagnostic {
 }
 
 /** The path of another of the kind's places, for the SDK whose definition is `file`. */
-function beside(file: string, { kind, template, name = "" }: Location, other: string): string {
+export function besideDefinition(
+  file: string,
+  { kind, template, name = "" }: Location,
+  other: string,
+): string {
   const up = template.split("/").map(() => "..");
   return join(file, ...up, fill(other, { [kinds[kind].startsWith]: name }));
 }
 
 export function hooksFolderOf(file: string, location: Location): string | undefined {
   const { hooks } = kinds[location.kind];
-  return "folder" in hooks ? beside(file, location, hooks.folder) : undefined;
+  return "folder" in hooks ? besideDefinition(file, location, hooks.folder) : undefined;
 }
 
 export function checkFolderName({ kind, name }: Location, data: unknown): Diagnostic[] {
@@ -39,7 +43,7 @@ export function checkNeighbours(file: string, location: Location): FileDiagnosti
   const places: readonly string[] = kinds[location.kind].locations;
   const rivals = places
     .slice(0, places.indexOf(location.template))
-    .map((place) => beside(file, location, place))
+    .map((place) => besideDefinition(file, location, place))
     .filter((path) => statOf(path)?.isFile())
     .map((path) => about(file, diagnose("rival-definition", [], { other: show(path) })));
   const folder = hooksFolderOf(file, location);

@@ -1,5 +1,6 @@
 /** What a file's path and content say about its kind. */
-import { resolve, sep } from "node:path";
+import { basename, resolve, sep } from "node:path";
+import { endingsOf } from "../../generated/runtime/placement.js";
 import { isKind } from "../../generated/runtime/validate.js";
 import { kinds } from "../../generated/tables.js";
 import type { Kind } from "../../generated/types.js";
@@ -37,6 +38,28 @@ export function locationOf(path: string): Location | undefined {
     }
   }
   return undefined;
+}
+
+const FILE_NAMES = new Set(KINDS.flatMap(endingsOf).map((ending) => basename(ending)));
+
+/** Whether a builder could have been told to write its definition there. */
+export function mayBeDefinition(path: string): boolean {
+  return FILE_NAMES.has(basename(path)) || locationOf(path) !== undefined;
+}
+
+/** Whether a builder that is told no place writes a definition or a hook to this relative path. */
+export function isDefaultPlace(path: string): boolean {
+  const segments = path.split("/");
+  return KINDS.flatMap((kind) => {
+    const { file, hooks } = kinds[kind];
+    return "folder" in hooks ? [file, `${hooks.folder}/{hook}`] : [file];
+  })
+    .map((template) => template.split("/"))
+    .some(
+      (wanted) =>
+        wanted.length === segments.length &&
+        wanted.every((segment, i) => isPlaceholder(segment) || segment === segments[i]),
+    );
 }
 
 interface Marks {

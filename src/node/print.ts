@@ -10,6 +10,7 @@ import {
 import { escapeTemplateSyntax, isIdentifier } from "../../generated/runtime/source-text.js";
 import {
   camelCase,
+  escapeUnprintable,
   escapeWithinLines,
   inOctal,
   stringLiteral,
@@ -18,6 +19,8 @@ import { isList, isMapping, isString, type Mapping } from "../../generated/runti
 import { shapes } from "../../generated/shapes.js";
 import { kinds } from "../../generated/tables.js";
 import type { Kind } from "../../generated/types.js";
+import type { Comment, Comments } from "./comments.js";
+import type { Place } from "./surroundings.js";
 
 const WIDTH = 100;
 
@@ -25,12 +28,24 @@ const WIDTH = 100;
 type Argument = readonly [value: unknown, shape?: Shape];
 type Call = readonly [method: string, ...Argument[]];
 
-export function printBuilder(
-  kind: Kind,
-  definition: Mapping,
-  scripts: Mapping,
-  indent: string,
-): string {
+export interface Source extends Comments {
+  readonly kind: Kind;
+  readonly definition: Mapping;
+  readonly scripts: Mapping;
+  readonly at: Place | undefined;
+}
+
+export interface Printed {
+  /** The lines that go above the statement. */
+  readonly comments: string;
+  readonly code: string;
+}
+
+/** A call, and the key or entry that it sets. */
+type Link = readonly [call: Call, key?: string, entry?: string];
+
+export function printBuilder(source: Source, indent: string): Printed {
+  const { kind, definition, scripts, at, modelines } = source;
   const { builder, startsWith, hooks } = kinds[kind];
   const { fields } = shapes[kind];
   const entries = Object.entries(definition).filter(([key]) => key !== startsWith);
@@ -46,26 +61,73 @@ export function printBuilder(
         ? [builder]
         : [builder, [name]];
 
-  const calls = entries.flatMap(([key, value]): Call[] => {
+  const links = entries.flatMap(([key, value]): Link[] => {
     const shape = own(fields, key);
     if (shape === undefined) return [];
     if (shape.type === "map" && isMapping(value) && Object.keys(value).length > 0) {
-      if ("field" in hooks && key === hooks.field) return hookCalls(value);
-      if (shape.entry !== undefined) {
-        return Object.entries(value).map(([label, entry]) => entryCall(shape, label, entry));
+      const isHooks = "field" in hooks && key === hooks.field;
+      if (isHooks || shape.entry !== undefined) {
+        return Object.entries(value).map(([label, entry]) => [
+          isHooks ? hookCall(label, entry) : entryCall(shape, label, entry),
+          key,
+          label,
+        ]);
       }
     }
-    return [[`.${camelCase(key)}`, [value, shape]]];
+    return [[[`.${camelCase(key)}`, [value, shape]], key]];
   });
+  const rest: Call[] = [
+    ...Object.entries(scripts).map(([hook, script]) => hookCall(hook, script)),
+    ...modelines.map((line): Call => [".modeline", [line]]),
+    ...(at ? [atCall(at)] : []),
+  ];
+
   const inner = `${indent}  `;
-  const chain = [...calls, ...hookCalls(scripts)].map(
-    (call) => `\n${inner}${printCall(kind, call, inner)}`,
+  const comments = commentsByLink(source.comments, links);
+  const chain = [...links, ...rest.map((call): Link => [call])].map(
+    (link) =>
+      `\n${printComments(comments.get(link), inner)}${inner}${printCall(kind, link[0], inner)}`,
   );
-  return printCall(kind, start, indent) + chain.join("");
+  return {
+    comments: printComments(comments.get(undefined), indent),
+    code: printCall(kind, start, indent) + chain.join(""),
+  };
 }
 
-function hookCalls(scripts: Mapping): Call[] {
-  return Object.entries(scripts).map(([name, script]) => [".hook", [name], [script]]);
+/** A comment with no call of its own, such as one on the name, goes above the builder. */
+function commentsByLink(
+  comments: readonly Comment[],
+  links: readonly Link[],
+): Map<Link | undefined, string[]> {
+  const byPath = new Map<string, Link>();
+  for (const link of links.toReversed()) {
+    const [, key, entry] = link;
+    byPath.set(JSON.stringify([key]), link).set(JSON.stringify([key, entry]), link);
+  }
+  const found = new Map<Link | undefined, string[]>();
+  for (const { text, path } of comments) {
+    const link = byPath.get(JSON.stringify(path)) ?? byPath.get(JSON.stringify(path.slice(0, 1)));
+    const lines = found.get(link) ?? [];
+    found.set(link, lines);
+    lines.push(text);
+  }
+  return found;
+}
+
+/** A leading `@` is escaped, so that no comment becomes a directive to the compiler. */
+function printComments(lines: readonly string[] | undefined, indent: string): string {
+  return (lines ?? [])
+    .map((line) => escapeUnprintable(line.replaceAll("\t", " ")).replace(/^ *(?=@)/, "$&\\"))
+    .map((line) => `${indent}//${line && " "}${line}\n`)
+    .join("");
+}
+
+function atCall({ path, hooks }: Place): Call {
+  return hooks === undefined ? [".at", [path]] : [".at", [path], [{ hooks }]];
+}
+
+function hookCall(name: string, script: unknown): Call {
+  return [".hook", [name], [script]];
 }
 
 function entryCall(

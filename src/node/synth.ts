@@ -1,8 +1,13 @@
 /** Writes builders' files, or checks that those on disk are up to date. */
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { DefinitionError } from "../../generated/runtime/diagnostic.js";
+import {
+  DefinitionError,
+  describeDiagnostic,
+  type Diagnostic,
+} from "../../generated/runtime/diagnostic.js";
 import { escapeUnprintable } from "../../generated/runtime/text.js";
-import { hasBanner, withBanner } from "./banner.js";
+import type { FileDiagnostic } from "./layout.js";
+import { type Edit, Plan } from "./plan.js";
 import { Target } from "./target.js";
 
 /** Any builder, from this copy of the package or another. */
@@ -13,10 +18,14 @@ export interface Synthesisable {
 export interface SynthOptions {
   /** The folder that the builders' paths start from. The default is the current one. */
   readonly dir?: string | undefined;
+  /** The file that owns what is written. The default is the one that `loadConfig` took them from. */
+  readonly config?: string | undefined;
   /** Compare only, and write nothing. */
   readonly check?: boolean | undefined;
-  /** Overwrite files that lack the banner. */
+  /** Overwrite files that this config did not write, and remove unclaimed orphans. */
   readonly force?: boolean | undefined;
+  /** Write nothing if a builder has a warning. */
+  readonly strict?: boolean | undefined;
 }
 
 export interface FileChange {
@@ -33,6 +42,10 @@ export interface SynthResult {
   ok: boolean;
   changes: FileChange[];
   unchanged: string[];
+  /** Orphans that were left, since their banner does not say whose they are. Set if there are any. */
+  unclaimed?: string[];
+  /** The builders' warnings, each with the path of its definition. Set if there are any. */
+  warnings?: FileDiagnostic[];
 }
 
 /** The files cannot be written safely, so none was. The message has a line for each reason. */
@@ -40,57 +53,51 @@ export class SynthError extends Error {
   override readonly name = "SynthError";
 }
 
+/** The config that each loaded builder, or list of builders, came from. */
+export const configs = new WeakMap<object, string>();
+
 /**
- * Everything is validated before anything is written. Each file gets a banner, and only files
- * with that banner are ever overwritten or removed.
+ * Everything is validated before anything is written. Each file gets a banner that names it and
+ * its config, and without `force` no file of the user's or of another config is touched.
  *
  * @throws DefinitionError if a builder is invalid.
- * @throws SynthError if two builders claim one path, or a file is in the way.
+ * @throws SynthError if two builders claim one path, a file is in the way, or `strict` meets a warning.
  */
 export function synth(
   builders: Synthesisable | readonly Synthesisable[],
-  { dir = ".", check = false, force = false }: SynthOptions = {},
+  { dir = ".", config, check = false, force = false, strict = false }: SynthOptions = {},
 ): SynthResult {
-  const target = new Target(dir);
-  const refusals: string[] = [];
-  const wanted = new Map<string, string>();
-  for (const [path, text] of filesOf([builders].flat())) {
-    const obstacle = wanted.has(path) ? "is claimed by two builders" : target.obstacle(path);
-    if (obstacle === undefined) wanted.set(path, withBanner(text));
-    else refusals.push(`${path} ${obstacle}`);
-  }
+  const all = [builders].flat();
+  const { files, warnings } = outputOf(all);
+  if (strict && warnings.length > 0) throw new SynthError(warnings.map(describeWarning).join("\n"));
 
-  const result: SynthResult = { ok: true, changes: [], unchanged: [] };
-  for (const [path, text] of wanted) {
-    const found = target.read(path);
-    // A checkout with CRLF line ends has not drifted, but bash cannot run such a hook.
-    if (
-      found === text ||
-      (check && found?.replaceAll("\r\n", "\n") === text.replaceAll("\r\n", "\n"))
-    ) {
-      result.unchanged.push(path);
-    } else if (found === undefined || check || force || hasBanner(found)) {
-      result.changes.push(changeOf(path, found, text));
-    } else {
-      refusals.push(`${path} was not written by synth; use --force to overwrite it`);
+  const target = new Target(dir);
+  const owner = config ?? [builders, ...all].map((each) => configs.get(each)).find(Boolean);
+  const { edits, unchanged, unclaimed, obstacles } = new Plan(target, files, {
+    config: owner,
+    check,
+    force,
+  });
+  if (obstacles.size > 0) throw new SynthError([...obstacles].map(escapeUnprintable).join("\n"));
+
+  if (!check) {
+    // Removing comes last, so that a failed write has lost nothing.
+    for (const { path, wanted } of edits) {
+      if (wanted === undefined) target.remove(path);
+      else target.write(path, wanted);
     }
   }
-  if (refusals.length > 0) throw new SynthError(refusals.map(escapeUnprintable).join("\n"));
+  return {
+    ok: !check || edits.length === 0,
+    changes: edits.map(changeOf),
+    unchanged,
+    ...(unclaimed.length > 0 && { unclaimed }),
+    ...(warnings.length > 0 && { warnings }),
+  };
+}
 
-  const seen = new Set([...wanted.keys()].map((path) => target.identity(path)));
-  for (const path of target.synthesised()) {
-    const identity = target.identity(path);
-    if (seen.has(identity)) continue;
-    seen.add(identity);
-    result.changes.push(changeOf(path, target.read(path), undefined));
-  }
-  if (check) return { ...result, ok: result.changes.length === 0 };
-  for (const { path } of result.changes) {
-    const text = wanted.get(path);
-    if (text === undefined) target.remove(path);
-    else target.write(path, text);
-  }
-  return result;
+export function describeWarning(warning: FileDiagnostic): string {
+  return `warning: ${describeDiagnostic({ callSite: warning.file, ...warning })}`;
 }
 
 /** By its name, since the builder may come from another copy of the package. */
@@ -98,19 +105,34 @@ export function isDefinitionError(error: unknown): error is DefinitionError {
   return error instanceof Error && error.name === "DefinitionError";
 }
 
+interface Output {
+  readonly files: [path: string, text: string][];
+  readonly warnings: FileDiagnostic[];
+}
+
+/** A builder from the first release cannot give its warnings. */
+function warningsOf(
+  builder: Synthesisable & { validate?: () => { diagnostics: Diagnostic[] } },
+): Diagnostic[] {
+  return builder.validate?.().diagnostics ?? [];
+}
+
 /** One error carries the mistakes of every builder. */
-function filesOf(builders: readonly Synthesisable[]): [string, string][] {
+function outputOf(builders: readonly Synthesisable[]): Output {
   const errors: DefinitionError[] = [];
-  const files = builders.flatMap((builder) => {
+  const output: Output = { files: [], warnings: [] };
+  for (const builder of new Set(builders)) {
     try {
-      return Object.entries(builder.files());
+      const files = Object.entries(builder.files());
+      const file = files[0]?.[0] ?? "";
+      output.files.push(...files);
+      output.warnings.push(...warningsOf(builder).map((each) => ({ file, ...each })));
     } catch (error) {
       if (!isDefinitionError(error)) throw error;
       errors.push(error);
-      return [];
     }
-  });
-  if (errors.length === 0) return files;
+  }
+  if (errors.length === 0) return output;
   const all = new DefinitionError(
     "",
     errors.flatMap(({ diagnostics }) => diagnostics),
@@ -122,7 +144,7 @@ function filesOf(builders: readonly Synthesisable[]): [string, string][] {
 /** Keeps a diff of two unrelated files from taking quadratic time. */
 const MOST_EDITS = 2000;
 
-function changeOf(path: string, found: string | undefined, wanted: string | undefined): FileChange {
+function changeOf({ path, found, wanted }: Edit): FileChange {
   const status = found === undefined ? "missing" : wanted === undefined ? "orphaned" : "changed";
   const diff = createTwoFilesPatch(
     path,

@@ -2,6 +2,7 @@
 import { randomUUID } from "node:crypto";
 import {
   chmodSync,
+  type Dirent,
   lstatSync,
   mkdirSync,
   readdirSync,
@@ -12,32 +13,27 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { hookNames, kinds } from "../../generated/tables.js";
-import { hasBanner } from "./banner.js";
-import { readUpToLimit, statOf } from "./disk.js";
-import { isPlaceholder, KINDS } from "./locations.js";
-
-function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
-}
+import { dirname, join, relative } from "node:path";
+import { isPlainRelativePath } from "../../generated/runtime/placement.js";
+import { isListed } from "../../generated/runtime/values.js";
+import { hookNames } from "../../generated/tables.js";
+import { isSystemError, isWithin, readUpToLimit, realPathOf, statOf, withSlashes } from "./disk.js";
+import { NEVER_SEARCHED } from "./find.js";
+import { mayBeDefinition } from "./locations.js";
 
 /** Paths are relative to the folder, with `/` between their segments. */
 export class Target {
-  readonly #root: string;
+  readonly root: string;
 
   constructor(dir: string) {
-    this.#root = statOf(dir) ? realpathSync(dir) : resolve(dir);
+    this.root = realPathOf(dir);
   }
 
   /** Why no file can be written at the path, if none can. */
   obstacle(path: string): string | undefined {
+    if (!isPlainRelativePath(path)) return "is not a plain relative path";
     const segments = path.split("/");
-    if (segments.some((segment) => /^\.{0,2}$|[\\:]/.test(segment))) {
-      return "is not a plain relative path";
-    }
-    let reached = this.#root;
+    let reached = this.root;
     for (const [index, segment] of segments.entries()) {
       if (statOf(reached)?.isDirectory() === false) {
         return "lies under a file, where a folder is due";
@@ -48,7 +44,7 @@ export class Target {
       if (index === segments.length - 1) {
         return entry.isFile() ? undefined : "is a link or a folder, not a regular file";
       }
-      if (!statOf(reached) || !isWithin(this.#root, realpathSync(reached))) {
+      if (!statOf(reached) || !isWithin(this.root, realpathSync(reached))) {
         return "lies behind a link that leads out of the folder";
       }
     }
@@ -56,13 +52,13 @@ export class Target {
   }
 
   read(path: string): string | undefined {
-    const full = join(this.#root, path);
+    const full = join(this.root, path);
     return statOf(full) && readFileSync(full, "utf8");
   }
 
   /** The file appears whole or not at all, and keeps the permissions that it had. */
   write(path: string, text: string): void {
-    const full = join(this.#root, path);
+    const full = join(this.root, path);
     const scratch = join(dirname(full), `.${randomUUID()}.tmp`);
     mkdirSync(dirname(full), { recursive: true });
     try {
@@ -77,45 +73,45 @@ export class Target {
 
   /** Also removes the folders that this leaves empty. */
   remove(path: string): void {
-    rmSync(join(this.#root, path));
+    rmSync(join(this.root, path));
     for (let folder = dirname(path); folder !== "."; folder = dirname(folder)) {
-      const full = join(this.#root, folder);
+      const full = join(this.root, folder);
       if (!lstatSync(full).isDirectory() || readdirSync(full).length > 0) return;
       rmdirSync(full);
     }
   }
 
-  /** Where a path really is, so that two ways to one file compare equal. */
-  identity(path: string): string {
-    const full = join(this.#root, path);
-    return statOf(full) ? realpathSync(full) : full;
+  /** The path without its links, so that two ways to one file compare equal. */
+  realPath(path: string): string {
+    return withSlashes(relative(this.root, realPathOf(join(this.root, path))));
   }
 
-  /**
-   * The files with a banner in the places that a builder writes to. Deeper folders are left alone,
-   * since another project's config may own them.
-   */
-  synthesised(): string[] {
-    const templates = KINDS.flatMap((kind) => {
-      const { file, hooks } = kinds[kind];
-      return [
-        file,
-        ...("folder" in hooks ? hookNames.map((hook) => `${hooks.folder}/${hook}`) : []),
-      ];
-    });
-    return templates
-      .flatMap((template) => this.#expand(template))
-      .filter((path) => this.obstacle(path) === undefined && statOf(join(this.#root, path)))
-      .filter((path) => hasBanner(new TextDecoder().decode(readUpToLimit(join(this.#root, path)))))
-      .sort();
+  /** The start of every file with the name of a definition or a hook. No link is followed. */
+  *candidates(folder = ""): Generator<[path: string, start: string]> {
+    for (const entry of this.entries(folder)) {
+      const path = folder + entry.name;
+      const full = join(this.root, path);
+      if (entry.isDirectory() && !NEVER_SEARCHED.has(entry.name)) {
+        yield* this.candidates(`${path}/`);
+      } else if (entry.isFile() && (isListed(hookNames, entry.name) || mayBeDefinition(full))) {
+        yield [path, unlessUnreadable(() => new TextDecoder().decode(readUpToLimit(full))) ?? ""];
+      }
+    }
   }
 
-  #expand(template: string): string[] {
-    const segments = template.split("/");
-    const index = segments.findIndex(isPlaceholder);
-    if (index < 0) return [template];
-    const parent = join(this.#root, ...segments.slice(0, index));
-    const names = statOf(parent)?.isDirectory() ? readdirSync(parent) : [];
-    return names.map((name) => segments.with(index, name).join("/"));
+  /** In order of name. A folder that is missing or unreadable has none. */
+  entries(folder: string): Dirent[] {
+    const full = join(this.root, folder);
+    const entries = unlessUnreadable(() => readdirSync(full, { withFileTypes: true })) ?? [];
+    return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+  }
+}
+
+function unlessUnreadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (isSystemError(error)) return undefined;
+    throw error;
   }
 }

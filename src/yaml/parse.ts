@@ -79,6 +79,11 @@ export function examine<K extends Kind>(
   }
 }
 
+/** For text that `parse` has accepted. */
+export function treeOfText(kind: Kind, text: string): Node {
+  return treeOf(text, dialects[kinds[kind].reader], []);
+}
+
 function keyOf(path: Path, code = ""): string {
   return code + JSON.stringify(path);
 }

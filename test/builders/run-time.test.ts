@@ -159,3 +159,15 @@ test("stringify writes no anchors, and refuses what is not data", () => {
     expect(() => stringify("in-project", { name: "kit", ...{ extra } })).toThrow(/^Cannot write/);
   }
 });
+
+test("validate() gives the warnings or the errors, and does not throw", () => {
+  const sdk = inProjectSdk("kit").mountPlug("a", { "workshop-target": "/a", mode: 500 });
+  expect(sdk.validate()).toMatchObject({
+    value: sdk.build(),
+    diagnostics: [{ code: "mode-looks-decimal" }],
+  });
+  expect(inProjectSdk("kit").modeline("a\nb: c").validate()).toMatchObject({
+    ok: false,
+    diagnostics: [{ code: "wrong-type" }],
+  });
+});

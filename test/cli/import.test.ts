@@ -1,10 +1,11 @@
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { type Kind, stringify, tables, validate } from "workshop-defs";
-import { findDefinitions, importDefinitions, readDefinition } from "workshop-defs/node";
+import { importDefinitions, readDefinition } from "workshop-defs/node";
 import { KINDS, seeded, text, valid } from "../support/arbitraries.js";
 import { editorFor } from "../support/compiler.js";
-import { cases, valueOf } from "../support/definitions.js";
+import { cases, fileWith, valueOf } from "../support/definitions.js";
 import { cli, filesIn, run, scratch, writeFiles } from "../support/project.js";
 
 const KIT = ".workshop/kit/sdk.yaml";
@@ -12,7 +13,7 @@ const HOOK = ".workshop/kit/hooks/setup-base";
 const YAML =
   "name: kit # mine\nplugs:\n  gpu:\n  cache: { interface: mount, workshop-target: /c, mode: 0700 }\n";
 
-test("prints a tidy config, and says on standard error what it drops", () => {
+test("prints a tidy config, and says on standard error what it leaves", () => {
   const dir = scratch({
     [KIT]: YAML,
     [HOOK]: "#!/bin/sh\necho `id` ${A} \\\n",
@@ -22,32 +23,112 @@ test("prints a tidy config, and says on standard error what it drops", () => {
     status: 0,
     stdout: `import { inProjectSdk } from "workshop-defs";
 
+// mine
 export default inProjectSdk("kit")
   .gpuPlug()
   .mountPlug("cache", { "workshop-target": "/c", mode: 0o700 })
   .hook("setup-base", \`#!/bin/sh\necho \\\`id\\\` \\\${A} \\\\\n\`);
 `,
-    stderr: `workshop-defs: ${KIT}: its comments are dropped
-workshop-defs: .workshop/kit/hooks/lib.sh: not a hook, so it stays a file of its own
+    stderr: `workshop-defs: .workshop/kit/hooks/lib.sh: not a hook, so it stays a file of its own
 `,
   });
 });
 
-test("import then synth keeps the data and the hooks, and a second import is the same", () => {
-  const dir = scratch({
-    [KIT]: YAML,
-    [HOOK]: "#!/bin/sh\n\tmake\n\n",
-    ".workshop/two/meta/sdk.yaml": "name: two\n",
-  });
-  const first = importDefinitions([dir]);
-  expect(first.notes).toContainEqual(
-    expect.stringContaining("synth writes it as .workshop/two/sdk.yaml"),
+/** Imports the path, and writes the config over the files that it came from. */
+function adopt(dir: string, ...args: string[]) {
+  const { stdout: config, stderr: notes } = cli(dir, ["import", ...args]);
+  writeFiles(dir, { "workshop-defs.config.ts": config });
+  expect(cli(dir, ["synth", "--force"]).status).toBe(0);
+  const files = Object.entries(filesIn(dir))
+    .filter(([path]) => !path.endsWith(".ts"))
+    .map(([path, text]) => [path, text.replace(/^# Generated.*\n/m, "")] as const);
+  return { config, notes, files: Object.fromEntries(files) };
+}
+
+test.each([".", "svc/api"])(
+  "import %s then synth moves no file, and a second import is the same",
+  (path) => {
+    const files = {
+      [KIT]: "name: kit\n",
+      [HOOK]: "#!/bin/sh\n\tmake\n\n",
+      ".workshop/two/meta/sdk.yaml": "name: two\n",
+      ".workshop/three/sdk.yaml": "name: three\n",
+      ".workshop/three/sdk/hooks/save-state": "true\n",
+      [`svc/api/${KIT}`]: "name: kit\ntitle: Nested\n",
+      [`svc/api/${HOOK}`]: "nested\n",
+    };
+    const dir = scratch(files);
+    const first = adopt(dir, path);
+    expect(first).toMatchObject({
+      notes: "",
+      config: expect.stringContaining(`.at("svc/api/${KIT}")`) as string,
+    });
+    expect(first.files).toEqual(files);
+    expect(first.config.includes('{ hooks: "sdk/hooks" }')).toBe(path === ".");
+    expect(adopt(dir, path)).toEqual(first);
+  },
+);
+
+test("SDKcraft projects keep their folders and their file names", () => {
+  const paths = ["a/sdkcraft.yaml", "b/.sdkcraft.yaml", "sdk.yaml"];
+  const dir = scratch(Object.fromEntries(paths.map((path) => [path, fileWith("sdkcraft")])));
+  expect(Object.keys(adopt(dir, ".").files)).toEqual(paths);
+});
+
+test("--dir is where the paths start, and a file in no known place gets a note", () => {
+  const dir = scratch({ [`svc/${KIT}`]: "name: kit\n", "svc/my.yaml": "name: my\n" });
+  const { stdout, stderr } = cli(dir, ["import", "svc", "svc/my.yaml", "--dir", "svc"]);
+  expect(stdout).not.toContain(".at(");
+  expect(stderr).toBe("workshop-defs: svc/my.yaml: synth writes it as .workshop/my/sdk.yaml\n");
+});
+
+test("a hook that is a link is left as it is, and --no-hooks leaves them all", () => {
+  const dir = scratch({ [KIT]: "name: kit\n", [HOOK]: "make\n", "shared.sh": "true\n" });
+  symlinkSync("../../../shared.sh", join(dir, ".workshop/kit/hooks/save-state"));
+  expect(cli(dir, ["import", ".", "--no-hooks"]).stdout).not.toContain(".hook(");
+  const { config, notes } = adopt(dir, ".");
+  expect(config.match(/\.hook\("[\w-]+/g)).toEqual(['.hook("setup-base']);
+  expect(notes).toContain("save-state: reached through a link, so it is left as it is");
+  expect(cli(dir, ["import", ".", "--no-hooks"]).stderr).toContain("delete its banner");
+});
+
+test("comments stand beside their calls, and a modeline is written back", () => {
+  const modeline = "# yaml-language-server: $schema=../in-project.json\n";
+  const yaml = `${modeline}# A kit.
+name: kit
+description: | # Shown in listings
+  # Not a comment
+# What it needs
+plugs:
+  # For CUDA
+  gpu:
+  cache:
+    interface: mount # Kept on the host
+    # @ts-expect-error */ \u202e
+    workshop-target: /c
+# The end
+`;
+  const { config, files } = adopt(scratch({ [KIT]: yaml }), ".");
+  expect(config).toContain(`// A kit.
+export default inProjectSdk("kit")
+  // Shown in listings
+  .description("# Not a comment\\n")
+  // What it needs
+  // For CUDA
+  .gpuPlug()
+  // Kept on the host
+  // \\@ts-expect-error */ \\u202e
+  // The end
+  .mountPlug("cache", { "workshop-target": "/c" })
+  .modeline("yaml-language-server: $schema=../in-project.json");`);
+  expect(files[KIT]?.startsWith(`${modeline}name: kit\n`)).toBe(true);
+});
+
+test("prints a file's warnings", () => {
+  const dir = scratch({ [KIT]: YAML.replace("0700", "500") });
+  expect(cli(dir, ["import", "."]).stderr).toContain(
+    `warning: ${KIT}:4: plugs.cache.mode: mode 500 is decimal`,
   );
-  const out = scratch({ "workshop-defs.config.ts": first.config });
-  expect(cli(out, ["synth"]).status).toBe(0);
-  expect(valueOf(readDefinition(join(out, KIT)))).toEqual(valueOf(readDefinition(join(dir, KIT))));
-  expect(filesIn(out)[HOOK]).toMatch(/^#!\/bin\/sh\n# Generated.*\n\tmake\n\n$/);
-  expect(importDefinitions(findDefinitions(out))).toEqual({ config: first.config, notes: [] });
 });
 
 test.each([

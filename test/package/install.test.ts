@@ -73,9 +73,14 @@ test.each(["mts", "cts"])(
   },
 );
 
-test("a CommonJS jest project can require it", () => {
+test("a CommonJS jest project can require it, and load a config", () => {
   writeFiles(cwd, {
-    "user.test.js": `test("loads", () => {
+    "jest.ts": `import { basename } from "node:path";
+      import { inProjectSdk } from "workshop-defs";
+      export default inProjectSdk(basename("a/kit") as string);`,
+    "user.test.js": `test("loads", async () => {
+      const [kit] = await require("workshop-defs/node").loadConfig("jest.ts");
+      expect(kit.toYaml()).toBe("name: kit\\n");
       expect(require("workshop-defs").parse("sketch", Buffer.from("name: sketch")).ok).toBe(true);
       expect(require("workshop-defs/node").findDefinitions).toBeDefined();
       expect(require("workshop-defs/schemas/built.json").title).toBe("BuiltSdk");

@@ -1,9 +1,16 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { readFolder } from "../../generator/files.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -32,8 +39,16 @@ export function writeFiles(folder: string, files: Record<string, string | Uint8A
   }
 }
 
-export function filesIn(folder: string) {
-  return Object.fromEntries(readFolder(folder));
+/** The regular files, by relative path. No link is followed. */
+export function filesIn(folder: string, prefix = ""): Record<string, string> {
+  const entries = readdirSync(join(folder, prefix), { withFileTypes: true })
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = prefix + entry.name;
+      if (entry.isDirectory()) return Object.entries(filesIn(folder, `${path}/`));
+      return entry.isFile() ? [[path, readFileSync(join(folder, path), "utf8")] as const] : [];
+    });
+  return Object.fromEntries(entries);
 }
 
 interface RunOptions {

@@ -1,0 +1,110 @@
+/** What a builder needs to know beside a definition's data: its place and its hooks. */
+import { isUtf8 } from "node:buffer";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { DefinitionError, diagnose } from "../../generated/runtime/diagnostic.js";
+import { hookFoldersOf, hooksOptionOf, placeFiles } from "../../generated/runtime/placement.js";
+import { escapeUnprintable, fill } from "../../generated/runtime/text.js";
+import { isListed } from "../../generated/runtime/values.js";
+import { hookNames, kinds } from "../../generated/tables.js";
+import { readBanner, withoutBanner } from "./banner.js";
+import { isLink, isWithin, realPathOf, statOf, withSlashes } from "./disk.js";
+import { besideDefinition } from "./layout.js";
+import { locationOf } from "./locations.js";
+import type { DefinitionFile } from "./read.js";
+import type { Target } from "./target.js";
+
+/** The arguments of `at()`. */
+export interface Place {
+  readonly path: string;
+  readonly hooks: string | undefined;
+}
+
+export interface Surroundings {
+  /** Where `synth` will write the definition. */
+  readonly destination: string;
+  /** Unset where the defaults will do. */
+  readonly at: Place | undefined;
+  readonly scripts: Record<string, string>;
+  readonly notes: string[];
+}
+
+export function readSurroundings(
+  read: DefinitionFile & { ok: true },
+  target: Target,
+  withHooks: boolean,
+): Surroundings {
+  const { file, kind, value } = read;
+  const usual = fill(kinds[kind].file, { [kinds[kind].startsWith]: value.name });
+  const path = pathWithin(target, file);
+  const staysPut =
+    path && !("code" in placeFiles(kind, value.name, { value: path, hooks: undefined }));
+  const destination = staysPut ? path : usual;
+  // From outside the target, a file in a default place is simply copied to that place within it.
+  const isCopied = path === undefined && withSlashes(resolve(file)).endsWith(`/${usual}`);
+  const obstacle = target.obstacle(destination);
+  const notes = [
+    ...(staysPut || isCopied ? [] : [`synth writes it as ${usual}`]),
+    ...(obstacle === undefined ? [] : [`synth cannot write it, as it ${obstacle}`]),
+  ].map((note) => `${file}: ${note}`);
+
+  const { folder, hooks } = findHooks(read) ?? {};
+  const scripts = folder === undefined ? {} : readHooks(folder, withHooks, notes);
+  const at = destination === usual && !hooks ? undefined : { path: destination, hooks };
+  return { destination, at, scripts, notes };
+}
+
+/** The way from the target to the file. Links above the target do not count, and those below it stay. */
+function pathWithin({ root }: Target, file: string): string | undefined {
+  const full = resolve(file);
+  for (let folder = dirname(full); folder !== dirname(folder); folder = dirname(folder)) {
+    if (realPathOf(folder) === root) return withSlashes(relative(folder, full));
+  }
+  const real = join(realPathOf(dirname(full)), basename(full));
+  return isWithin(root, real) ? withSlashes(relative(root, real)) : undefined;
+}
+
+/** `hooks` is the option of `at()`, for a folder that is not the default. */
+function findHooks({
+  file,
+  kind,
+}: DefinitionFile): { folder: string; hooks: string | undefined } | undefined {
+  const location = locationOf(file);
+  return hookFoldersOf(kind)
+    .map((template, index) => ({
+      // Out of its usual place, a definition has its hooks beside it.
+      folder:
+        location?.kind === kind
+          ? besideDefinition(file, location, template)
+          : join(file, "..", "hooks"),
+      hooks: index === 0 ? undefined : hooksOptionOf(template),
+    }))
+    .find(({ folder }) => statOf(folder)?.isDirectory());
+}
+
+function readHooks(folder: string, isWanted: boolean, notes: string[]): Record<string, string> {
+  const scripts = new Map<string, string>();
+  for (const name of readdirSync(folder).sort()) {
+    const path = join(folder, name);
+    if (!isListed(hookNames, name) || !statOf(path)?.isFile()) {
+      if (isWanted) notes.push(`${path}: not a hook, so it stays a file of its own`);
+    } else if (isLink(path) || isLink(folder)) {
+      if (isWanted) notes.push(`${path}: reached through a link, so it is left as it is`);
+    } else if (isWanted) {
+      scripts.set(name, readScript(path));
+    } else if (readBanner(readFileSync(path, "utf8"))) {
+      notes.push(`${path}: synth wrote it, so delete its banner or synth will remove it`);
+    }
+  }
+  return Object.fromEntries(
+    hookNames.flatMap((name) => [...scripts].filter(([each]) => each === name)),
+  );
+}
+
+function readScript(path: string): string {
+  const bytes = readFileSync(path);
+  if (isUtf8(bytes)) return withoutBanner(bytes.toString());
+  throw new DefinitionError(escapeUnprintable(path), [
+    diagnose("encoding", [], { cause: "not valid UTF-8" }),
+  ]);
+}
