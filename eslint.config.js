@@ -3,8 +3,18 @@ import regexp from "eslint-plugin-regexp";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
+/** Forbids one folder to import from others. */
+function importsNot(folder, ...others) {
+  const regex = `^(?:(?:\\.\\./)+(?:${others.join("|")})/|workshop-defs)`;
+  const message = `${folder}/ does not import from ${others.join(", ")}: see docs/architecture.md.`;
+  return {
+    files: [`${folder}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
+  };
+}
+
 export default defineConfig(
-  { ignores: ["dist", "generated/runtime"] },
+  { ignores: ["dist"] },
   js.configs.recommended,
   typescript.configs.strictTypeChecked,
   {
@@ -20,7 +30,7 @@ export default defineConfig(
   },
   {
     // These run on users' input, so no pattern may be worse than linear.
-    files: ["generated/**", "src/**", "templates/**"],
+    files: ["generated/**", "runtime/**", "src/**"],
     rules: {
       "regexp/no-super-linear-backtracking": "error",
       "regexp/no-super-linear-move": "error",
@@ -32,8 +42,19 @@ export default defineConfig(
     extends: [typescript.configs.disableTypeChecked],
     rules: {
       curly: "off",
+      "@typescript-eslint/no-empty-object-type": "off",
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
     },
+  },
+  importsNot("runtime", "generated", "generator", "src", "templates"),
+  importsNot("generator", "generated", "src"),
+  importsNot("generated", "generator", "src", "templates"),
+  importsNot("src", "generator", "templates"),
+  // A skeleton has no types until it is filled, and imports what its holes may need.
+  {
+    files: ["templates/**"],
+    extends: [typescript.configs.disableTypeChecked],
+    rules: { "@typescript-eslint/no-unused-vars": "off" },
   },
   {
     files: ["test/**", "examples/**"],
@@ -42,5 +63,9 @@ export default defineConfig(
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     },
   },
-  { files: ["**/*.js"], extends: [typescript.configs.disableTypeChecked] },
+  {
+    files: ["**/*.js"],
+    extends: [typescript.configs.disableTypeChecked],
+    rules: { "@typescript-eslint/explicit-function-return-type": "off" },
+  },
 );

@@ -2,6 +2,32 @@
 
 /** Type guards. None throws, not even for a getter or a proxy that does. */
 import {
+  findAllBesideOthers,
+  findBadBasePair,
+  findBaseConflict,
+  findCycles,
+  findDuplicateTargets,
+  findMissingBases,
+  findMixedBases,
+  findNothingToAdoptFrom,
+  findSlashedPartNames,
+  findUnknownPredecessors,
+  findUnsupportedAttributes,
+} from "../runtime/relations/index.js";
+import {
+  hasAtLeast,
+  hasAtMost,
+  indexOfRepeat,
+  isInteger,
+  isListed,
+  isListOf,
+  isPlainObject,
+  isSet,
+  isString,
+  isUrl,
+  type Mapping,
+} from "../runtime/values/values.js";
+import {
   buildBasePattern,
   deviceIdPattern,
   endpointPattern,
@@ -17,43 +43,15 @@ import {
   uncleanPathPattern,
   versionPattern,
 } from "./patterns.js";
-import {
-  findCycles,
-  findNothingToAdoptFrom,
-  findSlashedPartNames,
-  findUnknownPredecessors,
-  findUnsupportedAttributes,
-} from "./runtime/relations/parts.js";
-import {
-  findAllBesideOthers,
-  findBadBasePair,
-  findBaseConflict,
-  findDuplicateTargets,
-  findMissingBases,
-  findMixedBases,
-} from "./runtime/relations/platforms.js";
-import {
-  hasAtLeast,
-  hasAtMost,
-  indexOfRepeat,
-  isInteger,
-  isListed,
-  isListOf,
-  isPlainObject,
-  isSet,
-  isString,
-  isUrl,
-  type Mapping,
-} from "./runtime/values.js";
-import { buildHosts, buildTargets } from "./tables.js";
+import * as tables from "./tables.js";
 import type {
   BuiltSdk,
   CameraPlug,
   CustomDevicePlug,
   DesktopPlug,
+  FileKind,
   GpuPlug,
   InProjectSdk,
-  Kind,
   MountPlug,
   MountSlot,
   Plug,
@@ -226,11 +224,11 @@ function fitsSdkName(value: unknown): boolean {
   );
 }
 
-function fitsSdkSummary(value: unknown): boolean {
+function fitsSummary(value: unknown): boolean {
   return isString(value) && hasAtMost(value, 78);
 }
 
-function fitsSdkBase(value: unknown): boolean {
+function fitsBase(value: unknown): boolean {
   return (
     value === "ubuntu@20.04" ||
     value === "ubuntu@22.04" ||
@@ -258,11 +256,11 @@ function fitsLinks(value: unknown): boolean {
   return isString(value) || isListOf(value, isString);
 }
 
-function fitsSdkSourceCode(value: unknown): boolean {
+function fitsNonEmptyUrl(value: unknown): boolean {
   return isString(value) && isUrl(value) && value.length > 0;
 }
 
-function fitsSdkWebsite(value: unknown): boolean {
+function fitsUrl(value: unknown): boolean {
   return isString(value) && isUrl(value);
 }
 
@@ -274,7 +272,7 @@ function fitsCameraPlug(value: Mapping): boolean {
   return true;
 }
 
-function fitsCustomDevicePlugSubsystem(value: unknown): boolean {
+function fitsNonEmptyText(value: unknown): boolean {
   return isString(value) && value.length > 0;
 }
 
@@ -289,7 +287,7 @@ function fitsCustomDevicePlug(value: Mapping): boolean {
   }
 
   return (
-    (value.subsystem === undefined || fitsCustomDevicePlugSubsystem(value.subsystem)) &&
+    (value.subsystem === undefined || fitsNonEmptyText(value.subsystem)) &&
     (value.vendorid === undefined || fitsDeviceId(value.vendorid)) &&
     (value.productid === undefined || fitsDeviceId(value.productid)) &&
     (!isSet(value.productid) || isSet(value.vendorid)) &&
@@ -313,7 +311,7 @@ function fitsGpuPlug(value: Mapping): boolean {
   return true;
 }
 
-function fitsMountPath(value: unknown, kind?: Kind): boolean {
+function fitsMountPath(value: unknown, kind?: FileKind): boolean {
   return (
     isString(value) &&
     (plainPathPattern.test(value) ||
@@ -334,7 +332,7 @@ function fitsFileMode(value: unknown): boolean {
   return isInteger(value) && value >= 0 && value <= 511;
 }
 
-function fitsMountPlug(value: Mapping, kind?: Kind): boolean {
+function fitsMountPlug(value: Mapping, kind?: FileKind): boolean {
   for (const key in value) {
     if (
       key !== "interface" &&
@@ -372,7 +370,7 @@ function fitsSshAgentPlug(value: Mapping): boolean {
   return true;
 }
 
-function fitsEndpoint(value: unknown, kind?: Kind): boolean {
+function fitsEndpoint(value: unknown, kind?: FileKind): boolean {
   return (
     isString(value) &&
     endpointPattern.test(value) &&
@@ -380,7 +378,7 @@ function fitsEndpoint(value: unknown, kind?: Kind): boolean {
   );
 }
 
-function fitsTunnelPlug(value: Mapping, kind?: Kind): boolean {
+function fitsTunnelPlug(value: Mapping, kind?: FileKind): boolean {
   for (const key in value) {
     if (key !== "interface" && key !== "endpoint") return false;
   }
@@ -388,7 +386,7 @@ function fitsTunnelPlug(value: Mapping, kind?: Kind): boolean {
   return value.endpoint === undefined || fitsEndpoint(value.endpoint, kind);
 }
 
-function fitsPlug(value: unknown, kind?: Kind): value is Mapping {
+function fitsPlug(value: unknown, kind?: FileKind): value is Mapping {
   if (!isPlainObject(value)) return false;
   switch (value.interface) {
     case "camera":
@@ -412,7 +410,7 @@ function fitsPlug(value: unknown, kind?: Kind): value is Mapping {
   }
 }
 
-const plugNameForm = /^[a-z](-?[a-z0-9])*$/;
+const plugOrSlotNameForm = /^[a-z](-?[a-z0-9])*$/;
 
 function suitsPlugName(name: string, tag: unknown): boolean {
   return (
@@ -420,11 +418,11 @@ function suitsPlugName(name: string, tag: unknown): boolean {
   );
 }
 
-function fitsPlugs(value: unknown, kind?: Kind): boolean {
+function fitsPlugs(value: unknown, kind?: FileKind): boolean {
   if (!isPlainObject(value)) return false;
   for (const name in value) {
     const entry = value[name];
-    if (!plugNameForm.test(name)) return false;
+    if (!plugOrSlotNameForm.test(name)) return false;
     if (!fitsPlug(entry, kind)) return false;
     if (!suitsPlugName(name, entry.interface)) return false;
   }
@@ -432,7 +430,7 @@ function fitsPlugs(value: unknown, kind?: Kind): boolean {
   return true;
 }
 
-function fitsMountSlot(value: Mapping, kind?: Kind): boolean {
+function fitsMountSlot(value: Mapping, kind?: FileKind): boolean {
   for (const key in value) {
     if (key !== "interface" && key !== "workshop-source") return false;
   }
@@ -440,7 +438,7 @@ function fitsMountSlot(value: Mapping, kind?: Kind): boolean {
   return fitsMountPath(value["workshop-source"], kind);
 }
 
-function fitsTunnelSlot(value: Mapping, kind?: Kind): boolean {
+function fitsTunnelSlot(value: Mapping, kind?: FileKind): boolean {
   for (const key in value) {
     if (key !== "interface" && key !== "endpoint") return false;
   }
@@ -448,7 +446,7 @@ function fitsTunnelSlot(value: Mapping, kind?: Kind): boolean {
   return value.endpoint === undefined || fitsEndpoint(value.endpoint, kind);
 }
 
-function fitsSlot(value: unknown, kind?: Kind): value is Mapping {
+function fitsSlot(value: unknown, kind?: FileKind): value is Mapping {
   if (!isPlainObject(value)) return false;
   switch (value.interface) {
     case "mount":
@@ -460,11 +458,11 @@ function fitsSlot(value: unknown, kind?: Kind): value is Mapping {
   }
 }
 
-function fitsSlots(value: unknown, kind?: Kind): boolean {
+function fitsSlots(value: unknown, kind?: FileKind): boolean {
   if (!isPlainObject(value)) return false;
   for (const name in value) {
     const entry = value[name];
-    if (!plugNameForm.test(name)) return false;
+    if (!plugOrSlotNameForm.test(name)) return false;
     if (!fitsSlot(entry, kind)) return false;
   }
 
@@ -503,16 +501,16 @@ function fitsInProjectSdk(value: Mapping): boolean {
     fitsSdkName(value.name) &&
     (value.title === undefined || value.title === null || isString(value.title)) &&
     (value.version === undefined || isString(value.version)) &&
-    (value.summary === undefined || fitsSdkSummary(value.summary)) &&
+    (value.summary === undefined || fitsSummary(value.summary)) &&
     (value.description === undefined || isString(value.description)) &&
-    (value.base === undefined || value.base === null || fitsSdkBase(value.base)) &&
+    (value.base === undefined || value.base === null || fitsBase(value.base)) &&
     (value.architecture === undefined || fitsSdkArchitecture(value.architecture)) &&
     (value.contact === undefined || value.contact === null || fitsLinks(value.contact)) &&
     (value.issues === undefined || value.issues === null || fitsLinks(value.issues)) &&
     (value["source-code"] === undefined ||
       value["source-code"] === null ||
-      fitsSdkSourceCode(value["source-code"])) &&
-    (value.website === undefined || value.website === null || fitsSdkWebsite(value.website)) &&
+      fitsNonEmptyUrl(value["source-code"])) &&
+    (value.website === undefined || value.website === null || fitsUrl(value.website)) &&
     (value.license === undefined || value.license === null || isString(value.license)) &&
     (value.plugs === undefined || fitsPlugs(value.plugs, "in-project")) &&
     (value.slots === undefined || fitsSlots(value.slots, "in-project")) &&
@@ -521,11 +519,11 @@ function fitsInProjectSdk(value: Mapping): boolean {
   );
 }
 
-function fitsSdkTitle(value: unknown): boolean {
+function fitsTitle(value: unknown): boolean {
   return isString(value) && hasAtLeast(value, 2) && hasAtMost(value, 40);
 }
 
-function fitsSdkVersion(value: unknown): boolean {
+function fitsVersion(value: unknown): boolean {
   return isString(value) && versionPattern.test(value) && hasAtMost(value, 32);
 }
 
@@ -536,18 +534,18 @@ function fitsBuiltLinks(value: unknown): boolean {
 function fitsBuiltSdk(value: Mapping): boolean {
   return (
     fitsSdkName(value.name) &&
-    (value.title === undefined || value.title === null || fitsSdkTitle(value.title)) &&
-    fitsSdkVersion(value.version) &&
-    fitsSdkSummary(value.summary) &&
+    (value.title === undefined || value.title === null || fitsTitle(value.title)) &&
+    fitsVersion(value.version) &&
+    fitsSummary(value.summary) &&
     isString(value.description) &&
-    (value.base === undefined || value.base === null || fitsSdkBase(value.base)) &&
+    (value.base === undefined || value.base === null || fitsBase(value.base)) &&
     fitsSdkArchitecture(value.architecture) &&
     (value.contact === undefined || value.contact === null || fitsBuiltLinks(value.contact)) &&
     (value.issues === undefined || value.issues === null || fitsBuiltLinks(value.issues)) &&
     (value["source-code"] === undefined ||
       value["source-code"] === null ||
-      fitsSdkSourceCode(value["source-code"])) &&
-    (value.website === undefined || value.website === null || fitsSdkWebsite(value.website)) &&
+      fitsNonEmptyUrl(value["source-code"])) &&
+    (value.website === undefined || value.website === null || fitsUrl(value.website)) &&
     (value.license === undefined || value.license === null || isString(value.license)) &&
     (value.plugs === undefined || fitsPlugs(value.plugs, "built")) &&
     (value.slots === undefined || fitsSlots(value.slots, "built")) &&
@@ -604,16 +602,16 @@ function fitsSketchSdk(value: Mapping): boolean {
     value.name === "sketch" &&
     (value.title === undefined || value.title === null || isString(value.title)) &&
     (value.version === undefined || isString(value.version)) &&
-    (value.summary === undefined || fitsSdkSummary(value.summary)) &&
+    (value.summary === undefined || fitsSummary(value.summary)) &&
     (value.description === undefined || isString(value.description)) &&
-    (value.base === undefined || value.base === null || fitsSdkBase(value.base)) &&
+    (value.base === undefined || value.base === null || fitsBase(value.base)) &&
     (value.architecture === undefined || fitsSdkArchitecture(value.architecture)) &&
     (value.contact === undefined || value.contact === null || fitsLinks(value.contact)) &&
     (value.issues === undefined || value.issues === null || fitsLinks(value.issues)) &&
     (value["source-code"] === undefined ||
       value["source-code"] === null ||
-      fitsSdkSourceCode(value["source-code"])) &&
-    (value.website === undefined || value.website === null || fitsSdkWebsite(value.website)) &&
+      fitsNonEmptyUrl(value["source-code"])) &&
+    (value.website === undefined || value.website === null || fitsUrl(value.website)) &&
     (value.license === undefined || value.license === null || isString(value.license)) &&
     (value.plugs === undefined || fitsPlugs(value.plugs, "sketch")) &&
     (value.slots === undefined || fitsSlots(value.slots, "sketch")) &&
@@ -629,19 +627,19 @@ function fitsSdkcraftBuildBase(value: unknown): boolean {
 
 function fitsPlatformBuildOn(value: unknown): boolean {
   return (
-    (isListOf(value, (item) => isListed(buildHosts, item)) &&
+    (isListOf(value, (item) => isListed(tables.buildHosts, item)) &&
       value.length >= 1 &&
       indexOfRepeat(value) < 0) ||
-    (isString(value) && isListed(buildHosts, value) && value.length > 0)
+    (isString(value) && isListed(tables.buildHosts, value) && value.length > 0)
   );
 }
 
 function fitsPlatformBuildFor(value: unknown): boolean {
   return (
-    (isListOf(value, (item) => isListed(buildTargets, item)) &&
+    (isListOf(value, (item) => isListed(tables.buildTargets, item)) &&
       value.length >= 1 &&
       value.length <= 1) ||
-    isListed(buildTargets, value)
+    isListed(tables.buildTargets, value)
   );
 }
 
@@ -659,16 +657,18 @@ function fitsPlatforms(value: unknown): boolean {
     const entry = value[name];
     if (!platformLabelPattern.test(name)) return false;
     if (
-      !(entry === null ? isListed(buildHosts, name) : isPlainObject(entry) && fitsPlatform(entry))
+      !(entry === null
+        ? isListed(tables.buildHosts, name)
+        : isPlainObject(entry) && fitsPlatform(entry))
     )
       return false;
   }
 
   return (
     Object.keys(value).length >= 1 &&
-    findMixedBases(value).length === 0 &&
-    findDuplicateTargets(value).length === 0 &&
-    findAllBesideOthers(value).length === 0
+    findMixedBases(value, tables).length === 0 &&
+    findDuplicateTargets(value, tables).length === 0 &&
+    findAllBesideOthers(value, tables).length === 0
   );
 }
 
@@ -696,7 +696,7 @@ function fitsPartBaseBuildEnvironmentItem(value: unknown): boolean {
   return Object.keys(value).length >= 1 && Object.keys(value).length <= 1;
 }
 
-function fitsPartBaseOrganize(value: unknown): boolean {
+function fitsTextMap(value: unknown): boolean {
   if (!isPlainObject(value)) return false;
   for (const name in value) {
     const entry = value[name];
@@ -706,7 +706,7 @@ function fitsPartBaseOrganize(value: unknown): boolean {
   return true;
 }
 
-function fitsPartBaseStageItem(value: unknown): boolean {
+function fitsRelativePathText(value: unknown): boolean {
   return isString(value) && relativePathPattern.test(value);
 }
 
@@ -760,9 +760,9 @@ function fitsPartBase(value: Mapping): boolean {
     (value["override-prime"] === undefined ||
       value["override-prime"] === null ||
       isString(value["override-prime"])) &&
-    (value.organize === undefined || fitsPartBaseOrganize(value.organize)) &&
-    (value.stage === undefined || isListOf(value.stage, fitsPartBaseStageItem)) &&
-    (value.prime === undefined || isListOf(value.prime, fitsPartBaseStageItem)) &&
+    (value.organize === undefined || fitsTextMap(value.organize)) &&
+    (value.stage === undefined || isListOf(value.stage, fitsRelativePathText)) &&
+    (value.prime === undefined || isListOf(value.prime, fitsRelativePathText)) &&
     (value.permissions === undefined ||
       isListOf(value.permissions, (item) => isPlainObject(item) && fitsPermission(item)))
   );
@@ -813,7 +813,7 @@ function fitsAntPart(value: Mapping): boolean {
     (value["ant-build-file"] === undefined ||
       value["ant-build-file"] === null ||
       isString(value["ant-build-file"])) &&
-    (value["ant-properties"] === undefined || fitsPartBaseOrganize(value["ant-properties"]))
+    (value["ant-properties"] === undefined || fitsTextMap(value["ant-properties"]))
   );
 }
 
@@ -953,7 +953,7 @@ function fitsGradlePart(value: Mapping): boolean {
     isString(value.source) &&
     (value["gradle-init-script"] === undefined || isString(value["gradle-init-script"])) &&
     (value["gradle-parameters"] === undefined || isListOf(value["gradle-parameters"], isString)) &&
-    (value["gradle-task"] === undefined || fitsCustomDevicePlugSubsystem(value["gradle-task"])) &&
+    (value["gradle-task"] === undefined || fitsNonEmptyText(value["gradle-task"])) &&
     (value["gradle-use-daemon"] === undefined || typeof value["gradle-use-daemon"] === "boolean")
   );
 }
@@ -1302,7 +1302,7 @@ function fitsParts(value: unknown): boolean {
   }
 
   return (
-    findUnsupportedAttributes(value).length === 0 &&
+    findUnsupportedAttributes(value, tables).length === 0 &&
     findUnknownPredecessors(value).length === 0 &&
     findCycles(value).length === 0
   );
@@ -1349,9 +1349,9 @@ function fitsPackageRepository(value: Mapping): boolean {
 
   return (
     value.type === "apt" &&
-    (value.ppa === undefined || fitsCustomDevicePlugSubsystem(value.ppa)) &&
-    (value.cloud === undefined || fitsCustomDevicePlugSubsystem(value.cloud)) &&
-    (value.url === undefined || fitsSdkWebsite(value.url)) &&
+    (value.ppa === undefined || fitsNonEmptyText(value.ppa)) &&
+    (value.cloud === undefined || fitsNonEmptyText(value.cloud)) &&
+    (value.url === undefined || fitsUrl(value.url)) &&
     (value["key-id"] === undefined || fitsPackageRepositoryKeyId(value["key-id"])) &&
     (value["key-server"] === undefined || isString(value["key-server"])) &&
     (value.architectures === undefined || isListOf(value.architectures, isString)) &&
@@ -1419,13 +1419,13 @@ function fitsSdkcraftProject(value: Mapping): boolean {
 
   return (
     fitsSdkName(value.name) &&
-    (value.title === undefined || value.title === null || fitsSdkTitle(value.title)) &&
-    (value.version === undefined || value.version === null || fitsSdkVersion(value.version)) &&
-    (value.summary === undefined || value.summary === null || fitsSdkSummary(value.summary)) &&
+    (value.title === undefined || value.title === null || fitsTitle(value.title)) &&
+    (value.version === undefined || value.version === null || fitsVersion(value.version)) &&
+    (value.summary === undefined || value.summary === null || fitsSummary(value.summary)) &&
     (value.description === undefined ||
       value.description === null ||
       isString(value.description)) &&
-    (value.base === undefined || value.base === null || fitsSdkBase(value.base)) &&
+    (value.base === undefined || value.base === null || fitsBase(value.base)) &&
     (value["build-base"] === undefined ||
       value["build-base"] === null ||
       fitsSdkcraftBuildBase(value["build-base"])) &&
@@ -1434,8 +1434,8 @@ function fitsSdkcraftProject(value: Mapping): boolean {
     (value.issues === undefined || value.issues === null || fitsBuiltLinks(value.issues)) &&
     (value["source-code"] === undefined ||
       value["source-code"] === null ||
-      fitsSdkSourceCode(value["source-code"])) &&
-    (value.website === undefined || value.website === null || fitsSdkWebsite(value.website)) &&
+      fitsNonEmptyUrl(value["source-code"])) &&
+    (value.website === undefined || value.website === null || fitsUrl(value.website)) &&
     (value.license === undefined || value.license === null || isString(value.license)) &&
     (value["adopt-info"] === undefined ||
       value["adopt-info"] === null ||
@@ -1449,13 +1449,13 @@ function fitsSdkcraftProject(value: Mapping): boolean {
       )) &&
     (value.plugs === undefined || fitsPlugs(value.plugs, "sdkcraft")) &&
     (value.slots === undefined || fitsSlots(value.slots, "sdkcraft")) &&
-    findSlashedPartNames(value).length === 0 &&
-    findNothingToAdoptFrom(value).length === 0 &&
+    findSlashedPartNames(value, tables).length === 0 &&
+    findNothingToAdoptFrom(value, tables).length === 0 &&
     (isSet(value.version) || isSet(value["adopt-info"])) &&
     (isSet(value.summary) || isSet(value["adopt-info"])) &&
     (isSet(value.description) || isSet(value["adopt-info"])) &&
-    findBadBasePair(value).length === 0 &&
-    findBaseConflict(value).length === 0 &&
-    findMissingBases(value).length === 0
+    findBadBasePair(value, tables).length === 0 &&
+    findBaseConflict(value, tables).length === 0 &&
+    findMissingBases(value, tables).length === 0
   );
 }

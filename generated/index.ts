@@ -1,27 +1,14 @@
 // Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
 
 /** The generated part of the public API. */
-
+export type { PlaceOptions } from "../runtime/builder/placement.js";
+export { DefinitionError, type Diagnostic, type Result } from "../runtime/validation/diagnostic.js";
 export { inProjectSdk, type InProjectSdkBuilder } from "./builders/in-project.js";
-
 export { builtSdk, type BuiltSdkBuilder } from "./builders/built.js";
-
 export { sketchSdk, type SketchSdkBuilder } from "./builders/sketch.js";
-
 export { sdkcraftProject, type SdkcraftProjectBuilder } from "./builders/sdkcraft.js";
-
 export * from "./guards.js";
-
 export { type RuleCode, rules } from "./rules.js";
-
-export { DefinitionError, type Diagnostic, type Result } from "./runtime/diagnostic.js";
-
-export type { PlaceOptions } from "./runtime/placement.js";
-
-export { stringify } from "./runtime/stringify.js";
-
-export { validate } from "./runtime/validate.js";
-
+export { stringify, validate } from "./specs.js";
 export * as tables from "./tables.js";
-
 export type * from "./types.js";

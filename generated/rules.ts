@@ -1,6 +1,7 @@
 // Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
 
-/** The rules, by the code that their diagnostics carry. */
+/** The rules. Each has a constant of its own, so that a bundle holds only those that it can report. */
+import type { Rule } from "../runtime/validation/diagnostic.js";
 
 export type RuleCode =
   | "plug-or-slot-name"
@@ -104,363 +105,740 @@ export type RuleCode =
   | "misread-number"
   | "unquoted-text";
 
-type RuleText = {
-  readonly severity: "error" | "warning";
-  readonly message: string;
-  readonly hint?: string;
+export const plugOrSlotNameRule: Rule = {
+  code: "plug-or-slot-name",
+  severity: "error",
+  message:
+    "{value} is not a plug or slot name: start with a lower-case letter, then use letters, digits and single inner hyphens",
 };
 
-/** The severity and words of each rule. A `{placeholder}` is filled in when it is reported. */
-export const rules: Readonly<Record<RuleCode, RuleText>> = {
-  "plug-or-slot-name": {
-    severity: "error",
-    message:
-      "{value} is not a plug or slot name: start with a lower-case letter, then use letters, digits and single inner hyphens",
-  },
-  "fixed-plug-name": {
-    severity: "error",
-    message: "this plug must be named {accepted}, not {value}",
-  },
-  "lost-indentation": {
-    severity: "error",
-    message: "{key} stands level with {other}, so it counts as another entry",
-    hint: "Indent the attributes under {other}.",
-  },
-  "device-id": {
-    severity: "error",
-    message: "{value} is not a device ID: use hexadecimal text up to ffff, with or without 0x",
-  },
-  "device-filter": { severity: "error", message: "{owner} needs {accepted}" },
-  "unknown-hook": { severity: "error", message: "{value} is not a hook: use {accepted}" },
-  "inline-hooks": {
-    severity: "error",
-    message: "only a sketch has {key} inline; other SDKs keep each hook in a file under hooks/",
-    hint: "Move each script to a file such as hooks/setup-base. With a builder, call .hook().",
-  },
-  "folder-mismatch": {
-    severity: "error",
-    message: "{key} is {value}, but the folder is {other}",
-    hint: "Rename one of them so that they match.",
-  },
-  "rival-definition": {
-    severity: "warning",
-    message: "{other} defines the same SDK",
-    hint: "Keep one of the two files.",
-  },
-  "hooks-not-folder": {
-    severity: "error",
-    message: "{value} must be a folder with one file for each hook",
-  },
-  "hook-not-run": { severity: "warning", message: "{value} never runs as a hook, because {cause}" },
-  "name-format": {
-    severity: "error",
-    message:
-      "{value} is not an SDK name: use lower-case letters, digits and single inner hyphens, with at least one letter",
-  },
-  "name-reserved": {
-    severity: "error",
-    message: "{value} is reserved: an SDK cannot be named {accepted}",
-  },
-  "name-length": {
-    severity: "error",
-    message: "an SDK name has {limit} characters, unlike {value}",
-  },
-  "unknown-base": { severity: "error", message: "{value} is not a base: use {accepted}" },
-  "retired-base": {
-    severity: "warning",
-    message: "{value} is unsupported since Workshop 0.9.7",
-    hint: "Move to a later Ubuntu release.",
-  },
-  "unknown-architecture": {
-    severity: "error",
-    message: "{value} is not an architecture: use {accepted}",
-  },
-  "version-format": {
-    severity: "error",
-    message:
-      "{value} is not a version: use letters, digits and : . + ~ -, start with a letter or digit, and do not end with : . or -",
-  },
-  "length-if-published": {
-    severity: "warning",
-    message:
-      "in a published SDK the length of {key} must be {limit}, but {value} has length {size}",
-  },
-  "repeated-link": { severity: "warning", message: "{key} lists {repeated} twice" },
-  "summary-lines": {
-    severity: "warning",
-    message: "the summary should be one line, unlike {value}",
-  },
-  "description-length": {
-    severity: "warning",
-    message: "the description should have about a hundred words at most, and {value} has many more",
-  },
-  "invalid-timestamp": {
-    severity: "error",
-    message: "{value} is not a real date and time in the form 2026-04-12T08:30:00Z",
-  },
-  "needless-type": {
-    severity: "warning",
-    message: "{key} is undocumented, and {value} is its default",
-    hint: "Remove it.",
-  },
-  "build-time-key": {
-    severity: "error",
-    message: "{key} is a build-time key, which belongs in sdkcraft.yaml",
-    hint: "Workshop installs this SDK without a build. Install software in the setup-base hook.",
-  },
-  "mount-path-variable": {
-    severity: "error",
-    message: "{value} has a variable other than $SDK, the only one that a mount path expands",
-    hint: "Write $$ for a dollar sign.",
-  },
-  "mount-path-relative": {
-    severity: "error",
-    message: "{value} is not an absolute path: start it with / or $SDK",
-  },
-  "mount-path-unclean": {
-    severity: "error",
-    message: "{value} is not a clean path: leave out any final slash, doubled slash, . and ..",
-  },
-  "mount-path-slash-sdk": {
-    severity: "error",
-    message: "{value} expands to two leading slashes: drop the one before $SDK",
-  },
-  "mount-path-dollar": {
-    severity: "error",
-    message: "{value} has a lone $: write $$ for a dollar sign",
-  },
-  "mount-path-packs-only": {
-    severity: "warning",
-    message:
-      "{value} packs, but Workshop refuses its two leading slashes: drop the one before $SDK",
-  },
-  "mode-range": {
-    severity: "error",
-    message: "mode must be {limit}, not decimal {value}; write permissions in octal, as in 0o755",
-  },
-  "mode-looks-decimal": {
-    severity: "warning",
-    message: "mode {value} is decimal, and means {octal}",
-    hint: "For octal, write 0o{text}.",
-  },
-  "shared-mount-target": {
-    severity: "warning",
-    message: "{value} is also the target of the plug {other}",
-  },
-  "stage-packages": {
-    severity: "error",
-    message: "a part of an SDK cannot have {key}",
-    hint: "Install packages and snaps in the setup-base hook.",
-  },
-  "unknown-source-type": {
-    severity: "error",
-    message: "{value} is not a source type: use {accepted}",
-  },
-  "part-path": { severity: "error", message: "{key} must be a relative path, not {value}" },
-  "empty-gradle-task": { severity: "error", message: "{key} must name a task, such as build" },
-  "npm-node-pair": { severity: "error", message: "{owner} needs {accepted}" },
-  "jlink-modules": { severity: "error", message: "{key} cannot be used with {other}" },
-  "permission-pair": { severity: "error", message: "{owner} needs {accepted}" },
-  "self-contained-plugin": {
-    severity: "error",
-    message: "{value} works only with the plugin {accepted}",
-  },
-  "after-unknown-part": {
-    severity: "error",
-    message: "after must name a part, and there is none called {value}",
-  },
-  "after-cycle": {
-    severity: "error",
-    message: "parts cannot wait for each other in a circle: {cause}",
-  },
-  "part-name-slash": {
-    severity: "error",
-    message: "the part name {value} cannot have a slash on this base",
-  },
-  "adopt-info-part": {
-    severity: "error",
-    message: "adopt-info must name a part, and there is none called {value}",
-  },
-  "adopt-info-unused": {
-    severity: "warning",
-    message: "adopt-info names {value}, which is not a part",
-    hint: "Nothing is left to adopt, so remove it.",
-  },
-  "missing-metadata": { severity: "error", message: "{owner} needs {accepted}" },
-  "build-base-format": {
-    severity: "error",
-    message: "{value} is not a base: write a distribution and a release, as in ubuntu@24.04",
-  },
-  "unknown-build-base": {
-    severity: "warning",
-    message: "{value} is not a base that SDKcraft has a build image for, such as ubuntu@24.04",
-  },
-  "base-pair": {
-    severity: "error",
-    message: "with the base {other}, build-base must be {accepted}, not {value}",
-  },
-  "no-platforms": { severity: "error", message: "{key} needs at least one entry, such as amd64" },
-  "platform-label": {
-    severity: "error",
-    message: "{value} is not a platform label: use any text without a slash, other than any and *",
-  },
-  "platform-shorthand": {
-    severity: "error",
-    message:
-      "the platform {value} needs build-on and build-for, or a label such as amd64 or ubuntu@24.04:arm64",
-    hint: "The architectures are amd64, arm64, armhf, i386, ppc64el, riscv64 or s390x.",
-  },
-  "no-build-host": {
-    severity: "error",
-    message: "{key} needs at least one architecture, such as amd64",
-  },
-  "unknown-build-host": {
-    severity: "error",
-    message:
-      "cannot build on {value}: use amd64, arm64, armhf, i386, ppc64el, riscv64 or s390x, alone or after a base, as in ubuntu@24.04:amd64",
-  },
-  "unknown-build-target": {
-    severity: "error",
-    message:
-      "cannot build for {value}: use all, amd64, arm64, armhf, i386, ppc64el, riscv64 or s390x, alone or after a base, as in ubuntu@24.04:amd64",
-  },
-  "platform-mixed-bases": {
-    severity: "error",
-    message: "the entries of the platform {value} must all have the same base, or none",
-  },
-  "base-conflict": {
-    severity: "error",
-    message: "{key} cannot be set, because the platform {other} has its own base",
-    hint: "Give the base in one place only.",
-  },
-  "missing-base": {
-    severity: "error",
-    message: "the platform {value} has no base to build in",
-    hint: "Set base or build-base, or give every platform a base, as in ubuntu@24.04:amd64.",
-  },
-  "platform-duplicate": {
-    severity: "error",
-    message: "the platforms {other} and {value} build for the same base and architecture",
-  },
-  "platform-all-mixed": {
-    severity: "error",
-    message: "the platform {value} builds for all, so every platform must, but {other} does not",
-  },
-  "repository-key-id": {
-    severity: "error",
-    message: "{value} is not a key fingerprint: use forty upper-case hexadecimal digits",
-  },
-  "repository-priority": {
-    severity: "error",
-    message: "priority must be above or below zero, not {value}",
-  },
-  "repository-conflict": { severity: "error", message: "{key} cannot be used with {other}" },
-  "repository-incomplete": { severity: "error", message: "{owner} needs {accepted}" },
-  "wrong-type": { severity: "error", message: "{key} must be {accepted}, not {value}" },
-  "missing-key": { severity: "error", message: "{owner} needs {key}" },
-  "unknown-key": {
-    severity: "error",
-    message: "{key} is not a key of {owner}",
-    hint: "Known keys are {accepted}.",
-  },
-  "unlisted-key": {
-    severity: "warning",
-    message: "{key} is not a key of {owner}",
-    hint: "The schema lets it pass, but Workshop 0.9.9 and later refuse it.",
-  },
-  "duplicate-key": { severity: "error", message: "{key} is given twice" },
-  "unknown-value": { severity: "error", message: "{key} must be {accepted}, not {value}" },
-  "wrong-length": {
-    severity: "error",
-    message: "the length of {key} must be {limit}, but {value} has length {size}",
-  },
-  "out-of-range": { severity: "error", message: "{key} must be {limit}, not {value}" },
-  "wrong-count": {
-    severity: "error",
-    message: "the number of entries in {key} must be {limit}, not {size}",
-  },
-  "duplicate-item": { severity: "error", message: "{key} lists {repeated} twice" },
-  "invalid-url": {
-    severity: "error",
-    message: "{key} must be an absolute URL, such as https://example.com, not {value}",
-  },
-  "unknown-kind": { severity: "error", message: "the kind must be {accepted}, not {value}" },
-  "unreadable-value": { severity: "error", message: "the value could not be read: {cause}" },
-  "too-many-problems": { severity: "error", message: "checking stopped after {limit} errors" },
-  "invalid-endpoint": {
-    severity: "error",
-    message:
-      "{value} is not an endpoint: use HOST:PORT/PROTOCOL or a part of it, an absolute socket path, or @NAME",
-    hint: "The host is an IP address or one of localhost, ip6-localhost or ip6-loopback. Ports run from 1 to 65535.",
-  },
-  "endpoint-braces": {
-    severity: "error",
-    message: "{value} starts with a variable in braces, which SDKcraft refuses: drop the braces",
-  },
-  "endpoint-variable": {
-    severity: "warning",
-    message:
-      "{value} has a variable other than HOME or XDG_RUNTIME_DIR, so the tunnel cannot connect",
-    hint: "Write $$ for a dollar sign.",
-  },
-  "tunnel-variable": {
-    severity: "error",
-    message: "{value} has a variable other than HOME or XDG_RUNTIME_DIR",
-  },
-  "tunnel-direction": {
-    severity: "error",
-    message:
-      "exactly one side of a tunnel must be the system SDK, but the plug is in {value} and the slot in {other}",
-  },
-  "tunnel-protocol": {
-    severity: "error",
-    message: "udp pairs only with udp, but the plug uses {value} and the slot {other}",
-  },
-  "tunnel-port-missing": {
-    severity: "error",
-    message: "{value} has no port, and the other side has none to lend",
-    hint: "Give it a port from 1 to 65535.",
-  },
-  "tunnel-privileged-port": {
-    severity: "error",
-    message: "a plug of the system SDK must listen on port {limit} or above, not {value}",
-  },
-  "tunnel-socket-location": {
-    severity: "error",
-    message:
-      "a plug of the system SDK must listen under one of the variables HOME or XDG_RUNTIME_DIR, unlike {value}",
-  },
-  "tunnel-socket-unsure": {
-    severity: "warning",
-    message: "{value} works only for a user whose home or runtime folder holds it",
-    hint: "Start the path with one of the variables HOME or XDG_RUNTIME_DIR.",
-  },
-  "tunnel-manual": {
-    severity: "warning",
-    message: "the tunnel needs workshop connect, because {cause}",
-  },
-  encoding: { severity: "error", message: "the file is {cause}", hint: "Save it as UTF-8." },
-  "input-too-large": { severity: "error", message: "the input has more than {limit}" },
-  "nesting-too-deep": {
-    severity: "error",
-    message: "lists and mappings are nested more than {limit} deep",
-  },
-  "yaml-syntax": { severity: "error", message: "invalid YAML: {cause}" },
-  "yaml-alias": { severity: "error", message: "the alias {value} {cause}" },
-  "ignored-yaml": { severity: "warning", message: "Workshop ignores {cause}" },
-  "needs-quotes": {
-    severity: "error",
-    message: "{tool} reads the bare {value} as {cause}, where text is due",
-    hint: "Quote it: {value}.",
-  },
-  "misread-number": {
-    severity: "error",
-    message: "{tool} reads the bare {value} as a number and turns it into {other}",
-    hint: "Quote it: {value}.",
-  },
-  "unquoted-text": {
-    severity: "warning",
-    message: "the bare {value} is text to {tool}, but {cause} to other YAML readers",
-    hint: "Quote it: {other}.",
-  },
+export const fixedPlugNameRule: Rule = {
+  code: "fixed-plug-name",
+  severity: "error",
+  message: "this plug must be named {accepted}, not {value}",
+};
+
+export const lostIndentationRule: Rule = {
+  code: "lost-indentation",
+  severity: "error",
+  message: "{key} stands level with {other}, so it counts as another entry",
+  hint: "Indent the attributes under {other}.",
+};
+
+export const deviceIdRule: Rule = {
+  code: "device-id",
+  severity: "error",
+  message: "{value} is not a device ID: use hexadecimal text up to ffff, with or without 0x",
+};
+
+export const deviceFilterRule: Rule = {
+  code: "device-filter",
+  severity: "error",
+  message: "{owner} needs {accepted}",
+};
+
+export const unknownHookRule: Rule = {
+  code: "unknown-hook",
+  severity: "error",
+  message: "{value} is not a hook: use {accepted}",
+};
+
+export const inlineHooksRule: Rule = {
+  code: "inline-hooks",
+  severity: "error",
+  message: "only a sketch has {key} inline; other SDKs keep each hook in a file under hooks/",
+  hint: "Move each script to a file such as hooks/setup-base. With a builder, call .hook().",
+};
+
+export const folderMismatchRule: Rule = {
+  code: "folder-mismatch",
+  severity: "error",
+  message: "{key} is {value}, but the folder is {other}",
+  hint: "Rename one of them so that they match.",
+};
+
+export const rivalDefinitionRule: Rule = {
+  code: "rival-definition",
+  severity: "warning",
+  message: "{other} defines the same SDK",
+  hint: "Keep one of the two files.",
+};
+
+export const hooksNotFolderRule: Rule = {
+  code: "hooks-not-folder",
+  severity: "error",
+  message: "{value} must be a folder with one file for each hook",
+};
+
+export const hookNotRunRule: Rule = {
+  code: "hook-not-run",
+  severity: "warning",
+  message: "{value} never runs as a hook, because {cause}",
+};
+
+export const nameFormatRule: Rule = {
+  code: "name-format",
+  severity: "error",
+  message:
+    "{value} is not an SDK name: use lower-case letters, digits and single inner hyphens, with at least one letter",
+};
+
+export const nameReservedRule: Rule = {
+  code: "name-reserved",
+  severity: "error",
+  message: "{value} is reserved: an SDK cannot be named {accepted}",
+};
+
+export const nameLengthRule: Rule = {
+  code: "name-length",
+  severity: "error",
+  message: "an SDK name has {limit} characters, unlike {value}",
+};
+
+export const unknownBaseRule: Rule = {
+  code: "unknown-base",
+  severity: "error",
+  message: "{value} is not a base: use {accepted}",
+};
+
+export const retiredBaseRule: Rule = {
+  code: "retired-base",
+  severity: "warning",
+  message: "{value} is unsupported since Workshop 0.9.7",
+  hint: "Move to a later Ubuntu release.",
+};
+
+export const unknownArchitectureRule: Rule = {
+  code: "unknown-architecture",
+  severity: "error",
+  message: "{value} is not an architecture: use {accepted}",
+};
+
+export const versionFormatRule: Rule = {
+  code: "version-format",
+  severity: "error",
+  message:
+    "{value} is not a version: use letters, digits and : . + ~ -, start with a letter or digit, and do not end with : . or -",
+};
+
+export const lengthIfPublishedRule: Rule = {
+  code: "length-if-published",
+  severity: "warning",
+  message: "in a published SDK the length of {key} must be {limit}, but {value} has length {size}",
+};
+
+export const repeatedLinkRule: Rule = {
+  code: "repeated-link",
+  severity: "warning",
+  message: "{key} lists {repeated} twice",
+};
+
+export const summaryLinesRule: Rule = {
+  code: "summary-lines",
+  severity: "warning",
+  message: "the summary should be one line, unlike {value}",
+};
+
+export const descriptionLengthRule: Rule = {
+  code: "description-length",
+  severity: "warning",
+  message: "the description should have about a hundred words at most, and {value} has many more",
+};
+
+export const invalidTimestampRule: Rule = {
+  code: "invalid-timestamp",
+  severity: "error",
+  message: "{value} is not a real date and time in the form 2026-04-12T08:30:00Z",
+};
+
+export const needlessTypeRule: Rule = {
+  code: "needless-type",
+  severity: "warning",
+  message: "{key} is undocumented, and {value} is its default",
+  hint: "Remove it.",
+};
+
+export const buildTimeKeyRule: Rule = {
+  code: "build-time-key",
+  severity: "error",
+  message: "{key} is a build-time key, which belongs in sdkcraft.yaml",
+  hint: "Workshop installs this SDK without a build. Install software in the setup-base hook.",
+};
+
+export const mountPathVariableRule: Rule = {
+  code: "mount-path-variable",
+  severity: "error",
+  message: "{value} has a variable other than $SDK, the only one that a mount path expands",
+  hint: "Write $$ for a dollar sign.",
+};
+
+export const mountPathRelativeRule: Rule = {
+  code: "mount-path-relative",
+  severity: "error",
+  message: "{value} is not an absolute path: start it with / or $SDK",
+};
+
+export const mountPathUncleanRule: Rule = {
+  code: "mount-path-unclean",
+  severity: "error",
+  message: "{value} is not a clean path: leave out any final slash, doubled slash, . and ..",
+};
+
+export const mountPathSlashSdkRule: Rule = {
+  code: "mount-path-slash-sdk",
+  severity: "error",
+  message: "{value} expands to two leading slashes: drop the one before $SDK",
+};
+
+export const mountPathDollarRule: Rule = {
+  code: "mount-path-dollar",
+  severity: "error",
+  message: "{value} has a lone $: write $$ for a dollar sign",
+};
+
+export const mountPathPacksOnlyRule: Rule = {
+  code: "mount-path-packs-only",
+  severity: "warning",
+  message: "{value} packs, but Workshop refuses its two leading slashes: drop the one before $SDK",
+};
+
+export const modeRangeRule: Rule = {
+  code: "mode-range",
+  severity: "error",
+  message: "mode must be {limit}, not decimal {value}; write permissions in octal, as in 0o755",
+};
+
+export const modeLooksDecimalRule: Rule = {
+  code: "mode-looks-decimal",
+  severity: "warning",
+  message: "mode {value} is decimal, and means {octal}",
+  hint: "For octal, write 0o{text}.",
+};
+
+export const sharedMountTargetRule: Rule = {
+  code: "shared-mount-target",
+  severity: "warning",
+  message: "{value} is also the target of the plug {other}",
+};
+
+export const stagePackagesRule: Rule = {
+  code: "stage-packages",
+  severity: "error",
+  message: "a part of an SDK cannot have {key}",
+  hint: "Install packages and snaps in the setup-base hook.",
+};
+
+export const unknownSourceTypeRule: Rule = {
+  code: "unknown-source-type",
+  severity: "error",
+  message: "{value} is not a source type: use {accepted}",
+};
+
+export const partPathRule: Rule = {
+  code: "part-path",
+  severity: "error",
+  message: "{key} must be a relative path, not {value}",
+};
+
+export const emptyGradleTaskRule: Rule = {
+  code: "empty-gradle-task",
+  severity: "error",
+  message: "{key} must name a task, such as build",
+};
+
+export const npmNodePairRule: Rule = {
+  code: "npm-node-pair",
+  severity: "error",
+  message: "{owner} needs {accepted}",
+};
+
+export const jlinkModulesRule: Rule = {
+  code: "jlink-modules",
+  severity: "error",
+  message: "{key} cannot be used with {other}",
+};
+
+export const permissionPairRule: Rule = {
+  code: "permission-pair",
+  severity: "error",
+  message: "{owner} needs {accepted}",
+};
+
+export const selfContainedPluginRule: Rule = {
+  code: "self-contained-plugin",
+  severity: "error",
+  message: "{value} works only with the plugin {accepted}",
+};
+
+export const afterUnknownPartRule: Rule = {
+  code: "after-unknown-part",
+  severity: "error",
+  message: "after must name a part, and there is none called {value}",
+};
+
+export const afterCycleRule: Rule = {
+  code: "after-cycle",
+  severity: "error",
+  message: "parts cannot wait for each other in a circle: {cause}",
+};
+
+export const partNameSlashRule: Rule = {
+  code: "part-name-slash",
+  severity: "error",
+  message: "the part name {value} cannot have a slash on this base",
+};
+
+export const adoptInfoPartRule: Rule = {
+  code: "adopt-info-part",
+  severity: "error",
+  message: "adopt-info must name a part, and there is none called {value}",
+};
+
+export const adoptInfoUnusedRule: Rule = {
+  code: "adopt-info-unused",
+  severity: "warning",
+  message: "adopt-info names {value}, which is not a part",
+  hint: "Nothing is left to adopt, so remove it.",
+};
+
+export const missingMetadataRule: Rule = {
+  code: "missing-metadata",
+  severity: "error",
+  message: "{owner} needs {accepted}",
+};
+
+export const buildBaseFormatRule: Rule = {
+  code: "build-base-format",
+  severity: "error",
+  message: "{value} is not a base: write a distribution and a release, as in ubuntu@24.04",
+};
+
+export const unknownBuildBaseRule: Rule = {
+  code: "unknown-build-base",
+  severity: "warning",
+  message: "{value} is not a base that SDKcraft has a build image for, such as ubuntu@24.04",
+};
+
+export const basePairRule: Rule = {
+  code: "base-pair",
+  severity: "error",
+  message: "with the base {other}, build-base must be {accepted}, not {value}",
+};
+
+export const noPlatformsRule: Rule = {
+  code: "no-platforms",
+  severity: "error",
+  message: "{key} needs at least one entry, such as amd64",
+};
+
+export const platformLabelRule: Rule = {
+  code: "platform-label",
+  severity: "error",
+  message: "{value} is not a platform label: use any text without a slash, other than any and *",
+};
+
+export const platformShorthandRule: Rule = {
+  code: "platform-shorthand",
+  severity: "error",
+  message:
+    "the platform {value} needs build-on and build-for, or a label such as amd64 or ubuntu@24.04:arm64",
+  hint: "The architectures are amd64, arm64, armhf, i386, ppc64el, riscv64 or s390x.",
+};
+
+export const noBuildHostRule: Rule = {
+  code: "no-build-host",
+  severity: "error",
+  message: "{key} needs at least one architecture, such as amd64",
+};
+
+export const unknownBuildHostRule: Rule = {
+  code: "unknown-build-host",
+  severity: "error",
+  message:
+    "cannot build on {value}: use amd64, arm64, armhf, i386, ppc64el, riscv64 or s390x, alone or after a base, as in ubuntu@24.04:amd64",
+};
+
+export const unknownBuildTargetRule: Rule = {
+  code: "unknown-build-target",
+  severity: "error",
+  message:
+    "cannot build for {value}: use all, amd64, arm64, armhf, i386, ppc64el, riscv64 or s390x, alone or after a base, as in ubuntu@24.04:amd64",
+};
+
+export const platformMixedBasesRule: Rule = {
+  code: "platform-mixed-bases",
+  severity: "error",
+  message: "the entries of the platform {value} must all have the same base, or none",
+};
+
+export const baseConflictRule: Rule = {
+  code: "base-conflict",
+  severity: "error",
+  message: "{key} cannot be set, because the platform {other} has its own base",
+  hint: "Give the base in one place only.",
+};
+
+export const missingBaseRule: Rule = {
+  code: "missing-base",
+  severity: "error",
+  message: "the platform {value} has no base to build in",
+  hint: "Set base or build-base, or give every platform a base, as in ubuntu@24.04:amd64.",
+};
+
+export const platformDuplicateRule: Rule = {
+  code: "platform-duplicate",
+  severity: "error",
+  message: "the platforms {other} and {value} build for the same base and architecture",
+};
+
+export const platformAllMixedRule: Rule = {
+  code: "platform-all-mixed",
+  severity: "error",
+  message: "the platform {value} builds for all, so every platform must, but {other} does not",
+};
+
+export const repositoryKeyIdRule: Rule = {
+  code: "repository-key-id",
+  severity: "error",
+  message: "{value} is not a key fingerprint: use forty upper-case hexadecimal digits",
+};
+
+export const repositoryPriorityRule: Rule = {
+  code: "repository-priority",
+  severity: "error",
+  message: "priority must be above or below zero, not {value}",
+};
+
+export const repositoryConflictRule: Rule = {
+  code: "repository-conflict",
+  severity: "error",
+  message: "{key} cannot be used with {other}",
+};
+
+export const repositoryIncompleteRule: Rule = {
+  code: "repository-incomplete",
+  severity: "error",
+  message: "{owner} needs {accepted}",
+};
+
+export const wrongTypeRule: Rule = {
+  code: "wrong-type",
+  severity: "error",
+  message: "{key} must be {accepted}, not {value}",
+};
+
+export const missingKeyRule: Rule = {
+  code: "missing-key",
+  severity: "error",
+  message: "{owner} needs {key}",
+};
+
+export const unknownKeyRule: Rule = {
+  code: "unknown-key",
+  severity: "error",
+  message: "{key} is not a key of {owner}",
+  hint: "Known keys are {accepted}.",
+};
+
+export const unlistedKeyRule: Rule = {
+  code: "unlisted-key",
+  severity: "warning",
+  message: "{key} is not a key of {owner}",
+  hint: "The schema lets it pass, but Workshop 0.9.9 and later refuse it.",
+};
+
+export const duplicateKeyRule: Rule = {
+  code: "duplicate-key",
+  severity: "error",
+  message: "{key} is given twice",
+};
+
+export const unknownValueRule: Rule = {
+  code: "unknown-value",
+  severity: "error",
+  message: "{key} must be {accepted}, not {value}",
+};
+
+export const wrongLengthRule: Rule = {
+  code: "wrong-length",
+  severity: "error",
+  message: "the length of {key} must be {limit}, but {value} has length {size}",
+};
+
+export const outOfRangeRule: Rule = {
+  code: "out-of-range",
+  severity: "error",
+  message: "{key} must be {limit}, not {value}",
+};
+
+export const wrongCountRule: Rule = {
+  code: "wrong-count",
+  severity: "error",
+  message: "the number of entries in {key} must be {limit}, not {size}",
+};
+
+export const duplicateItemRule: Rule = {
+  code: "duplicate-item",
+  severity: "error",
+  message: "{key} lists {repeated} twice",
+};
+
+export const invalidUrlRule: Rule = {
+  code: "invalid-url",
+  severity: "error",
+  message: "{key} must be an absolute URL, such as https://example.com, not {value}",
+};
+
+export const unknownKindRule: Rule = {
+  code: "unknown-kind",
+  severity: "error",
+  message: "the kind must be {accepted}, not {value}",
+};
+
+export const unreadableValueRule: Rule = {
+  code: "unreadable-value",
+  severity: "error",
+  message: "the value could not be read: {cause}",
+};
+
+export const tooManyProblemsRule: Rule = {
+  code: "too-many-problems",
+  severity: "error",
+  message: "checking stopped after {limit} errors",
+};
+
+export const invalidEndpointRule: Rule = {
+  code: "invalid-endpoint",
+  severity: "error",
+  message:
+    "{value} is not an endpoint: use HOST:PORT/PROTOCOL or a part of it, an absolute socket path, or @NAME",
+  hint: "The host is an IP address or one of localhost, ip6-localhost or ip6-loopback. Ports run from 1 to 65535.",
+};
+
+export const endpointBracesRule: Rule = {
+  code: "endpoint-braces",
+  severity: "error",
+  message: "{value} starts with a variable in braces, which SDKcraft refuses: drop the braces",
+};
+
+export const endpointVariableRule: Rule = {
+  code: "endpoint-variable",
+  severity: "warning",
+  message:
+    "{value} has a variable other than HOME or XDG_RUNTIME_DIR, so the tunnel cannot connect",
+  hint: "Write $$ for a dollar sign.",
+};
+
+export const tunnelVariableRule: Rule = {
+  code: "tunnel-variable",
+  severity: "error",
+  message: "{value} has a variable other than HOME or XDG_RUNTIME_DIR",
+};
+
+export const tunnelDirectionRule: Rule = {
+  code: "tunnel-direction",
+  severity: "error",
+  message:
+    "exactly one side of a tunnel must be the system SDK, but the plug is in {value} and the slot in {other}",
+};
+
+export const tunnelProtocolRule: Rule = {
+  code: "tunnel-protocol",
+  severity: "error",
+  message: "udp pairs only with udp, but the plug uses {value} and the slot {other}",
+};
+
+export const tunnelPortMissingRule: Rule = {
+  code: "tunnel-port-missing",
+  severity: "error",
+  message: "{value} has no port, and the other side has none to lend",
+  hint: "Give it a port from 1 to 65535.",
+};
+
+export const tunnelPrivilegedPortRule: Rule = {
+  code: "tunnel-privileged-port",
+  severity: "error",
+  message: "a plug of the system SDK must listen on port {limit} or above, not {value}",
+};
+
+export const tunnelSocketLocationRule: Rule = {
+  code: "tunnel-socket-location",
+  severity: "error",
+  message:
+    "a plug of the system SDK must listen under one of the variables HOME or XDG_RUNTIME_DIR, unlike {value}",
+};
+
+export const tunnelSocketUnsureRule: Rule = {
+  code: "tunnel-socket-unsure",
+  severity: "warning",
+  message: "{value} works only for a user whose home or runtime folder holds it",
+  hint: "Start the path with one of the variables HOME or XDG_RUNTIME_DIR.",
+};
+
+export const tunnelManualRule: Rule = {
+  code: "tunnel-manual",
+  severity: "warning",
+  message: "the tunnel needs workshop connect, because {cause}",
+};
+
+export const encodingRule: Rule = {
+  code: "encoding",
+  severity: "error",
+  message: "the file is {cause}",
+  hint: "Save it as UTF-8.",
+};
+
+export const inputTooLargeRule: Rule = {
+  code: "input-too-large",
+  severity: "error",
+  message: "the input has more than {limit}",
+};
+
+export const nestingTooDeepRule: Rule = {
+  code: "nesting-too-deep",
+  severity: "error",
+  message: "lists and mappings are nested more than {limit} deep",
+};
+
+export const yamlSyntaxRule: Rule = {
+  code: "yaml-syntax",
+  severity: "error",
+  message: "invalid YAML: {cause}",
+};
+
+export const yamlAliasRule: Rule = {
+  code: "yaml-alias",
+  severity: "error",
+  message: "the alias {value} {cause}",
+};
+
+export const ignoredYamlRule: Rule = {
+  code: "ignored-yaml",
+  severity: "warning",
+  message: "Workshop ignores {cause}",
+};
+
+export const needsQuotesRule: Rule = {
+  code: "needs-quotes",
+  severity: "error",
+  message: "{tool} reads the bare {value} as {cause}, where text is due",
+  hint: "Quote it: {value}.",
+};
+
+export const misreadNumberRule: Rule = {
+  code: "misread-number",
+  severity: "error",
+  message: "{tool} reads the bare {value} as a number and turns it into {other}",
+  hint: "Quote it: {value}.",
+};
+
+export const unquotedTextRule: Rule = {
+  code: "unquoted-text",
+  severity: "warning",
+  message: "the bare {value} is text to {tool}, but {cause} to other YAML readers",
+  hint: "Quote it: {other}.",
+};
+
+/** The severity and words of each rule, by the code that its diagnostics carry. */
+export const rules: Readonly<Record<RuleCode, Rule>> = {
+  "plug-or-slot-name": plugOrSlotNameRule,
+  "fixed-plug-name": fixedPlugNameRule,
+  "lost-indentation": lostIndentationRule,
+  "device-id": deviceIdRule,
+  "device-filter": deviceFilterRule,
+  "unknown-hook": unknownHookRule,
+  "inline-hooks": inlineHooksRule,
+  "folder-mismatch": folderMismatchRule,
+  "rival-definition": rivalDefinitionRule,
+  "hooks-not-folder": hooksNotFolderRule,
+  "hook-not-run": hookNotRunRule,
+  "name-format": nameFormatRule,
+  "name-reserved": nameReservedRule,
+  "name-length": nameLengthRule,
+  "unknown-base": unknownBaseRule,
+  "retired-base": retiredBaseRule,
+  "unknown-architecture": unknownArchitectureRule,
+  "version-format": versionFormatRule,
+  "length-if-published": lengthIfPublishedRule,
+  "repeated-link": repeatedLinkRule,
+  "summary-lines": summaryLinesRule,
+  "description-length": descriptionLengthRule,
+  "invalid-timestamp": invalidTimestampRule,
+  "needless-type": needlessTypeRule,
+  "build-time-key": buildTimeKeyRule,
+  "mount-path-variable": mountPathVariableRule,
+  "mount-path-relative": mountPathRelativeRule,
+  "mount-path-unclean": mountPathUncleanRule,
+  "mount-path-slash-sdk": mountPathSlashSdkRule,
+  "mount-path-dollar": mountPathDollarRule,
+  "mount-path-packs-only": mountPathPacksOnlyRule,
+  "mode-range": modeRangeRule,
+  "mode-looks-decimal": modeLooksDecimalRule,
+  "shared-mount-target": sharedMountTargetRule,
+  "stage-packages": stagePackagesRule,
+  "unknown-source-type": unknownSourceTypeRule,
+  "part-path": partPathRule,
+  "empty-gradle-task": emptyGradleTaskRule,
+  "npm-node-pair": npmNodePairRule,
+  "jlink-modules": jlinkModulesRule,
+  "permission-pair": permissionPairRule,
+  "self-contained-plugin": selfContainedPluginRule,
+  "after-unknown-part": afterUnknownPartRule,
+  "after-cycle": afterCycleRule,
+  "part-name-slash": partNameSlashRule,
+  "adopt-info-part": adoptInfoPartRule,
+  "adopt-info-unused": adoptInfoUnusedRule,
+  "missing-metadata": missingMetadataRule,
+  "build-base-format": buildBaseFormatRule,
+  "unknown-build-base": unknownBuildBaseRule,
+  "base-pair": basePairRule,
+  "no-platforms": noPlatformsRule,
+  "platform-label": platformLabelRule,
+  "platform-shorthand": platformShorthandRule,
+  "no-build-host": noBuildHostRule,
+  "unknown-build-host": unknownBuildHostRule,
+  "unknown-build-target": unknownBuildTargetRule,
+  "platform-mixed-bases": platformMixedBasesRule,
+  "base-conflict": baseConflictRule,
+  "missing-base": missingBaseRule,
+  "platform-duplicate": platformDuplicateRule,
+  "platform-all-mixed": platformAllMixedRule,
+  "repository-key-id": repositoryKeyIdRule,
+  "repository-priority": repositoryPriorityRule,
+  "repository-conflict": repositoryConflictRule,
+  "repository-incomplete": repositoryIncompleteRule,
+  "wrong-type": wrongTypeRule,
+  "missing-key": missingKeyRule,
+  "unknown-key": unknownKeyRule,
+  "unlisted-key": unlistedKeyRule,
+  "duplicate-key": duplicateKeyRule,
+  "unknown-value": unknownValueRule,
+  "wrong-length": wrongLengthRule,
+  "out-of-range": outOfRangeRule,
+  "wrong-count": wrongCountRule,
+  "duplicate-item": duplicateItemRule,
+  "invalid-url": invalidUrlRule,
+  "unknown-kind": unknownKindRule,
+  "unreadable-value": unreadableValueRule,
+  "too-many-problems": tooManyProblemsRule,
+  "invalid-endpoint": invalidEndpointRule,
+  "endpoint-braces": endpointBracesRule,
+  "endpoint-variable": endpointVariableRule,
+  "tunnel-variable": tunnelVariableRule,
+  "tunnel-direction": tunnelDirectionRule,
+  "tunnel-protocol": tunnelProtocolRule,
+  "tunnel-port-missing": tunnelPortMissingRule,
+  "tunnel-privileged-port": tunnelPrivilegedPortRule,
+  "tunnel-socket-location": tunnelSocketLocationRule,
+  "tunnel-socket-unsure": tunnelSocketUnsureRule,
+  "tunnel-manual": tunnelManualRule,
+  encoding: encodingRule,
+  "input-too-large": inputTooLargeRule,
+  "nesting-too-deep": nestingTooDeepRule,
+  "yaml-syntax": yamlSyntaxRule,
+  "yaml-alias": yamlAliasRule,
+  "ignored-yaml": ignoredYamlRule,
+  "needs-quotes": needsQuotesRule,
+  "misread-number": misreadNumberRule,
+  "unquoted-text": unquotedTextRule,
 };

@@ -1,51 +1,7 @@
 // Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
 
 /** The facts about the format that the rule tables hold. */
-
-/** Where each kind of definition lives, and which tool reads it. */
-export const kinds = {
-  "in-project": {
-    label: "an in-project SDK",
-    builder: "inProjectSdk",
-    reader: "workshop",
-    startsWith: "name",
-    locations: [".workshop/{name}/sdk.yaml", ".workshop/{name}/meta/sdk.yaml"],
-    exclusive: true,
-    file: ".workshop/{name}/sdk.yaml",
-    hooks: { folder: ".workshop/{name}/hooks", otherFolders: [".workshop/{name}/sdk/hooks"] },
-  },
-  built: {
-    label: "a built SDK",
-    builder: "builtSdk",
-    reader: "workshop",
-    startsWith: "name",
-    locations: ["meta/sdk.yaml"],
-    file: "meta/sdk.yaml",
-    hooks: { folder: "sdk/hooks" },
-    recognisedBy: { keys: ["sdkcraft-started-at"] },
-  },
-  sketch: {
-    label: "a sketch SDK",
-    builder: "sketchSdk",
-    reader: "workshop",
-    startsWith: "name",
-    locations: ["sdk/sketch/current/sdk.yaml"],
-    file: "sdk.yaml",
-    hooks: { field: "hooks" },
-    recognisedBy: { values: { name: "sketch" } },
-  },
-  sdkcraft: {
-    label: "an SDKcraft project",
-    builder: "sdkcraftProject",
-    reader: "sdkcraft",
-    startsWith: "name",
-    locations: ["sdkcraft.yaml", ".sdkcraft.yaml"],
-    fallbacks: ["sdk.yaml", ".sdk.yaml"],
-    file: "sdkcraft.yaml",
-    hooks: { folder: "hooks" },
-    recognisedBy: { keys: ["platforms", "parts", "build-base", "adopt-info"] },
-  },
-} as const;
+export { fileKinds, kinds } from "./kinds.js";
 
 /** The moments at which Workshop runs one of an SDK's scripts. */
 export const hookNames = [

@@ -2,20 +2,11 @@
 
 /** The data in each kind of definition, under the YAML file's own keys. */
 
-/** The type of each kind of definition. */
-export interface Definitions {
-  "in-project": InProjectSdk;
-  built: BuiltSdk;
-  sketch: SketchSdk;
-  sdkcraft: SdkcraftProject;
-}
-
-/** A kind of definition file. */
+/** A kind of SDK definition. */
 export type Kind = keyof Definitions;
 
-/** The moments at which Workshop runs one of an SDK's scripts. */
-export type HookName =
-  "setup-base" | "setup-project" | "save-state" | "restore-state" | "check-health";
+/** A kind of file that can be checked. */
+export type FileKind = keyof FileDefinitions;
 
 /** The operating system images that an SDK can target. */
 export type Base = "ubuntu@20.04" | "ubuntu@22.04" | "ubuntu@24.04" | "ubuntu@26.04";
@@ -33,8 +24,19 @@ export type Architecture =
   | "powerpc"
   | "ppc64";
 
-/** The kinds of source that a part can pull. */
-export type SourceType = "local" | "tar" | "zip" | "7z" | "git" | "deb" | "rpm" | "snap" | "file";
+/** A request for a resource. Its `interface` says which. */
+export type Plug =
+  | CameraPlug
+  | CustomDevicePlug
+  | DesktopPlug
+  | GpuPlug
+  | MountPlug
+  | SecretPlug
+  | SshAgentPlug
+  | TunnelPlug;
+
+/** An offer of a resource. Its `interface` says which. */
+export type Slot = MountSlot | TunnelSlot;
 
 /** An architecture to build on, with or without a base. */
 export type BuildHost =
@@ -117,6 +119,52 @@ export type BuildTarget =
   | "ubuntu@24.04:all"
   | "ubuntu@26.04:all";
 
+/** One piece of the SDK. Its `plugin` says how it is built. */
+export type Part =
+  | AntPart
+  | AutotoolsPart
+  | BazelPart
+  | CargoUsePart
+  | CmakePart
+  | DotnetPart
+  | DumpPart
+  | GoPart
+  | GoUsePart
+  | GradlePart
+  | JlinkPart
+  | MakePart
+  | MavenPart
+  | MavenUsePart
+  | MesonPart
+  | NilPart
+  | NpmPart
+  | NpmUsePart
+  | PoetryPart
+  | PythonPart
+  | QmakePart
+  | RubyPart
+  | RustPart
+  | SconsPart
+  | UvPart;
+
+/** The kinds of source that a part can pull. */
+export type SourceType = "local" | "tar" | "zip" | "7z" | "git" | "deb" | "rpm" | "snap" | "file";
+
+/** The moments at which Workshop runs one of an SDK's scripts. */
+export type HookName =
+  "setup-base" | "setup-project" | "save-state" | "restore-state" | "check-health";
+
+/** The type of each `FileKind`. */
+export interface FileDefinitions extends Definitions {}
+
+/** The type of each `Kind`. */
+export interface Definitions {
+  "in-project": InProjectSdk;
+  built: BuiltSdk;
+  sketch: SketchSdk;
+  sdkcraft: SdkcraftProject;
+}
+
 /** An SDK that lives in a project's `.workshop` folder and is installed without a build. */
 export interface InProjectSdk {
   /**
@@ -165,17 +213,6 @@ export interface InProjectSdk {
 export interface Plugs {
   [k: string]: Plug;
 }
-
-/** A request for a resource. Its `interface` says which. */
-export type Plug =
-  | CameraPlug
-  | CustomDevicePlug
-  | DesktopPlug
-  | GpuPlug
-  | MountPlug
-  | SecretPlug
-  | SshAgentPlug
-  | TunnelPlug;
 
 /** Access to the host's cameras. */
 export interface CameraPlug {
@@ -246,9 +283,6 @@ export interface TunnelPlug {
 export interface Slots {
   [k: string]: Slot;
 }
-
-/** An offer of a resource. Its `interface` says which. */
-export type Slot = MountSlot | TunnelSlot;
 
 /** A folder in the workshop that other SDKs can mount. */
 export interface MountSlot {
@@ -427,33 +461,16 @@ export interface Parts {
   [k: string]: Part;
 }
 
-/** One piece of the SDK. Its `plugin` says how it is built. */
-export type Part =
-  | AntPart
-  | AutotoolsPart
-  | BazelPart
-  | CargoUsePart
-  | CmakePart
-  | DotnetPart
-  | DumpPart
-  | GoPart
-  | GoUsePart
-  | GradlePart
-  | JlinkPart
-  | MakePart
-  | MavenPart
-  | MavenUsePart
-  | MesonPart
-  | NilPart
-  | NpmPart
-  | NpmUsePart
-  | PoetryPart
-  | PythonPart
-  | QmakePart
-  | RubyPart
-  | RustPart
-  | SconsPart
-  | UvPart;
+export interface AntPart extends PartBase {
+  plugin: "ant";
+  /** The URL or path of the part's sources. */
+  source: string;
+  "ant-build-targets"?: string[];
+  "ant-build-file"?: string | null;
+  "ant-properties"?: {
+    [k: string]: string;
+  };
+}
 
 /** The keys that every `plugin` takes. */
 export interface PartBase {
@@ -521,17 +538,6 @@ export interface Permission {
   group?: number;
   /** The permissions as octal text, such as `"755"`. */
   mode?: string;
-}
-
-export interface AntPart extends PartBase {
-  plugin: "ant";
-  /** The URL or path of the part's sources. */
-  source: string;
-  "ant-build-targets"?: string[];
-  "ant-build-file"?: string | null;
-  "ant-properties"?: {
-    [k: string]: string;
-  };
 }
 
 export interface AutotoolsPart extends PartBase {

@@ -1,17 +1,21 @@
 /** `npm run generate` and `npm run check`. */
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, realpathSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { escapeUnprintable } from "../templates/runtime/text.js";
-import { API_FILE } from "./emit/index.js";
-import { readFolder } from "./files.js";
+import { escapeUnprintable } from "../runtime/values/text.js";
+import { Skeletons } from "./emit/skeleton.js";
+import { API_FILE } from "./emit/surface.js";
+import { emitTableReadme } from "./emit/table-docs.js";
+import { GeneratorError } from "./errors.js";
+import { type Files, readFolder } from "./files.js";
 import { generate } from "./generate.js";
 import { COMMAND } from "./output/banner.js";
-import { describeDrift, findDrift } from "./output/drift.js";
+import { describeDrift, type Drift, findDrift } from "./output/drift.js";
+import { formatAll } from "./output/format.js";
+import { relocate } from "./output/relocate.js";
 import { summarise } from "./output/summary.js";
-import { mend, requireOwnFolder } from "./output/write.js";
-import { GeneratorError } from "./problems.js";
+import { applyDrift, requireOwnFolder } from "./output/write.js";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const USAGE = `Usage: ${COMMAND} -- [--schemas DIR] [--out DIR], or npm run check with the same`;
@@ -31,10 +35,10 @@ export async function run(args: string[]): Promise<Outcome> {
     return await runWith(values);
   } catch (error) {
     if (error instanceof GeneratorError) {
-      const problems = error.problems.map((problem) =>
-        problem.split("\n").map(escapeUnprintable).join("\n  "),
+      const errors = error.messages.map((message) =>
+        message.split("\n").map(escapeUnprintable).join("\n  "),
       );
-      return { exitCode: 1, lines: [...problems, "Generation stopped, and nothing was written."] };
+      return { exitCode: 1, lines: [...errors, "Generation stopped, and nothing was written."] };
     }
     // Node's own errors, about arguments and files, carry a code.
     if (hasErrorCode(error)) return { exitCode: 2, lines: [error.message, USAGE] };
@@ -57,15 +61,27 @@ async function runWith({ check, schemas, out }: Flags): Promise<Outcome> {
   const given = resolve(out ?? join(ROOT, "generated"));
   const folder = existsSync(given) ? realpathSync(given) : given;
   const present = readFolder(folder);
-  const { files, removable } = await generate(inputs, readFolder(join(ROOT, "templates")), present);
-  const drift = findDrift(present, files);
+  const skeletons = new Skeletons(readFolder(join(ROOT, "templates")));
+  const {
+    files: inPlace,
+    model: { removable },
+  } = await generate(inputs, skeletons);
+  const files = relocate(inPlace, folder, join(ROOT, "runtime"));
+  // A copy of the committed output is up to date too.
+  const drift = findDrift(present, files).filter(
+    ({ path, found }) => !(check && found !== undefined && found === inPlace.get(path)),
+  );
+  const readme =
+    schemas === undefined && out === undefined ? await readmeDrift(inputs, skeletons) : [];
   const name = out ?? "generated/";
   const notes =
     removable.length > 0
       ? ["Amendments that can now be removed:", ...removable.map((each) => `  ${each}`)]
       : [];
 
-  if (drift.length === 0) return { exitCode: 0, lines: [`${name} is up to date.`, ...notes] };
+  if (drift.length + readme.length === 0) {
+    return { exitCode: 0, lines: [`${name} is up to date.`, ...notes] };
+  }
   if (check) {
     const flags = Object.entries({ schemas, out }).flatMap(([flag, value]) =>
       value === undefined
@@ -73,12 +89,16 @@ async function runWith({ check, schemas, out }: Flags): Promise<Outcome> {
         : [`--${flag}`, /^[\w./-]+$/.test(value) ? value : JSON.stringify(value)],
     );
     const remedy = [COMMAND, ...(flags.length > 0 ? ["--", ...flags] : [])].join(" ");
-    const verdict = `${name} has drifted in ${String(drift.length)} of its files. To mend it, run: ${remedy}`;
-    return { exitCode: 1, lines: [...drift.map((each) => `${describeDrift(each)}\n`), verdict] };
+    const verdict = `${name} has drifted in ${String(drift.length + readme.length)} of its files. To mend it, run: ${remedy}`;
+    return {
+      exitCode: 1,
+      lines: [...[...drift, ...readme].map((each) => `${describeDrift(each)}\n`), verdict],
+    };
   }
 
   requireOwnFolder(folder, present);
-  mend(folder, drift);
+  applyDrift(folder, drift);
+  for (const { path, wanted = "" } of readme) writeFileSync(join(folder, path), wanted);
   const before = present.get(API_FILE);
   const written = drift.filter(({ status }) => status !== "extra");
   return {
@@ -92,4 +112,12 @@ async function runWith({ check, schemas, out }: Flags): Promise<Outcome> {
       ...notes,
     ],
   };
+}
+
+/** The one generated file outside the output folder, which lies beside the tables that it describes. */
+async function readmeDrift(inputs: Files, skeletons: Skeletons): Promise<Drift[]> {
+  const path = "../schemas/rules/README.md";
+  const found = inputs.get("rules/README.md");
+  const wanted = await formatAll(new Map([[path, emitTableReadme(skeletons)]]));
+  return findDrift(new Map(found === undefined ? [] : [[path, found]]), wanted);
 }

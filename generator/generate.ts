@@ -1,55 +1,56 @@
 /** The pipeline: load, normalise, apply the rules, emit, format. It writes nothing. */
 import { emitBuilders } from "./emit/builders.js";
 import { emitEditorSchema } from "./emit/editor-schema.js";
-import { emitGuards } from "./emit/guards.js";
-import { API_FILE, emitApi, emitIndex } from "./emit/index.js";
-import { link } from "./emit/link.js";
+import { guardHoles } from "./emit/guards.js";
+import { resolveImports } from "./emit/imports.js";
+import { namesOf } from "./emit/kind-names.js";
 import { emitReference } from "./emit/reference.js";
-import { emitShapes } from "./emit/shapes.js";
-import { emitPatterns, emitRules, emitTables } from "./emit/tables.js";
-import { emitTypes } from "./emit/types.js";
+import type { Skeletons } from "./emit/skeleton.js";
+import { emitSpecs } from "./emit/specs.js";
+import { API_FILE, emitApi } from "./emit/surface.js";
+import { emitTableSchema } from "./emit/table-docs.js";
+import { kindHoles, patternHoles, ruleHoles, tableHoles } from "./emit/tables.js";
+import { typeHoles } from "./emit/types.js";
 import type { Files } from "./files.js";
 import { buildModel } from "./model/build.js";
-import { BANNER, withBanner } from "./output/banner.js";
+import type { Model } from "./model/model.js";
+import { BANNER } from "./output/banner.js";
 import { formatAll } from "./output/format.js";
 
 export interface Generated {
   readonly files: Files;
-  /** The amendments that a schema has caught up with. */
-  readonly removable: readonly string[];
+  readonly model: Model;
 }
 
-/** `inputs` holds the schemas and `rules/`. `present` is the last output, which only saves time. */
-export async function generate(
-  inputs: Files,
-  templates: Files,
-  present: Files = new Map(),
-): Promise<Generated> {
-  const model = buildModel(inputs, templates);
-  const modules = [
-    await emitTypes(model),
-    emitTables(model),
-    emitRules(model),
-    emitPatterns(model),
-    emitShapes(model),
-    emitGuards(model),
-    ...emitBuilders(model),
-    emitIndex(model),
-  ];
-  const editorSchemas = model.kinds.map((kind) => {
-    const schema = { $comment: BANNER, ...emitEditorSchema(kind) };
-    return [`schemas/${kind.id}.json`, JSON.stringify(schema)] as const;
-  });
-  const unformatted = [
-    ...link(modules, templates),
-    ...editorSchemas,
-    ["rules.md", emitReference(model)] as const,
-  ];
-  const asTheyAre = [...templates, [API_FILE, emitApi(model)] as const];
-  const formatted = await formatAll(withBanners(unformatted), present);
-  return { files: new Map([...formatted, ...withBanners(asTheyAre)]), removable: model.removable };
+/** `inputs` holds the schemas and `rules/`. */
+export async function generate(inputs: Files, skeletons: Skeletons): Promise<Generated> {
+  const model = buildModel(inputs);
+  return { files: await formatAll(await emit(model, skeletons)), model };
 }
 
-function withBanners(files: readonly (readonly [string, string])[]): Files {
-  return new Map(files.map(([path, text]) => [path, withBanner(path, text)]));
+export async function emit(model: Model, skeletons: Skeletons): Promise<Files> {
+  const holes = {
+    "index.ts": { kinds: model.kinds.map(namesOf) },
+    "types.ts": await typeHoles(model),
+    "kinds.ts": kindHoles(model),
+    "tables.ts": tableHoles(model),
+    "rules.ts": ruleHoles(model),
+    "patterns.ts": patternHoles(model),
+    "guards.ts": guardHoles(model),
+  };
+  const modules = new Map([
+    ...Object.entries(holes).map(([path, each]) => [path, skeletons.fill(path, each)] as const),
+    ...emitSpecs(model, skeletons),
+    ...emitBuilders(model, skeletons),
+  ]);
+  const json = (schema: object): string => JSON.stringify({ $comment: BANNER, ...schema });
+  return new Map([
+    ...resolveImports(modules),
+    ...model.kinds.map(
+      (kind) => [`schemas/${kind.id}.json`, json(emitEditorSchema(kind))] as const,
+    ),
+    ["rule-table.schema.json", json(emitTableSchema())],
+    ["rules.md", emitReference(model, skeletons)],
+    [API_FILE, emitApi(model)],
+  ]);
 }

@@ -8,11 +8,12 @@ import { cpSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { isMap, isSeq, parseDocument } from "yaml";
+import { Skeletons } from "../generator/emit/skeleton.js";
+import { GeneratorError } from "../generator/errors.js";
 import { type Files, readFolder } from "../generator/files.js";
 import { generate } from "../generator/generate.js";
 import { findDrift } from "../generator/output/drift.js";
-import { mend } from "../generator/output/write.js";
-import { GeneratorError } from "../generator/problems.js";
+import { applyDrift } from "../generator/output/write.js";
 
 /** Tests of behaviour only. The drift and type checks would notice any change at all. */
 const TESTS = ["reading/(conformance|rules|yaml)", "helpers/", "builders/run-time", "cli/check"];
@@ -24,7 +25,7 @@ interface Mutant {
 
 function* mutantsOf(inputs: Files): Generator<Mutant> {
   for (const [path, text] of inputs) {
-    if (!path.startsWith("rules/")) continue;
+    if (!/^rules\/.*\.yaml$/.test(path)) continue;
     // With aliases written out, no row depends on another's anchor.
     const flat = JSON.stringify(parseDocument(text, { merge: true }).toJS());
     for (const section of ["rules", "readings", "hints"]) {
@@ -46,7 +47,7 @@ function* mutantsOf(inputs: Files): Generator<Mutant> {
   }
 }
 
-const templates = readFolder("templates");
+const skeletons = new Skeletons(readFolder("templates"));
 const scratch = mkdtempSync(join(tmpdir(), "workshop-defs-"));
 const output = join(scratch, "generated");
 
@@ -64,20 +65,22 @@ function passesTests(): boolean {
 async function verdictOn(inputs: Files): Promise<string> {
   const present = readFolder(output);
   try {
-    const { files } = await generate(inputs, templates, present);
-    mend(output, findDrift(present, files));
+    const { files } = await generate(inputs, skeletons);
+    applyDrift(output, findDrift(present, files));
   } catch (error) {
     if (error instanceof GeneratorError) return "stops the generator";
     throw error;
   }
   // A rule's example goes with it, so that test must not be the one to notice.
   const schemas = join(scratch, "schemas");
-  mend(schemas, findDrift(readFolder(schemas), inputs));
+  applyDrift(schemas, findDrift(readFolder(schemas), inputs));
   return passesTests() ? "SURVIVES" : "fails a test";
 }
 
 try {
-  for (const name of "dist generator src templates test jest.config.js package.json".split(" ")) {
+  for (const name of "dist generator runtime src templates test jest.config.js package.json".split(
+    " ",
+  )) {
     cpSync(name, join(scratch, name), { recursive: true });
   }
   symlinkSync(resolve("node_modules"), join(scratch, "node_modules"));

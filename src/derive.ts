@@ -1,9 +1,10 @@
 /** What SDKcraft writes into each packed SDK. */
-import { DefinitionError } from "../generated/runtime/diagnostic.js";
-import { type PlatformPlan, plansOf } from "../generated/runtime/relations/platforms.js";
-import { own } from "../generated/runtime/shape.js";
-import { show } from "../generated/runtime/text.js";
-import { validate } from "../generated/runtime/validate.js";
+import { specs, validate } from "../generated/specs.js";
+import * as tables from "../generated/tables.js";
+import type { BuiltSdk, SdkcraftProject } from "../generated/types.js";
+import { plansOf, type PlatformPlan } from "../runtime/relations/platforms.js";
+import { DefinitionError } from "../runtime/validation/diagnostic.js";
+import { show } from "../runtime/values/text.js";
 import {
   isList,
   isListed,
@@ -12,10 +13,10 @@ import {
   isString,
   isUrl,
   type Mapping,
-} from "../generated/runtime/values.js";
-import { shapes } from "../generated/shapes.js";
-import { adoptableFields, architectureTriplets, derivation } from "../generated/tables.js";
-import type { BuiltSdk, SdkcraftProject } from "../generated/types.js";
+  own,
+} from "../runtime/values/values.js";
+
+const { adoptableFields, architectureTriplets, derivation } = tables;
 
 export interface DerivedSdk {
   /** The platform's label. */
@@ -48,11 +49,11 @@ export function deriveSdks(project: SdkcraftProject, options: DeriveOptions = {}
   for (const key of adoptableFields) if (!isSet(complete[key])) complete[key] = options[key];
   const startedAt = timestampOf(options.startedAt ?? new Date());
 
-  return plansOf(project.platforms).map((plan) => {
+  return plansOf(project.platforms, tables).map((plan) => {
     const { base = project.base, architecture } = plan.target;
     const given: Mapping = { ...complete, base, architecture, "sdkcraft-started-at": startedAt };
     const expand = expanderOf(variablesOf(complete, plan));
-    const entries = Object.keys(shapes.built.fields)
+    const entries = Object.keys(specs.built.shape.fields)
       .filter((key) => given[key] !== undefined)
       .map((key) => [key, packed(key, given[key], expand)]);
     const result = validate("built", Object.fromEntries(entries));

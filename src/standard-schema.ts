@@ -1,7 +1,7 @@
 /** Each kind as a Standard Schema, for the form, router and config libraries that take one. */
-import { isError, type Path } from "../generated/runtime/diagnostic.js";
-import { validate } from "../generated/runtime/validate.js";
-import type { Definitions, Kind } from "../generated/types.js";
+import { isFileKind, specs, validate } from "../generated/specs.js";
+import type { FileDefinitions, FileKind } from "../generated/types.js";
+import { isError, type Path } from "../runtime/validation/diagnostic.js";
 
 /** Version 1 of https://standardschema.dev, declared here so that users install nothing for it. */
 export interface StandardSchema<T> {
@@ -18,7 +18,7 @@ export interface StandardSchema<T> {
   };
 }
 
-function schemaOf<K extends Kind>(kind: K): StandardSchema<Definitions[K]> {
+function schemaOf<K extends FileKind>(kind: K): StandardSchema<FileDefinitions[K]> {
   return {
     "~standard": {
       version: 1,
@@ -31,9 +31,12 @@ function schemaOf<K extends Kind>(kind: K): StandardSchema<Definitions[K]> {
   };
 }
 
-export const schemas: { readonly [K in Kind]: StandardSchema<Definitions[K]> } = {
-  "in-project": schemaOf("in-project"),
-  built: schemaOf("built"),
-  sketch: schemaOf("sketch"),
-  sdkcraft: schemaOf("sdkcraft"),
-};
+type Schemas = { readonly [K in FileKind]: StandardSchema<FileDefinitions[K]> };
+
+/** `Object.fromEntries` cannot tell that each kind gets the schema of its own type. */
+export const schemas = /* @__PURE__ */ (() =>
+  Object.fromEntries(
+    Object.keys(specs)
+      .filter(isFileKind)
+      .map((kind) => [kind, schemaOf(kind)]),
+  ) as Schemas)();

@@ -1,17 +1,26 @@
 // Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
 
 /** The builder of a built SDK. */
+import { addStep } from "../../runtime/builder/builder.js";
 import type {
-  BuiltSdkProblem,
-  SdkArchitectureProblem,
-  SdkNameProblem,
-  SdkTypeProblem,
-} from "../problems.js";
-import { proceed } from "../runtime/builder.js";
-import { type Draft, withStep } from "../runtime/draft.js";
-import type { Entries, GivenKeys } from "../runtime/facts.js";
-import { forbiddenKey } from "../runtime/finish.js";
-import type { Checked, FieldOf, KeysOf, Like, OrAnyText, OrUnknown } from "../runtime/refusals.js";
+  Checked,
+  FieldOf,
+  KeysOf,
+  Like,
+  OrAnyText,
+  OrUnknown,
+} from "../../runtime/builder/compile-errors.js";
+import { type Draft, withStep } from "../../runtime/builder/draft.js";
+import type { Entries, GivenKeys } from "../../runtime/builder/facts.js";
+import { forbiddenKey } from "../../runtime/builder/finish.js";
+import type {
+  BuiltSdkErrors,
+  SdkArchitectureErrors,
+  SdkNameErrors,
+  SdkTypeErrors,
+} from "../compile-errors.js";
+import { inlineHooksRule } from "../rules.js";
+import { builtSdkSpec } from "../specs/built.js";
 import type { Architecture, BuiltSdk } from "../types.js";
 import { SharedBuilder } from "./shared.js";
 
@@ -22,7 +31,7 @@ import { SharedBuilder } from "./shared.js";
  */
 export class BuiltSdkBuilder<in Has extends string = never> extends SharedBuilder<"built", Has> {
   constructor(draft: Draft) {
-    super("built", draft, (next) => new BuiltSdkBuilder(next));
+    super("built", builtSdkSpec, draft);
   }
 
   /**
@@ -34,42 +43,42 @@ export class BuiltSdkBuilder<in Has extends string = never> extends SharedBuilde
    *
    * Reserved: `agent`, `system`, `sketch`, `try-*` or `project-*`.
    */
-  name<const V extends string>(value: Checked<V, SdkNameProblem<V>>): BuiltSdkBuilder<Has> {
-    return proceed(this, { op: "set", key: "name", value });
+  name<const V extends string>(value: Checked<V, SdkNameErrors<V>>): BuiltSdkBuilder<Has> {
+    return addStep(this, { op: "set", key: "name", value });
   }
 
   /** The version of the project, enclosed in quotation marks. */
   version(value: string): BuiltSdkBuilder<Has | "version"> {
-    return proceed(this, { op: "set", key: "version", value });
+    return addStep(this, { op: "set", key: "version", value });
   }
 
   /** A short description of the project. Maximum length 78 characters. */
   summary(value: string): BuiltSdkBuilder<Has | "summary"> {
-    return proceed(this, { op: "set", key: "summary", value });
+    return addStep(this, { op: "set", key: "summary", value });
   }
 
   /** What the SDK is for, in about a hundred words at most. */
   description(value: string): BuiltSdkBuilder<Has | "description"> {
-    return proceed(this, { op: "set", key: "description", value });
+    return addStep(this, { op: "set", key: "description", value });
   }
 
   /** The CPU architecture that the SDK is for, or `all` if it ships no compiled code. */
   architecture<const V extends OrAnyText<Architecture>>(
-    value: Checked<V, SdkArchitectureProblem<V>>,
+    value: Checked<V, SdkArchitectureErrors<V>>,
   ): BuiltSdkBuilder<Has | "architecture"> {
-    return proceed(this, { op: "set", key: "architecture", value });
+    return addStep(this, { op: "set", key: "architecture", value });
   }
 
   /** When SDKcraft began the build, such as `2026-04-12T08:30:00Z`. */
   sdkcraftStartedAt(value: string): BuiltSdkBuilder<Has | "sdkcraft-started-at"> {
-    return proceed(this, { op: "set", key: "sdkcraft-started-at", value });
+    return addStep(this, { op: "set", key: "sdkcraft-started-at", value });
   }
 
   /** Undocumented, and the same as leaving it out. */
   type<const V extends OrAnyText<"regular"> | undefined>(
-    value: Checked<V, SdkTypeProblem<V>>,
+    value: Checked<V, SdkTypeErrors<V>>,
   ): BuiltSdkBuilder<Has> {
-    return proceed(this, { op: "set", key: "type", value });
+    return addStep(this, { op: "set", key: "type", value });
   }
 
   /** @deprecated Not for a built SDK. */
@@ -77,7 +86,7 @@ export class BuiltSdkBuilder<in Has extends string = never> extends SharedBuilde
     this: `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`,
     ..._: unknown[]
   ): never {
-    throw forbiddenKey("built", "inline-hooks", "hooks");
+    throw forbiddenKey(builtSdkSpec, inlineHooksRule, "hooks");
   }
 }
 
@@ -86,13 +95,13 @@ export class BuiltSdkBuilder<in Has extends string = never> extends SharedBuilde
  *
  * The `meta/sdk.yaml` that SDKcraft writes into a packed SDK.
  */
-function start<V extends string>(name: Checked<V, SdkNameProblem<V>>): BuiltSdkBuilder {
+function start<V extends string>(name: Checked<V, SdkNameErrors<V>>): BuiltSdkBuilder {
   return new BuiltSdkBuilder(withStep(undefined, { op: "set", key: "name", value: name }));
 }
 
 /** Starts from data, such as the value that `parse` gives. `build()` checks it. */
 function from<const V extends OrUnknown<Like<BuiltSdk>>>(
-  value: Checked<V, BuiltSdkProblem<V>>,
+  value: Checked<V, BuiltSdkErrors<V>>,
 ): BuiltSdkBuilder<
   | GivenKeys<V, "version" | "summary" | "description" | "architecture" | "sdkcraft-started-at">
   | Entries<"plugs", KeysOf<FieldOf<V, "plugs">>>

@@ -1,17 +1,26 @@
 // Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
 
 /** The builder of an in-project SDK. */
+import { addStep } from "../../runtime/builder/builder.js";
 import type {
-  InProjectSdkProblem,
-  SdkArchitectureProblem,
-  SdkNameProblem,
-  SdkTypeProblem,
-} from "../problems.js";
-import { proceed } from "../runtime/builder.js";
-import { type Draft, withStep } from "../runtime/draft.js";
-import type { Entries } from "../runtime/facts.js";
-import { forbiddenKey } from "../runtime/finish.js";
-import type { Checked, FieldOf, KeysOf, Like, OrAnyText, OrUnknown } from "../runtime/refusals.js";
+  Checked,
+  FieldOf,
+  KeysOf,
+  Like,
+  OrAnyText,
+  OrUnknown,
+} from "../../runtime/builder/compile-errors.js";
+import { type Draft, withStep } from "../../runtime/builder/draft.js";
+import type { Entries } from "../../runtime/builder/facts.js";
+import { forbiddenKey } from "../../runtime/builder/finish.js";
+import type {
+  InProjectSdkErrors,
+  SdkArchitectureErrors,
+  SdkNameErrors,
+  SdkTypeErrors,
+} from "../compile-errors.js";
+import { buildTimeKeyRule, inlineHooksRule } from "../rules.js";
+import { inProjectSdkSpec } from "../specs/in-project.js";
 import type { Architecture, InProjectSdk } from "../types.js";
 import { SharedBuilder } from "./shared.js";
 
@@ -25,7 +34,7 @@ export class InProjectSdkBuilder<in Has extends string = never> extends SharedBu
   Has
 > {
   constructor(draft: Draft) {
-    super("in-project", draft, (next) => new InProjectSdkBuilder(next));
+    super("in-project", inProjectSdkSpec, draft);
   }
 
   /**
@@ -37,42 +46,42 @@ export class InProjectSdkBuilder<in Has extends string = never> extends SharedBu
    *
    * Reserved: `agent`, `system`, `sketch`, `try-*` or `project-*`.
    */
-  name<const V extends string>(value: Checked<V, SdkNameProblem<V>>): InProjectSdkBuilder<Has> {
-    return proceed(this, { op: "set", key: "name", value });
+  name<const V extends string>(value: Checked<V, SdkNameErrors<V>>): InProjectSdkBuilder<Has> {
+    return addStep(this, { op: "set", key: "name", value });
   }
 
   /** The version of the project, enclosed in quotation marks. */
   version(value: string | undefined): InProjectSdkBuilder<Has> {
-    return proceed(this, { op: "set", key: "version", value });
+    return addStep(this, { op: "set", key: "version", value });
   }
 
   /** A short description of the project. Maximum length 78 characters. */
   summary(value: string | undefined): InProjectSdkBuilder<Has> {
-    return proceed(this, { op: "set", key: "summary", value });
+    return addStep(this, { op: "set", key: "summary", value });
   }
 
   /** What the SDK is for, in about a hundred words at most. */
   description(value: string | undefined): InProjectSdkBuilder<Has> {
-    return proceed(this, { op: "set", key: "description", value });
+    return addStep(this, { op: "set", key: "description", value });
   }
 
   /** The CPU architecture that the SDK is for, or `all` if it ships no compiled code. */
   architecture<const V extends OrAnyText<Architecture> | undefined>(
-    value: Checked<V, SdkArchitectureProblem<V>>,
+    value: Checked<V, SdkArchitectureErrors<V>>,
   ): InProjectSdkBuilder<Has> {
-    return proceed(this, { op: "set", key: "architecture", value });
+    return addStep(this, { op: "set", key: "architecture", value });
   }
 
   /** When SDKcraft began the build, such as `2026-04-12T08:30:00Z`. */
   sdkcraftStartedAt(value: string | undefined): InProjectSdkBuilder<Has> {
-    return proceed(this, { op: "set", key: "sdkcraft-started-at", value });
+    return addStep(this, { op: "set", key: "sdkcraft-started-at", value });
   }
 
   /** Undocumented, and the same as leaving it out. */
   type<const V extends OrAnyText<"regular"> | undefined>(
-    value: Checked<V, SdkTypeProblem<V>>,
+    value: Checked<V, SdkTypeErrors<V>>,
   ): InProjectSdkBuilder<Has> {
-    return proceed(this, { op: "set", key: "type", value });
+    return addStep(this, { op: "set", key: "type", value });
   }
 
   /** @deprecated Not for an in-project SDK. */
@@ -80,7 +89,7 @@ export class InProjectSdkBuilder<in Has extends string = never> extends SharedBu
     this: `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`,
     ..._: unknown[]
   ): never {
-    throw forbiddenKey("in-project", "inline-hooks", "hooks");
+    throw forbiddenKey(inProjectSdkSpec, inlineHooksRule, "hooks");
   }
 
   /** @deprecated Not for an in-project SDK. */
@@ -88,7 +97,7 @@ export class InProjectSdkBuilder<in Has extends string = never> extends SharedBu
     this: `'build-base' is a build-time key, which belongs in sdkcraft.yaml`,
     ..._: unknown[]
   ): never {
-    throw forbiddenKey("in-project", "build-time-key", "build-base");
+    throw forbiddenKey(inProjectSdkSpec, buildTimeKeyRule, "build-base");
   }
 
   /** @deprecated Not for an in-project SDK. */
@@ -96,7 +105,7 @@ export class InProjectSdkBuilder<in Has extends string = never> extends SharedBu
     this: `'platforms' is a build-time key, which belongs in sdkcraft.yaml`,
     ..._: unknown[]
   ): never {
-    throw forbiddenKey("in-project", "build-time-key", "platforms");
+    throw forbiddenKey(inProjectSdkSpec, buildTimeKeyRule, "platforms");
   }
 
   /** @deprecated Not for an in-project SDK. */
@@ -104,7 +113,7 @@ export class InProjectSdkBuilder<in Has extends string = never> extends SharedBu
     this: `'platforms' is a build-time key, which belongs in sdkcraft.yaml`,
     ..._: unknown[]
   ): never {
-    throw forbiddenKey("in-project", "build-time-key", "platforms");
+    throw forbiddenKey(inProjectSdkSpec, buildTimeKeyRule, "platforms");
   }
 
   /** @deprecated Not for an in-project SDK. */
@@ -112,7 +121,7 @@ export class InProjectSdkBuilder<in Has extends string = never> extends SharedBu
     this: `'parts' is a build-time key, which belongs in sdkcraft.yaml`,
     ..._: unknown[]
   ): never {
-    throw forbiddenKey("in-project", "build-time-key", "parts");
+    throw forbiddenKey(inProjectSdkSpec, buildTimeKeyRule, "parts");
   }
 
   /** @deprecated Not for an in-project SDK. */
@@ -120,7 +129,7 @@ export class InProjectSdkBuilder<in Has extends string = never> extends SharedBu
     this: `'parts' is a build-time key, which belongs in sdkcraft.yaml`,
     ..._: unknown[]
   ): never {
-    throw forbiddenKey("in-project", "build-time-key", "parts");
+    throw forbiddenKey(inProjectSdkSpec, buildTimeKeyRule, "parts");
   }
 
   /** @deprecated Not for an in-project SDK. */
@@ -128,7 +137,7 @@ export class InProjectSdkBuilder<in Has extends string = never> extends SharedBu
     this: `'adopt-info' is a build-time key, which belongs in sdkcraft.yaml`,
     ..._: unknown[]
   ): never {
-    throw forbiddenKey("in-project", "build-time-key", "adopt-info");
+    throw forbiddenKey(inProjectSdkSpec, buildTimeKeyRule, "adopt-info");
   }
 
   /** @deprecated Not for an in-project SDK. */
@@ -136,7 +145,7 @@ export class InProjectSdkBuilder<in Has extends string = never> extends SharedBu
     this: `'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`,
     ..._: unknown[]
   ): never {
-    throw forbiddenKey("in-project", "build-time-key", "package-repositories");
+    throw forbiddenKey(inProjectSdkSpec, buildTimeKeyRule, "package-repositories");
   }
 }
 
@@ -145,13 +154,13 @@ export class InProjectSdkBuilder<in Has extends string = never> extends SharedBu
  *
  * An SDK that lives in a project's `.workshop` folder and is installed without a build.
  */
-function start<V extends string>(name: Checked<V, SdkNameProblem<V>>): InProjectSdkBuilder {
+function start<V extends string>(name: Checked<V, SdkNameErrors<V>>): InProjectSdkBuilder {
   return new InProjectSdkBuilder(withStep(undefined, { op: "set", key: "name", value: name }));
 }
 
 /** Starts from data, such as the value that `parse` gives. `build()` checks it. */
 function from<const V extends OrUnknown<Like<InProjectSdk>>>(
-  value: Checked<V, InProjectSdkProblem<V>>,
+  value: Checked<V, InProjectSdkErrors<V>>,
 ): InProjectSdkBuilder<
   Entries<"plugs", KeysOf<FieldOf<V, "plugs">>> | Entries<"slots", KeysOf<FieldOf<V, "slots">>>
 > {

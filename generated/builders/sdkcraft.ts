@@ -1,21 +1,7 @@
 // Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
 
 /** The builder of an SDKcraft project. */
-import type {
-  PackageRepositoryProblem,
-  PartProblem,
-  PartsProblem,
-  PlatformEntryProblem,
-  PlatformProblem,
-  PlatformsProblem,
-  SdkcraftBuildBaseProblem,
-  SdkcraftProjectProblem,
-  SdkNameProblem,
-} from "../problems.js";
-import { proceed } from "../runtime/builder.js";
-import { type Draft, withStep } from "../runtime/draft.js";
-import type { Entries, Entry, GivenKeys, Repeated } from "../runtime/facts.js";
-import { forbiddenKey } from "../runtime/finish.js";
+import { addStep } from "../../runtime/builder/builder.js";
 import type {
   Checked,
   CheckedVariant,
@@ -25,7 +11,23 @@ import type {
   Like,
   OrAnyText,
   OrUnknown,
-} from "../runtime/refusals.js";
+} from "../../runtime/builder/compile-errors.js";
+import { type Draft, withStep } from "../../runtime/builder/draft.js";
+import type { Entries, Entry, GivenKeys, Repeated } from "../../runtime/builder/facts.js";
+import { forbiddenKey } from "../../runtime/builder/finish.js";
+import type {
+  PackageRepositoryErrors,
+  PartErrors,
+  PartsErrors,
+  PlatformEntryErrors,
+  PlatformErrors,
+  PlatformsErrors,
+  SdkcraftBuildBaseErrors,
+  SdkcraftProjectErrors,
+  SdkNameErrors,
+} from "../compile-errors.js";
+import { inlineHooksRule } from "../rules.js";
+import { sdkcraftProjectSpec } from "../specs/sdkcraft.js";
 import type { BuildHost, PackageRepository, Part, Platform, SdkcraftProject } from "../types.js";
 import { SharedBuilder } from "./shared.js";
 
@@ -39,7 +41,7 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
   Has
 > {
   constructor(draft: Draft) {
-    super("sdkcraft", draft, (next) => new SdkcraftProjectBuilder(next));
+    super("sdkcraft", sdkcraftProjectSpec, draft);
   }
 
   /**
@@ -51,30 +53,30 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    *
    * Reserved: `agent`, `system`, `sketch`, `try-*` or `project-*`.
    */
-  name<const V extends string>(value: Checked<V, SdkNameProblem<V>>): SdkcraftProjectBuilder<Has> {
-    return proceed(this, { op: "set", key: "name", value });
+  name<const V extends string>(value: Checked<V, SdkNameErrors<V>>): SdkcraftProjectBuilder<Has> {
+    return addStep(this, { op: "set", key: "name", value });
   }
 
   /** The version of the project, enclosed in quotation marks. */
   version(value: string | null | undefined): SdkcraftProjectBuilder<Has | "version"> {
-    return proceed(this, { op: "set", key: "version", value });
+    return addStep(this, { op: "set", key: "version", value });
   }
 
   /** A short description of the project. */
   summary(value: string | null | undefined): SdkcraftProjectBuilder<Has | "summary"> {
-    return proceed(this, { op: "set", key: "summary", value });
+    return addStep(this, { op: "set", key: "summary", value });
   }
 
   /** The full description of the project. */
   description(value: string | null | undefined): SdkcraftProjectBuilder<Has | "description"> {
-    return proceed(this, { op: "set", key: "description", value });
+    return addStep(this, { op: "set", key: "description", value });
   }
 
   /** The image to build in. With no `base`, the SDK then works on any base. */
   buildBase<const V extends string | null | undefined>(
-    value: Checked<V, SdkcraftBuildBaseProblem<V>>,
+    value: Checked<V, SdkcraftBuildBaseErrors<V>>,
   ): SdkcraftProjectBuilder<Has> {
-    return proceed(this, { op: "set", key: "build-base", value });
+    return addStep(this, { op: "set", key: "build-base", value });
   }
 
   /**
@@ -83,9 +85,9 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    * Adds to the entries that the builder already has.
    */
   platforms<const V extends Like<Record<string, Like<Platform> | null>>>(
-    value: Checked<V, PlatformsProblem<V> | Repeated<Has, "platforms", KeysOf<V>>>,
+    value: Checked<V, PlatformsErrors<V> | Repeated<Has, "platforms", KeysOf<V>>>,
   ): SdkcraftProjectBuilder<Has | "platforms" | Entries<"platforms", KeysOf<V>>> {
-    return proceed(this, { op: "extend", key: "platforms", value });
+    return addStep(this, { op: "extend", key: "platforms", value });
   }
 
   /**
@@ -96,15 +98,15 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    * This model defines how a single value under the `platforms` key works for a project.
    */
   platform<Name extends OrAnyText<BuildHost>, const V extends Like<Platform> | null>(
-    name: Checked<Name, PlatformEntryProblem<Name, V> | Repeated<Has, "platforms", Name>>,
-    value?: Checked<V, PlatformProblem<V>>,
+    name: Checked<Name, PlatformEntryErrors<Name, V> | Repeated<Has, "platforms", Name>>,
+    value?: Checked<V, PlatformErrors<V>>,
   ): SdkcraftProjectBuilder<Has | "platforms" | Entry<"platforms", Name>> {
-    return proceed(this, { op: "add", key: "platforms", name, value: value ?? null });
+    return addStep(this, { op: "add", key: "platforms", name, value: value ?? null });
   }
 
   /** Selects a part to inherit metadata from. */
   adoptInfo(value: string | null | undefined): SdkcraftProjectBuilder<Has | "adopt-info"> {
-    return proceed(this, { op: "set", key: "adopt-info", value });
+    return addStep(this, { op: "set", key: "adopt-info", value });
   }
 
   /**
@@ -115,9 +117,9 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    * Adds to the entries that the builder already has.
    */
   parts<const V extends Like<Record<string, Like<Part>>> | undefined>(
-    value: Checked<V, PartsProblem<V> | Repeated<Has, "parts", KeysOf<V>>>,
+    value: Checked<V, PartsErrors<V> | Repeated<Has, "parts", KeysOf<V>>>,
   ): SdkcraftProjectBuilder<Has | Entries<"parts", KeysOf<V>>> {
-    return proceed(this, { op: "extend", key: "parts", value });
+    return addStep(this, { op: "extend", key: "parts", value });
   }
 
   /**
@@ -127,16 +129,16 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    */
   part<Name extends string, const V extends Like<Part>>(
     name: Checked<Name, Repeated<Has, "parts", Name>>,
-    value: CheckedVariant<V, PartProblem<V>>,
+    value: CheckedVariant<V, PartErrors<V>>,
   ): SdkcraftProjectBuilder<Has | Entry<"parts", Name>> {
-    return proceed(this, { op: "add", key: "parts", name, value });
+    return addStep(this, { op: "add", key: "parts", name, value });
   }
 
   /** The package repositories to use for build and stage packages. */
   packageRepositories<const V extends readonly Like<PackageRepository>[] | null | undefined>(
-    value: Checked<V, PackageRepositoryProblem<ItemsOf<V>>>,
+    value: Checked<V, PackageRepositoryErrors<ItemsOf<V>>>,
   ): SdkcraftProjectBuilder<Has> {
-    return proceed(this, { op: "set", key: "package-repositories", value });
+    return addStep(this, { op: "set", key: "package-repositories", value });
   }
 
   /** @deprecated Not for an SDKcraft project. */
@@ -144,7 +146,7 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
     this: `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`,
     ..._: unknown[]
   ): never {
-    throw forbiddenKey("sdkcraft", "inline-hooks", "hooks");
+    throw forbiddenKey(sdkcraftProjectSpec, inlineHooksRule, "hooks");
   }
 }
 
@@ -153,13 +155,13 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
  *
  * The `sdkcraft.yaml` from which SDKcraft builds one SDK for each platform.
  */
-function start<V extends string>(name: Checked<V, SdkNameProblem<V>>): SdkcraftProjectBuilder {
+function start<V extends string>(name: Checked<V, SdkNameErrors<V>>): SdkcraftProjectBuilder {
   return new SdkcraftProjectBuilder(withStep(undefined, { op: "set", key: "name", value: name }));
 }
 
 /** Starts from data, such as the value that `parse` gives. `build()` checks it. */
 function from<const V extends OrUnknown<Like<SdkcraftProject>>>(
-  value: Checked<V, SdkcraftProjectProblem<V>>,
+  value: Checked<V, SdkcraftProjectErrors<V>>,
 ): SdkcraftProjectBuilder<
   | GivenKeys<V, "platforms" | "version" | "adopt-info" | "summary" | "description">
   | Entries<"platforms", KeysOf<FieldOf<V, "platforms">>>

@@ -1,22 +1,15 @@
 // Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
 
-/** The methods that are the same for every kind. */
-import type {
-  CustomDevicePlugProblem,
-  MountPlugProblem,
-  MountSlotProblem,
-  PlugEntryProblem,
-  PlugNameProblem,
-  PlugProblem,
-  PlugsProblem,
-  SdkBaseProblem,
-  SlotProblem,
-  SlotsProblem,
-  TunnelPlugProblem,
-  TunnelSlotProblem,
-} from "../problems.js";
-import { type AnyBuilder, Builder, type FactsOf, proceed, withTag } from "../runtime/builder.js";
-import type { Entries, Entry, Repeated } from "../runtime/facts.js";
+/** The methods that several kinds of builder have. */
+import {
+  addStep,
+  type AnyBuilder,
+  applySteps,
+  Builder,
+  type FactsOf,
+  productOf,
+  withTag,
+} from "../../runtime/builder/builder.js";
 import type {
   Checked,
   CheckedVariant,
@@ -24,10 +17,30 @@ import type {
   Like,
   OrAnyText,
   Unless,
-} from "../runtime/refusals.js";
+} from "../../runtime/builder/compile-errors.js";
+import type { Entries, Entry, Repeated } from "../../runtime/builder/facts.js";
+import type {
+  BaseErrors,
+  CustomDevicePlugErrors,
+  HookErrors,
+  MountPlugErrors,
+  MountSlotErrors,
+  PlugEntryErrors,
+  PlugErrors,
+  PlugOrSlotNameErrors,
+  PlugsErrors,
+  SlotErrors,
+  SlotsErrors,
+  TunnelPlugErrors,
+  TunnelSlotErrors,
+  Unfinished,
+} from "../compile-errors.js";
 import type {
   Base,
   CustomDevicePlug,
+  FileDefinitions,
+  FileKind,
+  HookName,
   Kind,
   MountPlug,
   MountSlot,
@@ -36,10 +49,10 @@ import type {
   TunnelPlug,
   TunnelSlot,
 } from "../types.js";
-import type { BuiltSdkBuilder } from "./built.js";
 import type { InProjectSdkBuilder } from "./in-project.js";
-import type { SdkcraftProjectBuilder } from "./sdkcraft.js";
+import type { BuiltSdkBuilder } from "./built.js";
 import type { SketchSdkBuilder } from "./sketch.js";
+import type { SdkcraftProjectBuilder } from "./sdkcraft.js";
 
 /** The builder of each kind. */
 export interface Builders<Has extends string = never> {
@@ -49,42 +62,101 @@ export interface Builders<Has extends string = never> {
   sdkcraft: SdkcraftProjectBuilder<Has>;
 }
 
-export abstract class SharedBuilder<K extends Kind, in Has extends string> extends Builder<K, Has> {
+/** What a builder still needs. It names no kind, so that a union of kinds can be finished too. */
+type UnfinishedError<B> =
+  B extends AnyBuilder<infer K extends FileKind> ? Unfinished<FactsOf<B>>[K] : never;
+
+type Ready<B> = B & Unless<UnfinishedError<B>>;
+
+/** What the builder of every kind of file can do. */
+export abstract class FileBuilder<K extends FileKind, in Has extends string> extends Builder<
+  K,
+  FileDefinitions[K],
+  Has
+> {
+  /**
+   * Runs shared or conditional steps without breaking the chain.
+   *
+   * @example
+   * inProjectSdk("kit").apply((sdk) => (hasGpu ? sdk.gpuPlug() : sdk));
+   */
+  apply<Next extends AnyBuilder<K>>(
+    steps: (builder: this) => Next,
+  ): Builders<Has | FactsOf<Next>>[K] {
+    return applySteps(this, steps);
+  }
+
+  /**
+   * The definition, as plain data.
+   *
+   * @throws DefinitionError with a diagnostic for every mistake.
+   */
+  build<Self>(this: Ready<Self>): FileDefinitions[K];
+  build(): FileDefinitions[K] {
+    return productOf(this).definition;
+  }
+
+  /** The definition, as YAML. Throws as `build()` does. */
+  toYaml<Self>(this: Ready<Self>): string;
+  toYaml(): string {
+    return productOf(this).yaml();
+  }
+
+  /** The text of the definition and of each hook, by relative path. Throws as `build()` does. */
+  files<Self>(this: Ready<Self>): Record<string, string>;
+  files(): Record<string, string> {
+    return productOf(this).files();
+  }
+}
+
+/** What the builder of every kind of SDK can do. */
+export abstract class SharedBuilder<K extends Kind, in Has extends string> extends FileBuilder<
+  K,
+  Has
+> {
+  /** Adds a hook's script: inline in a sketch, and otherwise as one of `files()`. */
+  hook<Name extends OrAnyText<HookName>>(
+    name: Checked<Name, HookErrors<Name>>,
+    script: string,
+  ): Builders<Has>[K] {
+    return addStep(this, { op: "hook", name, value: script });
+  }
+
   /** A human-readable title. */
   title(value: string | null | undefined): Builders<Has>[K] {
-    return proceed(this, { op: "set", key: "title", value });
+    return addStep(this, { op: "set", key: "title", value });
   }
 
   /** The image that the SDK targets. Leave it out if the SDK works on any base. */
   base<const V extends OrAnyText<Base> | null | undefined>(
-    value: Checked<V, SdkBaseProblem<V>>,
+    value: Checked<V, BaseErrors<V>>,
   ): Builders<Has>[K] {
-    return proceed(this, { op: "set", key: "base", value });
+    return addStep(this, { op: "set", key: "base", value });
   }
 
   /** How to reach the publisher. */
   contact(value: string | readonly string[] | null | undefined): Builders<Has>[K] {
-    return proceed(this, { op: "set", key: "contact", value });
+    return addStep(this, { op: "set", key: "contact", value });
   }
 
   /** Where to report problems. */
   issues(value: string | readonly string[] | null | undefined): Builders<Has>[K] {
-    return proceed(this, { op: "set", key: "issues", value });
+    return addStep(this, { op: "set", key: "issues", value });
   }
 
   /** The URL of the SDK's source code. */
   sourceCode(value: string | null | undefined): Builders<Has>[K] {
-    return proceed(this, { op: "set", key: "source-code", value });
+    return addStep(this, { op: "set", key: "source-code", value });
   }
 
   /** The URL of the SDK's web page. */
   website(value: string | null | undefined): Builders<Has>[K] {
-    return proceed(this, { op: "set", key: "website", value });
+    return addStep(this, { op: "set", key: "website", value });
   }
 
   /** The licence of what the SDK installs. */
   license(value: string | null | undefined): Builders<Has>[K] {
-    return proceed(this, { op: "set", key: "license", value });
+    return addStep(this, { op: "set", key: "license", value });
   }
 
   /**
@@ -93,9 +165,9 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
    * Adds to the entries that the builder already has.
    */
   plugs<const V extends Like<Record<string, Like<Plug>>> | undefined>(
-    value: Checked<V, PlugsProblem<V> | Repeated<Has, "plugs", KeysOf<V>>>,
+    value: Checked<V, PlugsErrors<V> | Repeated<Has, "plugs", KeysOf<V>>>,
   ): Builders<Has | Entries<"plugs", KeysOf<V>>>[K] {
-    return proceed(this, { op: "extend", key: "plugs", value });
+    return addStep(this, { op: "extend", key: "plugs", value });
   }
 
   /**
@@ -106,18 +178,18 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   plug<Name extends string, const V extends Like<Plug>>(
     name: Checked<
       Name,
-      PlugNameProblem<Name> | PlugEntryProblem<Name, V> | Repeated<Has, "plugs", Name>
+      PlugOrSlotNameErrors<Name> | PlugEntryErrors<Name, V> | Repeated<Has, "plugs", Name>
     >,
-    value: CheckedVariant<V, PlugProblem<V>>,
+    value: CheckedVariant<V, PlugErrors<V>>,
   ): Builders<Has | Entry<"plugs", Name>>[K] {
-    return proceed(this, { op: "add", key: "plugs", name, value });
+    return addStep(this, { op: "add", key: "plugs", name, value });
   }
 
   /** Access to the host's cameras. */
   cameraPlug<Self extends AnyBuilder<K>>(
     this: Self & Unless<Repeated<FactsOf<Self>, "plugs", "camera">>,
   ): Builders<Has | "plugs.camera">[K] {
-    return proceed(this, {
+    return addStep(this, {
       op: "add",
       key: "plugs",
       name: "camera",
@@ -127,10 +199,10 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
 
   /** Access to the host's devices of one kernel subsystem or one vendor. */
   customDevicePlug<Name extends string, const V extends Like<Omit<CustomDevicePlug, "interface">>>(
-    name: Checked<Name, PlugNameProblem<Name> | Repeated<Has, "plugs", Name>>,
-    attributes: Checked<V, CustomDevicePlugProblem<V>>,
+    name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "plugs", Name>>,
+    attributes: Checked<V, CustomDevicePlugErrors<V>>,
   ): Builders<Has | Entry<"plugs", Name>>[K] {
-    return proceed(this, {
+    return addStep(this, {
       op: "add",
       key: "plugs",
       name,
@@ -142,7 +214,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   desktopPlug<Self extends AnyBuilder<K>>(
     this: Self & Unless<Repeated<FactsOf<Self>, "plugs", "desktop">>,
   ): Builders<Has | "plugs.desktop">[K] {
-    return proceed(this, {
+    return addStep(this, {
       op: "add",
       key: "plugs",
       name: "desktop",
@@ -154,15 +226,15 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   gpuPlug<Self extends AnyBuilder<K>>(
     this: Self & Unless<Repeated<FactsOf<Self>, "plugs", "gpu">>,
   ): Builders<Has | "plugs.gpu">[K] {
-    return proceed(this, { op: "add", key: "plugs", name: "gpu", value: { interface: "gpu" } });
+    return addStep(this, { op: "add", key: "plugs", name: "gpu", value: { interface: "gpu" } });
   }
 
   /** A folder in the workshop that is backed by the host or by another SDK. */
   mountPlug<Name extends string, const V extends Like<Omit<MountPlug, "interface">>>(
-    name: Checked<Name, PlugNameProblem<Name> | Repeated<Has, "plugs", Name>>,
-    attributes: Checked<V, MountPlugProblem<V>>,
+    name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "plugs", Name>>,
+    attributes: Checked<V, MountPlugErrors<V>>,
   ): Builders<Has | Entry<"plugs", Name>>[K] {
-    return proceed(this, {
+    return addStep(this, {
       op: "add",
       key: "plugs",
       name,
@@ -172,16 +244,16 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
 
   /** Access to a secret that the host holds. */
   secretPlug<Name extends string>(
-    name: Checked<Name, PlugNameProblem<Name> | Repeated<Has, "plugs", Name>>,
+    name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "plugs", Name>>,
   ): Builders<Has | Entry<"plugs", Name>>[K] {
-    return proceed(this, { op: "add", key: "plugs", name, value: { interface: "secret" } });
+    return addStep(this, { op: "add", key: "plugs", name, value: { interface: "secret" } });
   }
 
   /** Access to the user's SSH agent. */
   sshAgentPlug<Self extends AnyBuilder<K>>(
     this: Self & Unless<Repeated<FactsOf<Self>, "plugs", "ssh-agent">>,
   ): Builders<Has | "plugs.ssh-agent">[K] {
-    return proceed(this, {
+    return addStep(this, {
       op: "add",
       key: "plugs",
       name: "ssh-agent",
@@ -191,10 +263,10 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
 
   /** The listening end of a tunnel, through which the SDK reaches a service on the host. */
   tunnelPlug<Name extends string, const V extends Like<Omit<TunnelPlug, "interface">>>(
-    name: Checked<Name, PlugNameProblem<Name> | Repeated<Has, "plugs", Name>>,
-    attributes?: Checked<V, TunnelPlugProblem<V>>,
+    name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "plugs", Name>>,
+    attributes?: Checked<V, TunnelPlugErrors<V>>,
   ): Builders<Has | Entry<"plugs", Name>>[K] {
-    return proceed(this, {
+    return addStep(this, {
       op: "add",
       key: "plugs",
       name,
@@ -208,9 +280,9 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
    * Adds to the entries that the builder already has.
    */
   slots<const V extends Like<Record<string, Like<Slot>>> | undefined>(
-    value: Checked<V, SlotsProblem<V> | Repeated<Has, "slots", KeysOf<V>>>,
+    value: Checked<V, SlotsErrors<V> | Repeated<Has, "slots", KeysOf<V>>>,
   ): Builders<Has | Entries<"slots", KeysOf<V>>>[K] {
-    return proceed(this, { op: "extend", key: "slots", value });
+    return addStep(this, { op: "extend", key: "slots", value });
   }
 
   /**
@@ -219,18 +291,18 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
    * An offer of a resource. Its `interface` says which.
    */
   slot<Name extends string, const V extends Like<Slot>>(
-    name: Checked<Name, PlugNameProblem<Name> | Repeated<Has, "slots", Name>>,
-    value: CheckedVariant<V, SlotProblem<V>>,
+    name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "slots", Name>>,
+    value: CheckedVariant<V, SlotErrors<V>>,
   ): Builders<Has | Entry<"slots", Name>>[K] {
-    return proceed(this, { op: "add", key: "slots", name, value });
+    return addStep(this, { op: "add", key: "slots", name, value });
   }
 
   /** A folder in the workshop that other SDKs can mount. */
   mountSlot<Name extends string, const V extends Like<Omit<MountSlot, "interface">>>(
-    name: Checked<Name, PlugNameProblem<Name> | Repeated<Has, "slots", Name>>,
-    attributes: Checked<V, MountSlotProblem<V>>,
+    name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "slots", Name>>,
+    attributes: Checked<V, MountSlotErrors<V>>,
   ): Builders<Has | Entry<"slots", Name>>[K] {
-    return proceed(this, {
+    return addStep(this, {
       op: "add",
       key: "slots",
       name,
@@ -240,10 +312,10 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
 
   /** The dialled end of a tunnel, which offers one of the SDK's services to the host. */
   tunnelSlot<Name extends string, const V extends Like<Omit<TunnelSlot, "interface">>>(
-    name: Checked<Name, PlugNameProblem<Name> | Repeated<Has, "slots", Name>>,
-    attributes?: Checked<V, TunnelSlotProblem<V>>,
+    name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "slots", Name>>,
+    attributes?: Checked<V, TunnelSlotErrors<V>>,
   ): Builders<Has | Entry<"slots", Name>>[K] {
-    return proceed(this, {
+    return addStep(this, {
       op: "add",
       key: "slots",
       name,

@@ -1,18 +1,27 @@
 // Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
 
 /** The builder of a sketch SDK. */
+import { addStep } from "../../runtime/builder/builder.js";
 import type {
-  SdkArchitectureProblem,
-  SdkTypeProblem,
-  SketchSdkHooksProblem,
-  SketchSdkNameProblem,
-  SketchSdkProblem,
-} from "../problems.js";
-import { proceed } from "../runtime/builder.js";
-import { type Draft, withStep } from "../runtime/draft.js";
-import type { Entries } from "../runtime/facts.js";
-import { forbiddenKey } from "../runtime/finish.js";
-import type { Checked, FieldOf, KeysOf, Like, OrAnyText, OrUnknown } from "../runtime/refusals.js";
+  Checked,
+  FieldOf,
+  KeysOf,
+  Like,
+  OrAnyText,
+  OrUnknown,
+} from "../../runtime/builder/compile-errors.js";
+import { type Draft, withStep } from "../../runtime/builder/draft.js";
+import type { Entries } from "../../runtime/builder/facts.js";
+import { forbiddenKey } from "../../runtime/builder/finish.js";
+import type {
+  SdkArchitectureErrors,
+  SdkTypeErrors,
+  SketchSdkErrors,
+  SketchSdkHooksErrors,
+  SketchSdkNameErrors,
+} from "../compile-errors.js";
+import { buildTimeKeyRule } from "../rules.js";
+import { sketchSdkSpec } from "../specs/sketch.js";
 import type { Architecture, HookName, SketchSdk } from "../types.js";
 import { SharedBuilder } from "./shared.js";
 
@@ -23,48 +32,48 @@ import { SharedBuilder } from "./shared.js";
  */
 export class SketchSdkBuilder<in Has extends string = never> extends SharedBuilder<"sketch", Has> {
   constructor(draft: Draft) {
-    super("sketch", draft, (next) => new SketchSdkBuilder(next));
+    super("sketch", sketchSdkSpec, draft);
   }
 
   /** Always `sketch`. */
   name<const V extends OrAnyText<"sketch">>(
-    value: Checked<V, SketchSdkNameProblem<V>>,
+    value: Checked<V, SketchSdkNameErrors<V>>,
   ): SketchSdkBuilder<Has> {
-    return proceed(this, { op: "set", key: "name", value });
+    return addStep(this, { op: "set", key: "name", value });
   }
 
   /** The version of the project, enclosed in quotation marks. */
   version(value: string | undefined): SketchSdkBuilder<Has> {
-    return proceed(this, { op: "set", key: "version", value });
+    return addStep(this, { op: "set", key: "version", value });
   }
 
   /** A short description of the project. Maximum length 78 characters. */
   summary(value: string | undefined): SketchSdkBuilder<Has> {
-    return proceed(this, { op: "set", key: "summary", value });
+    return addStep(this, { op: "set", key: "summary", value });
   }
 
   /** What the SDK is for, in about a hundred words at most. */
   description(value: string | undefined): SketchSdkBuilder<Has> {
-    return proceed(this, { op: "set", key: "description", value });
+    return addStep(this, { op: "set", key: "description", value });
   }
 
   /** The CPU architecture that the SDK is for, or `all` if it ships no compiled code. */
   architecture<const V extends OrAnyText<Architecture> | undefined>(
-    value: Checked<V, SdkArchitectureProblem<V>>,
+    value: Checked<V, SdkArchitectureErrors<V>>,
   ): SketchSdkBuilder<Has> {
-    return proceed(this, { op: "set", key: "architecture", value });
+    return addStep(this, { op: "set", key: "architecture", value });
   }
 
   /** When SDKcraft began the build, such as `2026-04-12T08:30:00Z`. */
   sdkcraftStartedAt(value: string | undefined): SketchSdkBuilder<Has> {
-    return proceed(this, { op: "set", key: "sdkcraft-started-at", value });
+    return addStep(this, { op: "set", key: "sdkcraft-started-at", value });
   }
 
   /** Undocumented, and the same as leaving it out. */
   type<const V extends OrAnyText<"regular"> | undefined>(
-    value: Checked<V, SdkTypeProblem<V>>,
+    value: Checked<V, SdkTypeErrors<V>>,
   ): SketchSdkBuilder<Has> {
-    return proceed(this, { op: "set", key: "type", value });
+    return addStep(this, { op: "set", key: "type", value });
   }
 
   /**
@@ -73,9 +82,9 @@ export class SketchSdkBuilder<in Has extends string = never> extends SharedBuild
    * Adds to the entries that the builder already has.
    */
   hooks<const V extends Like<Record<HookName, string>> | undefined>(
-    value: Checked<V, SketchSdkHooksProblem<V>>,
+    value: Checked<V, SketchSdkHooksErrors<V>>,
   ): SketchSdkBuilder<Has> {
-    return proceed(this, { op: "extend", key: "hooks", value });
+    return addStep(this, { op: "extend", key: "hooks", value });
   }
 
   /** @deprecated Not for a sketch SDK. */
@@ -83,7 +92,7 @@ export class SketchSdkBuilder<in Has extends string = never> extends SharedBuild
     this: `'build-base' is a build-time key, which belongs in sdkcraft.yaml`,
     ..._: unknown[]
   ): never {
-    throw forbiddenKey("sketch", "build-time-key", "build-base");
+    throw forbiddenKey(sketchSdkSpec, buildTimeKeyRule, "build-base");
   }
 
   /** @deprecated Not for a sketch SDK. */
@@ -91,7 +100,7 @@ export class SketchSdkBuilder<in Has extends string = never> extends SharedBuild
     this: `'platforms' is a build-time key, which belongs in sdkcraft.yaml`,
     ..._: unknown[]
   ): never {
-    throw forbiddenKey("sketch", "build-time-key", "platforms");
+    throw forbiddenKey(sketchSdkSpec, buildTimeKeyRule, "platforms");
   }
 
   /** @deprecated Not for a sketch SDK. */
@@ -99,7 +108,7 @@ export class SketchSdkBuilder<in Has extends string = never> extends SharedBuild
     this: `'platforms' is a build-time key, which belongs in sdkcraft.yaml`,
     ..._: unknown[]
   ): never {
-    throw forbiddenKey("sketch", "build-time-key", "platforms");
+    throw forbiddenKey(sketchSdkSpec, buildTimeKeyRule, "platforms");
   }
 
   /** @deprecated Not for a sketch SDK. */
@@ -107,7 +116,7 @@ export class SketchSdkBuilder<in Has extends string = never> extends SharedBuild
     this: `'parts' is a build-time key, which belongs in sdkcraft.yaml`,
     ..._: unknown[]
   ): never {
-    throw forbiddenKey("sketch", "build-time-key", "parts");
+    throw forbiddenKey(sketchSdkSpec, buildTimeKeyRule, "parts");
   }
 
   /** @deprecated Not for a sketch SDK. */
@@ -115,7 +124,7 @@ export class SketchSdkBuilder<in Has extends string = never> extends SharedBuild
     this: `'parts' is a build-time key, which belongs in sdkcraft.yaml`,
     ..._: unknown[]
   ): never {
-    throw forbiddenKey("sketch", "build-time-key", "parts");
+    throw forbiddenKey(sketchSdkSpec, buildTimeKeyRule, "parts");
   }
 
   /** @deprecated Not for a sketch SDK. */
@@ -123,7 +132,7 @@ export class SketchSdkBuilder<in Has extends string = never> extends SharedBuild
     this: `'adopt-info' is a build-time key, which belongs in sdkcraft.yaml`,
     ..._: unknown[]
   ): never {
-    throw forbiddenKey("sketch", "build-time-key", "adopt-info");
+    throw forbiddenKey(sketchSdkSpec, buildTimeKeyRule, "adopt-info");
   }
 
   /** @deprecated Not for a sketch SDK. */
@@ -131,7 +140,7 @@ export class SketchSdkBuilder<in Has extends string = never> extends SharedBuild
     this: `'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`,
     ..._: unknown[]
   ): never {
-    throw forbiddenKey("sketch", "build-time-key", "package-repositories");
+    throw forbiddenKey(sketchSdkSpec, buildTimeKeyRule, "package-repositories");
   }
 }
 
@@ -146,7 +155,7 @@ function start(): SketchSdkBuilder {
 
 /** Starts from data, such as the value that `parse` gives. `build()` checks it. */
 function from<const V extends OrUnknown<Like<SketchSdk>>>(
-  value: Checked<V, SketchSdkProblem<V>>,
+  value: Checked<V, SketchSdkErrors<V>>,
 ): SketchSdkBuilder<
   Entries<"plugs", KeysOf<FieldOf<V, "plugs">>> | Entries<"slots", KeysOf<FieldOf<V, "slots">>>
 > {

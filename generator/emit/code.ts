@@ -1,23 +1,28 @@
 /** Spells values and comments as TypeScript. All text from a schema or table passes through here. */
 import type { StatementStructures } from "ts-morph";
-import { escapeTemplateSyntax, isIdentifier } from "../../templates/runtime/source-text.js";
-import { escapeUnprintable, stringLiteral } from "../../templates/runtime/text.js";
-import { isList, isMapping, isString } from "../../templates/runtime/values.js";
+import { escapeTemplateSyntax, isIdentifier } from "../../runtime/values/source-text.js";
+import { escapeUnprintable, stringLiteral } from "../../runtime/values/text.js";
+import { isList, isMapping, isString } from "../../runtime/values/values.js";
 import type { Pattern, Shape } from "../model/model.js";
 
 export type Statement = string | StatementStructures;
-
-/** A TypeScript file before its imports are worked out. */
-export interface SourceModule {
-  readonly path: string;
-  readonly summary: string;
-  readonly statements: readonly Statement[];
-}
 
 /** Code to write as it is, within a value. */
 export class Code {
   constructor(readonly text: string) {}
 }
+
+/** Data that `literal` spells as a `T`. Any part may be code, or undefined if it is optional. */
+export type Emitted<T> =
+  | Code
+  | (T extends RegExp | ((...args: never[]) => unknown)
+      ? never
+      : T extends object
+        ? {
+            readonly [Key in keyof T]:
+              Emitted<T[Key]> | (undefined extends T[Key] ? undefined : never);
+          }
+        : T);
 
 /** A literal for the value. Keys that are undefined are left out. */
 export function literal(value: unknown): string {
@@ -42,9 +47,7 @@ export function inTemplate(text: string): string {
 
 /** The inside of a template literal that spells the pattern in terms of its named parts. */
 export function patternTemplate(line: Pattern["lines"][number]): string {
-  return line
-    .map((part) => (isString(part) ? inTemplate(part) : `\${${String(part.name)}}`))
-    .join("");
+  return line.map((part) => (isString(part) ? inTemplate(part) : `\${${part.name}}`)).join("");
 }
 
 /**
@@ -105,21 +108,4 @@ export function docOf(shape: Shape): string {
 /** For ts-morph's `docs`, which takes no empty comment. */
 export function docs(text: string): string[] {
   return text === "" ? [] : [text];
-}
-
-/** Helpers that an emitter needs. Two with the same code become one. */
-export class Helpers {
-  readonly statements: Statement[] = [];
-  readonly #names = new Map<string, string>();
-
-  /** Takes the first free name, and returns it. */
-  define(code: string, names: readonly string[], declare: (name: string) => Statement): string {
-    const known = this.#names.get(code);
-    if (known !== undefined) return known;
-    const taken = new Set(this.#names.values());
-    const name = names.find((each) => !taken.has(each)) ?? `${names.join("")}${String(taken.size)}`;
-    this.#names.set(code, name);
-    this.statements.push(declare(name));
-    return name;
-  }
 }

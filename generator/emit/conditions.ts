@@ -1,10 +1,11 @@
 /** Spells each check as a condition for the guards. */
 import type { Check, Pattern, Shape } from "../model/model.js";
-import { helperNames, lowerFirst } from "../model/names.js";
-import { exactValuesOf, type ListCheck, prefixesOf } from "../model/shapes.js";
-import { type Helpers, literal, member } from "./code.js";
+import { lowerFirst } from "../model/names.js";
+import { exactValuesOf, type ListCheck, prefixesOf } from "../model/queries.js";
+import { literal, member } from "./code.js";
+import type { Helpers } from "./helpers.js";
 import { constant } from "./morph.js";
-import { patternReference } from "./tables.js";
+import { constantReference, patternReference } from "./tables.js";
 
 /** Comparing in place is fastest, but a long list reads better by name. */
 const MOST_INLINE_VALUES = 10;
@@ -43,7 +44,7 @@ export function conditionsOf(
     case "noneOf": {
       const negate = check.is === "noneOf";
       return check.constant && check.values.length > MOST_INLINE_VALUES
-        ? [`${negate ? "!" : ""}isListed(${check.constant.name}, ${subject})`]
+        ? [`${negate ? "!" : ""}isListed(${constantReference(check.constant)}, ${subject})`]
         : [isAmong(subject, check)];
     }
     case "matches":
@@ -60,14 +61,14 @@ export function conditionsOf(
     case "needs":
       return [anyOf([...(check.if ? [`!${isSet(check.if)}`] : []), ...check.anyOf.map(isSet)])];
     case "excludes":
-      return [`!(${isSet(String(check.if))} && ${anyOf(check.anyOf.map(isSet))})`];
+      return [`!(${isSet(check.if)} && ${anyOf(check.anyOf.map(isSet))})`];
     case "forbids":
       // A closed object refuses these as it refuses any unknown key.
       return shape.type === "object" && shape.open
         ? check.keys.map((key) => `${member(subject, key)} === undefined`)
         : [];
     case "relation":
-      return [`${check.find}(${subject}).length === 0`];
+      return [`${check.find}(${subject}${check.takesTables ? ", tables" : ""}).length === 0`];
     case "named":
     case "nullOnlyFor":
       return [];
@@ -78,8 +79,8 @@ export function conditionsOf(
 function patternOf(pattern: Pattern, shape: Shape, helpers: Helpers): string {
   const code = patternReference(pattern);
   if (pattern.name !== undefined) return code;
-  const names = helperNames(shape).map((name) => `${lowerFirst(name)}Form`);
-  return helpers.define(code, names, (name) => constant(name, code));
+  const names = helpers.namesFor(shape).map((name) => `${lowerFirst(name)}Form`);
+  return helpers.define({ code, names, shape, declare: (name) => constant(name, code) });
 }
 
 function boundOf(

@@ -2,9 +2,11 @@
  * Emits a kind's corrected JSON Schema. It describes the file as people write it, so it also takes
  * the spellings that `parse` does. It names no draft: its keywords mean the same from 07 to 2020-12.
  */
-import { booleanWords, INTEGER_TEXT } from "../../templates/runtime/spellings.js";
+import { type Reading, readingOf } from "../../runtime/validation/shape.js";
+import { INTEGER_TEXT } from "../../runtime/yaml/bare-scalars.js";
+import { dialects, isTypedField } from "../../runtime/yaml/dialects.js";
 import type { Kind, MapShape, ObjectShape, Shape, TaggedShape } from "../model/model.js";
-import { errorsOf, fixedNameOf, isNamed, readingOf, requirementsOf } from "../model/shapes.js";
+import { errorsOf, fixedNameOf, isNamed, requirementsOf } from "../model/queries.js";
 import { escapeForPattern } from "../tables/vocabulary.js";
 import { accepts, choice, keywordsOf, merged, type Schema } from "./schema-checks.js";
 
@@ -52,7 +54,7 @@ class SchemaWriter {
       case "either":
         return shape.options.flatMap((option) => this.#options(option, typed));
       case "list": {
-        const items = this.#value(shape.item, typed, this.#dropsNulls(typed));
+        const items = this.#value(shape.item, typed, this.#isTypedField(typed));
         return [this.#checked(shape, { type: "array", items })];
       }
       case "map":
@@ -70,7 +72,7 @@ class SchemaWriter {
   #spellings(shape: Shape, typed: boolean): Schema[] {
     const { id, reader } = this.kind;
     if (shape.type === "boolean") {
-      const { yes, no, lax } = booleanWords[reader];
+      const { yes, no, lax } = dialects[reader].booleans;
       return [{ enum: [...yes, ...no, ...(lax ? [0, 1] : [])] }];
     }
     if (shape.type === "integer") return [{ type: "string", pattern: INTEGER_TEXT.source }];
@@ -80,7 +82,7 @@ class SchemaWriter {
     const checks = errorsOf(shape, id);
     return [
       ...(!typed && accepts(checks, "10") ? [{ type: "number" }] : []),
-      ...(!typed && reader === "workshop" && accepts(checks, "true") ? [{ type: "boolean" }] : []),
+      ...(this.#isTypedField(typed) && accepts(checks, "true") ? [{ type: "boolean" }] : []),
     ];
   }
 
@@ -92,7 +94,7 @@ class SchemaWriter {
         (key) => [key, NULL] as const,
       ),
       ...fields.map(({ key, shape: field, required }) => {
-        const schema = this.#value(field, typed, !required && this.#dropsNulls(typed));
+        const schema = this.#value(field, typed, !required && this.#isTypedField(typed));
         return [key, described(field, schema)] as const;
       }),
     ]);
@@ -128,7 +130,7 @@ class SchemaWriter {
     if (value.type !== "tagged" || !this.#reads(value, "shorthand")) {
       return this.#checked(shape, {
         ...base,
-        additionalProperties: this.#value(value, typed, this.#dropsNulls(typed)),
+        additionalProperties: this.#value(value, typed, this.#isTypedField(typed)),
       });
     }
     // An entry named after a variant may leave more unsaid than another.
@@ -145,7 +147,7 @@ class SchemaWriter {
 
   #entry(union: TaggedShape, name: string | undefined, typed: boolean): Schema {
     const allowed = [...union.variants].filter(([, each]) =>
-      [undefined, name].includes(fixedNameOf(each)),
+      [undefined, name].includes(fixedNameOf(each, this.kind.id)),
     );
     const bare = allowed
       .filter(([, each]) => requirementsOf(each).length === 0)
@@ -210,11 +212,11 @@ class SchemaWriter {
     return { $ref: `#/$defs/${name}` };
   }
 
-  #reads(shape: Shape, as: Parameters<typeof readingOf>[1]): boolean {
+  #reads(shape: Shape, as: Reading["as"]): boolean {
     return readingOf(shape, as, this.kind.id) !== undefined;
   }
 
-  #dropsNulls(typed: boolean): boolean {
-    return this.kind.reader === "workshop" && !typed;
+  #isTypedField(typed: boolean): boolean {
+    return isTypedField(dialects[this.kind.reader], typed);
   }
 }

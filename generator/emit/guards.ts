@@ -1,54 +1,45 @@
 /** Emits the guards as straight-line code. */
-import type { FunctionDeclarationStructure } from "ts-morph";
+import { appliesTo } from "../../runtime/validation/shape.js";
 import type { Check, MapShape, Model, ObjectShape, Shape, TaggedShape } from "../model/model.js";
-import { helperNames, lowerFirst } from "../model/names.js";
+import { lowerFirst } from "../model/names.js";
 import {
-  appliesTo,
   enumerationOf,
   errorsOf,
   guardedShapes,
   isError,
+  nameChecksOf,
   walk,
-} from "../model/shapes.js";
-import { Helpers, literal, member, type SourceModule } from "./code.js";
+} from "../model/queries.js";
+import { commentText, literal, member } from "./code.js";
 import { allOf, anyOf, conditionsOf } from "./conditions.js";
-import { constant, StructureKind } from "./morph.js";
-import { patternReference } from "./tables.js";
+import { type Helpers, withHelpers } from "./helpers.js";
+import { constant, printStatements, StructureKind } from "./morph.js";
+import type { Holes } from "./skeleton.js";
+import { constantReference, patternReference } from "./tables.js";
 
 /** Which kind is being checked: one known here, one passed at run time, or none in particular. */
 type Scope = { readonly kind: string } | "passed" | "none";
 
-export function emitGuards({ kinds }: Model): SourceModule {
-  const writer = new GuardWriter();
-  const guards = [
-    ...kinds.map(({ id, label, root }) =>
+export function guardHoles({ kinds }: Model): Holes {
+  const { guards, helpers } = withHelpers((each) => {
+    const writer = new GuardWriter(each);
+    const ofKinds = kinds.map(({ id, label, root }) =>
       guard(root, writer.root(root, id), `Whether \`validate\` would find no error in ${label}.`),
-    ),
-    ...guardedShapes(kinds).map((shape) =>
+    );
+    const ofEntries = guardedShapes(kinds).map((shape) =>
       guard(
         shape,
         writer.alone(shape),
         `Whether the value is a valid \`${shape.name}\`, whatever its name.`,
       ),
-    ),
-  ];
-  return {
-    path: "guards.ts",
-    summary: "Type guards. None throws, not even for a getter or a proxy that does.",
-    statements: [...guards, ...writer.helpers.statements],
-  };
+    );
+    return { guards: [...ofKinds, ...ofEntries], helpers: each.all };
+  });
+  return { guards, helpers: printStatements(helpers.map(({ statement }) => statement)) };
 }
 
-function guard({ name }: Shape, condition: string, doc: string): FunctionDeclarationStructure {
-  return {
-    kind: StructureKind.Function,
-    isExported: true,
-    docs: [doc],
-    name: `is${name}`,
-    parameters: [{ name: "value", type: "unknown" }],
-    returnType: `value is ${name}`,
-    statements: [`try { return ${condition}; } catch { return false; }`],
-  };
+function guard({ name }: Shape, condition: string, doc: string): Holes {
+  return { guard: `is${name}`, Type: name, condition, doc: commentText([doc]) };
 }
 
 function dependsOnKind(shape: Shape): boolean {
@@ -57,9 +48,10 @@ function dependsOnKind(shape: Shape): boolean {
 
 const TYPE_TESTS = { string: "isString", integer: "isInteger", number: "isNumber" };
 const MOST_INLINE_KEYS = 6;
+const KIND = { name: "kind", type: "FileKind", hasQuestionToken: true };
 
 class GuardWriter {
-  readonly helpers = new Helpers();
+  constructor(readonly helpers: Helpers) {}
 
   root(shape: ObjectShape, kind: string): string {
     return `isPlainObject(value) && ${this.#function(shape, "Mapping", this.#object(shape, { kind }))}(value)`;
@@ -174,9 +166,11 @@ class GuardWriter {
     const lacks = (owner: ObjectShape, keys: string[]): string[] => {
       if (keys.length <= MOST_INLINE_KEYS) return keys.map((key) => `key !== ${literal(key)}`);
       const set = `/* @__PURE__ */ new Set(${literal(keys)})`;
-      const name = this.helpers.define(set, [`${lowerFirst(owner.name)}Keys`], (n) =>
-        constant(n, set),
-      );
+      const name = this.helpers.define({
+        code: set,
+        names: [`${lowerFirst(owner.name)}Keys`],
+        declare: (each) => constant(each, set),
+      });
       return [`!${name}.has(key)`];
     };
     const shared = common ? keysOf(common) : [];
@@ -187,7 +181,8 @@ class GuardWriter {
     return `for (const key in value) { if (${allOf(unknown)}) return false; }`;
   }
 
-  #tagged({ tag, common, variants }: TaggedShape): string[] {
+  #tagged(shape: TaggedShape): string[] {
+    const { tag, common, variants } = shape;
     const shared = common ? ` || !${this.#call(common, "value", "passed")}` : "";
     const cases = [...variants].map(
       ([name, variant]) =>
@@ -195,6 +190,7 @@ class GuardWriter {
     );
     return [
       `if (!isPlainObject(value)${shared}) return false;`,
+      ...this.#checks(shape, "value", "passed").map((each) => `if (!(${each})) return false;`),
       `switch (${member("value", tag)}) { ${cases.join("\n")} default: return false; }`,
     ];
   }
@@ -203,7 +199,7 @@ class GuardWriter {
     const { key, value } = shape;
     const nullOnlyFor = errorsOf(shape, undefined).find((check) => check.is === "nullOnlyFor");
     const entry = nullOnlyFor
-      ? `(entry === null ? isListed(${nullOnlyFor.constant.name}, name) : ${this.#present(value, "entry", "passed")})`
+      ? `(entry === null ? isListed(${nullOnlyFor.constant ? constantReference(nullOnlyFor.constant) : literal(nullOnlyFor.keys)}, name) : ${this.#present(value, "entry", "passed")})`
       : this.#condition(value, "entry", "passed");
     const refusals = [
       ...this.#checks(key, "name", "passed"),
@@ -219,48 +215,44 @@ class GuardWriter {
 
   #fixedNames({ value }: MapShape): string[] {
     if (value.type !== "tagged") return [];
-    const fixed = [...value.variants.values()].flatMap((variant) =>
-      errorsOf(variant, undefined).flatMap((check) => (check.is === "named" ? check.name : [])),
-    );
+    const checks = [...value.variants.values()].flatMap(nameChecksOf);
+    const fixed = checks.map((check) => forKinds(check, `tag !== ${literal(check.name)}`));
     if (fixed.length === 0) return [];
-    const tag = member("entry", value.tag);
-    const name = this.helpers.define(
-      `names ${value.name}`,
-      [`suits${value.name}Name`],
-      (helper) => ({
+    const takesKind = checks.some(({ kinds }) => kinds);
+    const code = `return tag === name || (${allOf(fixed)});`;
+    const helper = this.helpers.define({
+      code,
+      names: [`suits${value.name}Name`],
+      declare: (name) => ({
         kind: StructureKind.Function,
-        name: helper,
+        name,
         parameters: [
           { name: "name", type: "string" },
           { name: "tag", type: "unknown" },
+          ...(takesKind ? [KIND] : []),
         ],
         returnType: "boolean",
-        statements: [
-          `return tag === name || (${allOf(fixed.map((each) => `tag !== ${literal(each)}`))});`,
-        ],
+        statements: [code],
       }),
-    );
-    return [`${name}(name, ${tag})`];
+    });
+    return [`${helper}(name, ${argumentsOf(member("entry", value.tag), takesKind, "passed")})`];
   }
 
   #function(shape: Shape, type: string, body: string[], takesKind = false, scope?: Scope): string {
     const kind = typeof scope === "object" ? scope.kind : undefined;
-    // Objects keep a function each, so that none is called by another's name.
-    const identity = (shape.type === "object" ? shape.name : "") + body.join();
-    return this.helpers.define(
-      identity,
-      helperNames(shape, kind).map((name) => `fits${name}`),
-      (name) => ({
+    return this.helpers.define({
+      // Objects keep a function each, so that none is called by another's name.
+      code: (shape.type === "object" ? shape.name : "") + body.join(),
+      names: this.helpers.namesFor(shape, kind).map((name) => `fits${name}`),
+      shape,
+      declare: (name) => ({
         kind: StructureKind.Function,
         name,
-        parameters: [
-          { name: "value", type },
-          ...(takesKind ? [{ name: "kind", type: "Kind", hasQuestionToken: true }] : []),
-        ],
+        parameters: [{ name: "value", type }, ...(takesKind ? [KIND] : [])],
         returnType: shape.type === "tagged" ? "value is Mapping" : "boolean",
         statements: body,
       }),
-    );
+    });
   }
 }
 

@@ -8,9 +8,9 @@ import {
   isNamed,
   laterRequirementsOf,
   requirementsOf,
-} from "../model/shapes.js";
+} from "../model/queries.js";
 import { commentText, docOf, docs, literal } from "./code.js";
-import { type ProblemTypes, unionOf } from "./problems.js";
+import { type ErrorTypes, unionOf } from "./compile-errors.js";
 
 export type MethodCode = Omit<
   MethodDeclarationStructure,
@@ -54,11 +54,11 @@ function bareInputType(shape: Shape): string {
   }
 }
 
-export function methodCode(method: Method, kind: Kind, problems: ProblemTypes): MethodCode {
+export function methodCode(method: Method, kind: Kind, errors: ErrorTypes): MethodCode {
   const { key } = method.field;
   const isNeeded = laterRequirementsOf(kind).flat().includes(key);
   const has = isNeeded ? `Has | ${literal(key)}` : "Has";
-  const context: Context = { kind: kind.id, key, has, problems };
+  const context: Context = { kind: kind.id, key, has, errors };
   switch (method.sets) {
     case "field":
       return { name: method.name, ...fieldMethod(method, context) };
@@ -73,28 +73,23 @@ interface Context {
   readonly kind: string;
   readonly key: string;
   readonly has: string;
-  readonly problems: ProblemTypes;
+  readonly errors: ErrorTypes;
 }
 
 type Body = Omit<MethodCode, "name">;
 
-function proceed(op: string, key: string, rest: string): string[] {
-  return [`return proceed(this, { op: "${op}", key: ${literal(key)}, ${rest} });`];
+function addStep(op: string, key: string, rest: string): string[] {
+  return [`return addStep(this, { op: "${op}", key: ${literal(key)}, ${rest} });`];
 }
 
-function checked(
-  name: string,
-  type: string,
-  problems: readonly string[],
-  as = "Checked",
-): Parameter {
-  return { name, type: `${as}<${type}, ${unionOf(problems)}>` };
+function checked(name: string, type: string, errors: readonly string[], as = "Checked"): Parameter {
+  return { name, type: `${as}<${type}, ${unionOf(errors)}>` };
 }
 
-function fieldMethod({ field }: Method, { kind, key, has, problems }: Context): Body {
+function fieldMethod({ field }: Method, { kind, key, has, errors }: Context): Body {
   const { shape, required } = field;
   const input = inputType(shape) + (required || shape.type === "any" ? "" : " | undefined");
-  const found = problems.value(shape, "V", key, kind);
+  const found = errors.value(shape, "V", key, kind);
   const isSection = shape.type === "map";
   const tracksNames = isSection && shape.entry !== undefined;
   if (tracksNames) found.push(`Repeated<Has, ${literal(key)}, KeysOf<V>>`);
@@ -104,21 +99,21 @@ function fieldMethod({ field }: Method, { kind, key, has, problems }: Context): 
     typeParameters: found.length > 0 ? [`const V extends ${input}`] : [],
     parameters: [found.length > 0 ? checked("value", "V", found) : { name: "value", type: input }],
     facts: tracksNames ? `${has} | Entries<${literal(key)}, KeysOf<V>>` : has,
-    statements: proceed(isSection ? "extend" : "set", key, "value"),
+    statements: addStep(isSection ? "extend" : "set", key, "value"),
   };
 }
 
 function nameParameter(map: MapShape, value: string | undefined, context: Context): Parameter {
-  const { kind, key, problems } = context;
-  const found = problems.name(map, "Name", value, kind);
+  const { kind, key, errors } = context;
+  const found = errors.name(map, "Name", value, kind);
   return checked("name", "Name", [...found, `Repeated<Has, ${literal(key)}, Name>`]);
 }
 
 function entryMethod(map: MapShape, context: Context): Body {
-  const { kind, key, has, problems } = context;
+  const { kind, key, has, errors } = context;
   const { nullable } = map.value;
-  const keyType = map.checks.find((check) => check.is === "nullOnlyFor")?.constant.type;
-  const found = problems.value(map.value, "V", key, kind);
+  const keyType = map.checks.find((check) => check.is === "nullOnlyFor")?.constant?.type;
+  const found = errors.value(map.value, "V", key, kind);
   const value = checked(
     "value",
     "V",
@@ -133,23 +128,25 @@ function entryMethod(map: MapShape, context: Context): Body {
     ],
     parameters: [nameParameter(map, "V", context), { ...value, hasQuestionToken: nullable }],
     facts: `${has} | Entry<${literal(key)}, Name>`,
-    statements: proceed("add", key, `name, value${nullable ? ": value ?? null" : ""}`),
+    statements: addStep("add", key, `name, value${nullable ? ": value ?? null" : ""}`),
   };
 }
 
-function variantMethod({ map, variant }: Method & { sets: "variant" }, context: Context): Body {
-  const { kind, key, has, problems } = context;
-  const { of: union, name: tagValue } = variant.variant ?? {};
-  const tag = literal({ [String(union?.tag)]: tagValue });
-  const fixedName = fixedNameOf(variant);
+function variantMethod(
+  { map, variant, tag: [tagKey, tagValue] }: Method & { sets: "variant" },
+  context: Context,
+): Body {
+  const { kind, key, has, errors } = context;
+  const tag = literal({ [tagKey]: tagValue });
+  const fixedName = fixedNameOf(variant, kind);
   const takesAttributes = variant.fields.length > 0;
   const isOptional = requirementsOf(variant).length === 0;
 
-  const attributesType = `Like<Omit<${variant.name}, ${literal(union?.tag)}>>`;
+  const attributesType = `Like<Omit<${variant.name}, ${literal(tagKey)}>>`;
   const attributes = checked(
     "attributes",
     "V",
-    takesAttributes ? problems.value(variant, "V", key, kind) : [],
+    takesAttributes ? errors.value(variant, "V", key, kind) : [],
   );
   const value = takesAttributes ? `withTag(attributes, ${tag})` : tag;
   const repeated = `Unless<Repeated<FactsOf<Self>, ${literal(key)}, ${literal(fixedName ?? "")}>>`;
@@ -169,7 +166,7 @@ function variantMethod({ map, variant }: Method & { sets: "variant" }, context: 
       fixedName === undefined
         ? `${has} | Entry<${literal(key)}, Name>`
         : `${has} | ${literal(`${key}.${fixedName}`)}`,
-    statements: proceed(
+    statements: addStep(
       "add",
       key,
       `name${fixedName === undefined ? "" : `: ${literal(fixedName)}`}, value: ${value}`,

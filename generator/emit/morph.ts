@@ -1,44 +1,47 @@
 /** ts-morph, and the declarations that several emitters make with it. */
 import { createRequire } from "node:module";
 import type * as Morph from "ts-morph";
-import { docs, type Statement } from "./code.js";
+import type { Statement } from "./code.js";
 
 // An import would first scan this large CommonJS package for its export names.
 const morph = createRequire(import.meta.url)("ts-morph") as typeof Morph;
 
-export const { Project, StructureKind, ts } = morph;
+export const { StructureKind, SyntaxKind, ts } = morph;
 
-interface Declared {
-  readonly exported?: boolean;
-  readonly doc?: string | undefined;
+/** A source file in a project of its own. Nothing here needs the type checker. */
+export function sourceFile(
+  content: string | Morph.OptionalKind<Morph.SourceFileStructure>,
+): Morph.SourceFile {
+  const project = new morph.Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
+  return project.createSourceFile("file.ts", content);
+}
+
+/** With a blank line between them, which ts-morph leaves out between declarations of one sort. */
+export function printStatements(statements: readonly Statement[]): string {
+  const file = sourceFile({ statements: [...statements] }).compilerNode;
+  return file.statements.map((statement) => statement.getFullText(file).trim()).join("\n\n");
+}
+
+export function printMethods(
+  methods: Morph.OptionalKind<Morph.MethodDeclarationStructure>[],
+): string {
+  const holder = { kind: StructureKind.Class, name: "Holder", methods } as const;
+  const text = sourceFile({ statements: [holder] }).getFullText();
+  return text.slice(text.indexOf("{") + 1, text.lastIndexOf("}")).trim();
 }
 
 export function constant(
   name: string,
   initializer: string,
-  { exported = false, doc = "", type }: Declared & { readonly type?: string } = {},
-): Statement {
+  type?: string,
+): Morph.VariableStatementStructure {
   return {
     kind: StructureKind.VariableStatement,
     declarationKind: morph.VariableDeclarationKind.Const,
-    isExported: exported,
-    docs: docs(doc),
     declarations: [{ name, initializer, ...(type === undefined ? {} : { type }) }],
   };
 }
 
-export function typeAlias(
-  name: string,
-  typeParameters: string[],
-  type: string,
-  { exported = false, doc = "" }: Declared = {},
-): Statement {
-  return {
-    kind: StructureKind.TypeAlias,
-    name,
-    typeParameters,
-    type,
-    isExported: exported,
-    docs: docs(doc),
-  };
+export function exportedType(name: string, typeParameters: string[], type: string): Statement {
+  return { kind: StructureKind.TypeAlias, name, typeParameters, type, isExported: true };
 }

@@ -1,28 +1,24 @@
 /** Emits the rule reference. */
 import type { Kind, Model, Rule } from "../model/model.js";
-import { allShapes, isError } from "../model/shapes.js";
+import { allShapes, isError } from "../model/queries.js";
 import { isExpressible } from "./schema-checks.js";
+import type { Skeletons } from "./skeleton.js";
 
-export function emitReference({ kinds, rules }: Model): string {
+export function emitReference({ kinds, rules }: Model, skeletons: Skeletons): string {
   const checks = allShapes(kinds).flatMap((shape) => shape.checks);
   const inexpressible = rules.filter((rule) =>
     checks.some((check) => check.rule === rule && isError(check) && !isExpressible(check)),
   );
   const topics = [...new Set(rules.map(topicOf))];
-  return `${[
-    "# Rule reference",
-    "Every diagnostic carries one of these codes, which stay the same from release to release.",
-    ...topics.flatMap((topic) => [
-      `## ${topic}`,
-      ...rules.filter((rule) => topicOf(rule) === topic).flatMap((rule) => entryOf(rule, kinds)),
-    ]),
-    "## Rules that the editor schemas lack",
-    "These errors relate several values or need a parser, which is beyond plain JSON Schema keywords. Of a URL, the editor schemas check only the scheme.",
-    inexpressible.map(({ code }) => `- [\`${code}\`](#${code})`).join("\n"),
-    "## The files behind the examples",
-    "An example shows only the keys that differ from a valid file of its kind.",
-    ...kinds.flatMap(({ id, sample }) => [fenced("yaml", `# ${id}\n${sample}`)]),
-  ].join("\n\n")}\n`;
+  const entries = topics.flatMap((topic) => [
+    `## ${topic}`,
+    ...rules.filter((rule) => topicOf(rule) === topic).flatMap((rule) => entryOf(rule, kinds)),
+  ]);
+  return skeletons.fillMarkdown("rules.md", {
+    rules: entries.join("\n\n"),
+    inexpressible: inexpressible.map(({ code }) => `- [\`${code}\`](#${code})`).join("\n"),
+    samples: kinds.map(({ id, sample }) => fenced("yaml", `# ${id}\n${sample}`)).join("\n\n"),
+  });
 }
 
 function topicOf({ origin }: Rule): string {
@@ -43,8 +39,8 @@ function entryOf(rule: Rule, kinds: readonly Kind[]): string[] {
   const { kind, yaml, without, files, tunnel, call } = example;
   if (call) return [...text, fenced("js", `${call};`)];
   if (tunnel) {
-    const side = ([sdk, endpoint]: readonly string[]): string =>
-      `{ sdk: "${String(sdk)}", name: "api", endpoint: "${String(endpoint)}" }`;
+    const side = ([sdk, endpoint]: readonly [string, string]): string =>
+      `{ sdk: "${sdk}", name: "api", endpoint: "${endpoint}" }`;
     return [
       ...text,
       fenced(

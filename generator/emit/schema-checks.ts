@@ -1,7 +1,7 @@
 /** Spells each check in standard JSON Schema keywords, where they can say it. */
-import { isListed, isString } from "../../templates/runtime/values.js";
+import { isListed, isString } from "../../runtime/values/values.js";
 import type { Check, Shape } from "../model/model.js";
-import { exactValuesOf, type ListCheck, prefixesOf } from "../model/shapes.js";
+import { exactValuesOf, type ListCheck, prefixesOf } from "../model/queries.js";
 import { escapeForPattern } from "../tables/vocabulary.js";
 
 export type Schema = Readonly<Record<string, unknown>>;

@@ -1,9 +1,10 @@
 /** Turns a rule's message into the type of a sentence, for the compiler to quote. */
-import { describeBound } from "../../templates/runtime/bounds.js";
-import { listOf } from "../../templates/runtime/text.js";
+import { readingOf } from "../../runtime/validation/shape.js";
+import { describeBound } from "../../runtime/values/bounds.js";
+import { listOf } from "../../runtime/values/text.js";
+import { fail } from "../errors.js";
 import type { Check, Shape } from "../model/model.js";
-import { exactValuesOf, prefixesOf, readingOf } from "../model/shapes.js";
-import { fail } from "../problems.js";
+import { exactValuesOf, prefixesOf } from "../model/queries.js";
 import { inTemplate, literal } from "./code.js";
 
 /** The compiler escapes double quotes in its messages, so these use single ones. */
@@ -37,7 +38,12 @@ export function sentenceOf(check: Check, shape: Shape, { value, ...given }: Word
 }
 
 /** `L extends … ? sentence : otherwise`, for a check of the literal `L`. */
-export function refusalOf(check: Check, shape: Shape, sentence: string, otherwise: string): string {
+export function conditionalOf(
+  check: Check,
+  shape: Shape,
+  sentence: string,
+  otherwise: string,
+): string {
   const { compiler, origin } = check.rule;
   if (typeof compiler === "string") {
     return `${compiler}<L> extends false ? ${sentence} : ${otherwise}`;

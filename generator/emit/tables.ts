@@ -1,65 +1,61 @@
 /** Emits the tables as typed constants: lists and limits, patterns, and the words of each rule. */
-import { inOctal } from "../../templates/runtime/text.js";
-import { isInteger, isMapping, isString } from "../../templates/runtime/values.js";
-import type { Model, Pattern } from "../model/model.js";
-import { lowerFirst } from "../model/names.js";
-import { allShapes } from "../model/shapes.js";
+import type { KindRow } from "../../runtime/validation/spec.js";
+import { camelCase, inOctal } from "../../runtime/values/text.js";
+import { isInteger, isMapping, isString } from "../../runtime/values/values.js";
+import type { Constant, Kind, Model, Pattern, Rule } from "../model/model.js";
+import { allShapes } from "../model/queries.js";
 import {
   Code,
   commentText,
+  type Emitted,
   literal,
   newRegExp,
   patternTemplate,
   regExp,
-  type SourceModule,
 } from "./code.js";
-import { constant, typeAlias } from "./morph.js";
+import { namesOf } from "./kind-names.js";
+import type { Holes } from "./skeleton.js";
 
-export function emitTables({ kinds, constants }: Model): SourceModule {
-  const facts = kinds.map((kind) => {
-    const {
-      label,
-      reader,
-      startsWith,
-      locations,
-      fallbacks,
-      exclusive,
-      file,
-      hooks,
-      recognisedBy,
-    } = kind;
-    const builder = lowerFirst(kind.type);
-    return [
-      kind.id,
-      {
-        label,
-        builder,
-        reader,
-        startsWith,
-        locations,
-        fallbacks,
-        exclusive,
-        file,
-        hooks,
-        recognisedBy,
-      },
-    ] as const;
-  });
+export function kindHoles({ kinds }: Model): Holes {
+  const byId = (some: readonly Kind[]): string =>
+    literal(Object.fromEntries(some.map((kind) => [kind.id, new Code(namesOf(kind).row)])));
   return {
-    path: "tables.ts",
-    summary: "The facts about the format that the rule tables hold.",
-    statements: [
-      constant("kinds", `${literal(Object.fromEntries(facts))} as const`, {
-        exported: true,
-        doc: "Where each kind of definition lives, and which tool reads it.",
-      }),
-      ...constants.map(({ name, doc, value, octalKeys }) => {
-        const spelt = literal(withOctal(value, octalKeys));
-        const initializer = typeof value === "object" ? `${spelt} as const` : spelt;
-        return constant(name, initializer, { exported: true, doc: commentText([doc]) });
-      }),
-    ],
+    kinds: kinds.map((kind) => ({ ...namesOf(kind), columns: literal(rowOf(kind)) })),
+    defaultKinds: byId(kinds.filter(({ isDefault }) => isDefault)),
+    fileKinds: byId(kinds),
   };
+}
+
+function rowOf(kind: Kind): Emitted<KindRow> {
+  const { label, reader, startsWith, locations, fallbacks, exclusive, file, hooks, recognisedBy } =
+    kind;
+  const builder = namesOf(kind).start;
+  return {
+    label,
+    builder,
+    reader,
+    startsWith,
+    locations,
+    fallbacks,
+    exclusive,
+    file,
+    hooks,
+    recognisedBy,
+  };
+}
+
+export function tableHoles({ constants }: Model): Holes {
+  return {
+    constants: constants.map(({ name, doc, value, octalKeys }) => ({
+      constant: name,
+      doc: commentText([doc]),
+      value: literal(withOctal(value, octalKeys)) + (typeof value === "object" ? " as const" : ""),
+    })),
+  };
+}
+
+export function constantReference({ name }: Constant): string {
+  return `tables.${name}`;
 }
 
 function withOctal(value: unknown, keys: readonly string[]): unknown {
@@ -72,28 +68,20 @@ function withOctal(value: unknown, keys: readonly string[]): unknown {
   );
 }
 
-export function emitRules({ rules }: Model): SourceModule {
-  const words = rules.map(
-    ({ code, severity, message, hint }) => [code, { severity, message, hint }] as const,
-  );
+export function ruleReference({ code }: Rule): string {
+  return `${camelCase(code)}Rule`;
+}
+
+export function ruleHoles({ rules }: Model): Holes {
   return {
-    path: "rules.ts",
-    summary: "The rules, by the code that their diagnostics carry.",
-    statements: [
-      typeAlias("RuleCode", [], rules.map(({ code }) => literal(code)).join(" | "), {
-        exported: true,
-      }),
-      typeAlias(
-        "RuleText",
-        [],
-        '{ readonly severity: "error" | "warning"; readonly message: string; readonly hint?: string }',
-      ),
-      constant("rules", literal(Object.fromEntries(words)), {
-        exported: true,
-        type: "Readonly<Record<RuleCode, RuleText>>",
-        doc: "The severity and words of each rule. A `{placeholder}` is filled in when it is reported.",
-      }),
-    ],
+    Codes: rules.map(({ code }) => literal(code)).join(" | "),
+    rules: rules.map((rule) => {
+      const { code, severity, message, hint } = rule;
+      return { rule: ruleReference(rule), words: literal({ code, severity, message, hint }) };
+    }),
+    byCode: literal(
+      Object.fromEntries(rules.map((rule) => [rule.code, new Code(ruleReference(rule))])),
+    ),
   };
 }
 
@@ -102,23 +90,21 @@ export function patternReference(pattern: Pattern): string {
   return pattern.name === undefined ? regExp(pattern) : `${pattern.name}Pattern`;
 }
 
-export function emitPatterns({ patterns, kinds }: Model): SourceModule {
+export function patternHoles({ patterns, kinds }: Model): Holes {
   const shapes = allShapes(kinds);
   const hinted = shapes.flatMap(({ hints }) => hints.flatMap(({ when }) => when ?? []));
-  const parts = new Set([...patterns, ...hinted].flatMap(({ lines }) => lines.flat()));
   const checked = new Set(
     shapes.flatMap(({ checks }) => checks.flatMap((c) => ("pattern" in c ? c.pattern : []))),
   );
+  const parts = new Set([...patterns, ...hinted, ...checked].flatMap(({ lines }) => lines.flat()));
   return {
-    path: "patterns.ts",
-    summary: "The grammars of the format. A plain string is a piece of a larger pattern.",
-    statements: patterns.flatMap((pattern) => {
-      const { name = "", doc = "", source } = pattern;
-      const declared = { exported: true, doc: commentText([doc]) };
-      const piece = parts.has(pattern) ? [constant(name, pieceOf(pattern), declared)] : [];
+    patterns: patterns.flatMap((pattern) => {
+      const { name, source } = pattern;
+      const doc = commentText([pattern.doc]);
+      const piece = parts.has(pattern) ? [{ doc, pattern: name, source: pieceOf(pattern) }] : [];
       if (piece.length > 0 && !checked.has(pattern) && !source.startsWith("^")) return piece;
       const whole = piece.length > 0 ? newRegExp(name, pattern) : regExp(pattern);
-      return [...piece, constant(patternReference(pattern), whole, declared)];
+      return [...piece, { doc, pattern: patternReference(pattern), source: whole }];
     }),
   };
 }

@@ -1,67 +1,83 @@
 /** Emits the types, through json-schema-to-typescript. */
 import { compile, type JSONSchema } from "json-schema-to-typescript";
-import { isList } from "../../templates/runtime/values.js";
-import type { Model, ObjectShape, Shape } from "../model/model.js";
-import { allShapes, enumerationOf, isNamed } from "../model/shapes.js";
-import { commentText, docOf, type SourceModule } from "./code.js";
+import { isList } from "../../runtime/values/values.js";
+import type { Kind, Model, ObjectShape, Shape } from "../model/model.js";
+import { allShapes, enumerationOf, isNamed } from "../model/queries.js";
+import { commentText, docOf } from "./code.js";
+import { printStatements } from "./morph.js";
+import type { Holes } from "./skeleton.js";
 
-export async function emitTypes({ kinds, constants }: Model): Promise<SourceModule> {
-  const definitions: JSONSchema = {
-    description: "The type of each kind of definition.",
-    type: "object",
-    properties: Object.fromEntries(kinds.map(({ id, type }) => [id, { tsType: type }])),
-    required: kinds.map(({ id }) => id),
+export async function typeHoles(model: Model): Promise<Holes> {
+  const code = await compile(wholeSchemaOf(model), "FileDefinitions", {
+    additionalProperties: false,
+    bannerComment: "",
+    format: false,
+    unreachableDefinitions: true,
+  });
+  // The library spreads even a short comment over three lines.
+  return {
+    types: printStatements([
+      withoutProvenance(code).replace(/\/\*\*\n \* (.*)\n \*\//g, "/** $1 */"),
+    ]),
   };
-  const declarations: [string, JSONSchema][] = [
-    ["Definitions", definitions],
-    ["Kind", { description: "A kind of definition file.", tsType: "keyof Definitions" }],
-    ...constants.flatMap(({ type, doc, value }): [string, JSONSchema][] =>
+}
+
+/** The library says of each definition which schema referred to it, which tells a user nothing. */
+function withoutProvenance(code: string): string {
+  return code
+    .replace(/(?: \* ?\n)? \* This interface was referenced by .*\n \* via the .*\n/g, "")
+    .replaceAll("/**\n */\n", "");
+}
+
+/** Every named type is a definition with a title, and nothing else has one, so the library invents no names. */
+function wholeSchemaOf({ kinds, constants }: Model): JSONSchema {
+  const byKind = (some: readonly Kind[]): JSONSchema => ({
+    type: "object",
+    properties: Object.fromEntries(some.map(({ id, type }) => [id, link(type)])),
+    required: some.map(({ id }) => id),
+  });
+  const definitions: JSONSchema[] = [
+    {
+      title: "Definitions",
+      description: "The type of each `Kind`.",
+      ...byKind(kinds.filter(({ isDefault }) => isDefault)),
+    },
+    ...constants.flatMap(({ type, doc, value }) =>
       type && isList(value)
-        ? [[type, { description: commentText([doc]), enum: value.map(String) }]]
+        ? { title: type, description: commentText([doc]), enum: value.map(String) }
         : [],
     ),
     ...allShapes(kinds)
       .filter(isNamed)
-      .map((shape): [string, JSONSchema] => [
-        headingOf(shape),
-        described(shape, structureOf(shape)),
-      ]),
+      .map((shape) => ({ title: shape.name, ...described(shape, structureOf(shape)) })),
   ];
   return {
-    path: "types.ts",
-    summary: "The data in each kind of definition, under the YAML file's own keys.",
-    statements: await Promise.all(declarations.map(([name, schema]) => declare(name, schema))),
+    title: "FileDefinitions",
+    description: "The type of each `FileKind`.",
+    ...byKind(kinds.filter(({ isDefault }) => !isDefault)),
+    ...extending("Definitions"),
+    $defs: Object.fromEntries(definitions.map((each) => [each.title ?? "", each])),
   };
 }
 
-function headingOf(shape: Shape): string {
-  const base = shape.type === "object" ? shape.variant?.of.common : undefined;
-  return base ? `${shape.name} extends ${base.name}` : shape.name;
+/** The library reads a reference here, though its types know only draft 3's text. */
+function extending(title: string): Record<string, unknown> {
+  return { extends: [link(title)] };
 }
 
-/** One declaration at a time, with references by name, so that the library invents no names. */
-async function declare(heading: string, schema: JSONSchema): Promise<string> {
-  const code = await compile(schema, "Declared", {
-    additionalProperties: false,
-    bannerComment: "",
-    declareExternallyReferenced: false,
-    format: false,
-  });
-  return code
-    .replace(
-      /^export (interface|type) Declared\b/m,
-      (_, keyword: string) => `export ${keyword} ${heading}`,
-    )
-    .replace(/^\/\*\*\n \* (.*)\n \*\/$/gm, "/** $1 */");
+function link(title: string): JSONSchema {
+  return { $ref: `#/$defs/${title}` };
 }
 
 function described(shape: Shape, schema: JSONSchema): JSONSchema {
   const description = docOf(shape);
-  return description === "" ? schema : { ...schema, description };
+  if (description === "") return schema;
+  // Beside a reference, a description would make a numbered copy of the type.
+  return { description, ...("$ref" in schema ? { allOf: [schema] } : schema) };
 }
 
 function referenceTo(shape: Shape): JSONSchema {
-  const schema = isNamed(shape) ? { tsType: shape.name } : structureOf(shape);
+  const schema = isNamed(shape) ? link(shape.name) : structureOf(shape);
   return shape.nullable ? { anyOf: [...(schema.anyOf ?? [schema]), { type: "null" }] } : schema;
 }
 
@@ -86,9 +102,7 @@ function structureOf(shape: Shape): JSONSchema {
     default: {
       const listed = enumerationOf(shape);
       if (listed === undefined) return { type: shape.type };
-      return listed.constant?.type
-        ? { tsType: listed.constant.type }
-        : { enum: [...listed.values] };
+      return listed.constant?.type ? link(listed.constant.type) : { enum: [...listed.values] };
     }
   }
 }
@@ -98,6 +112,7 @@ function objectOf({ fields, variant }: ObjectShape): JSONSchema {
   const own = fields.map(({ key, shape }) => [key, described(shape, referenceTo(shape))] as const);
   return {
     type: "object",
+    ...(variant?.of.common && extending(variant.of.common.name)),
     properties: { ...tag, ...Object.fromEntries(own) },
     required: [...Object.keys(tag), ...fields.filter((f) => f.required).map(({ key }) => key)],
   };

@@ -3,7 +3,7 @@
  * dots: a key, `*` for each entry or item, `<mount>` for the entries of one variant, and `(name)`
  * for the names of the entries. `(root)` is the whole file.
  */
-import { fail, type Origin } from "../problems.js";
+import { fail, type Origin } from "../errors.js";
 import type { Shape } from "./model.js";
 
 export function variantIn(step: string): string | undefined {

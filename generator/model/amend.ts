@@ -1,10 +1,10 @@
 /** Brings a schema's shapes up to date with the tools, by the amendments and unions tables. */
-import { fail, inside, type Origin, type Problems } from "../problems.js";
+import { type ErrorCollector, fail, inside, type Origin } from "../errors.js";
 import { type Conventions, normalise } from "../schema/normalise.js";
 import { lookUp, type Row } from "../tables/load.js";
 import { addressesIn, requireShapesAt, shapesAt, splitLast, variantIn } from "./address.js";
+import { addVariant, objectOf } from "./create.js";
 import type { Field, ObjectShape, Shape, TaggedShape } from "./model.js";
-import { addVariant, objectOf } from "./shapes.js";
 
 /** The top-level shape of each schema, by the name that the tables call it. */
 export type Roots = ReadonlyMap<string, ObjectShape>;
@@ -32,12 +32,12 @@ export function amend(
   roots: Roots,
   rows: readonly Row<"amendments">[],
   conventions: Conventions,
-  problems: Problems,
+  errors: ErrorCollector,
 ): string[] {
   const removable: string[] = [];
   // Sharing compares two schemas, so both must have had their other amendments.
   const ordered = [...rows.filter((row) => !row.share), ...rows.filter((row) => row.share)];
-  problems.each(ordered, (row) => {
+  errors.each(ordered, (row) => {
     const [name, address, operation] = operationOf(row);
     for (const schema of row.schemas) {
       const root = lookUp(roots, schema, "schema", row.origin);

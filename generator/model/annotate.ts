@@ -1,39 +1,36 @@
 /** Hangs the tables' rows on the shapes that they address. */
-import { fail, type Origin, type Problems } from "../problems.js";
+import type { ForKinds } from "../../runtime/validation/shape.js";
+import { type ErrorCollector, fail } from "../errors.js";
 import { lookUp, type Tables } from "../tables/load.js";
 import type { Vocabulary } from "../tables/vocabulary.js";
 import { requireShapesAt } from "./address.js";
-import type { Check, ForKinds, Kind, Rule, Shape } from "./model.js";
+import type { Groups, ScopedRow } from "./groups.js";
+import type { Check, Kind, Rule, Shape } from "./model.js";
+import { allShapes, isError, walk } from "./queries.js";
 import { applyRule, sentence } from "./rules.js";
-import { allShapes, isError, walk } from "./shapes.js";
 
-interface Scoped {
-  readonly origin: Origin;
-  readonly kinds?: readonly string[] | undefined;
-  readonly only: readonly string[] | undefined;
-}
-
-export function kindsOf(row: Scoped, kinds: readonly Kind[]): readonly Kind[] {
-  const known = new Map(kinds.map((kind) => [kind.id, kind]));
-  return (row.kinds ?? row.only)?.map((id) => lookUp(known, id, "kind", row.origin)) ?? kinds;
+export interface Sources {
+  readonly tables: Tables;
+  readonly vocabulary: Vocabulary;
+  readonly groups: Groups;
+  readonly rules: ReadonlyMap<string, Rule>;
 }
 
 export function annotate(
   kinds: readonly Kind[],
-  rules: ReadonlyMap<string, Rule>,
-  tables: Tables,
-  vocabulary: Vocabulary,
-  problems: Problems,
+  { rules, tables, vocabulary, groups }: Sources,
+  errors: ErrorCollector,
 ): void {
   /** Visits each shape once, with the row's kinds that reach it. */
   const each = (
-    row: Scoped,
+    row: ScopedRow,
     addresses: readonly string[],
     visit: (shape: Shape, kinds: string[], address: string) => void,
   ): void => {
     for (const address of addresses) {
       const reached = new Map<Shape, string[]>();
-      for (const { id, root, label } of kindsOf(row, kinds)) {
+      const wanted = groups.kindsOf(row);
+      for (const { id, root, label } of kinds.filter((kind) => wanted.includes(kind.id))) {
         for (const shape of requireShapesAt(root, address, row.origin, label)) {
           reached.set(shape, [...(reached.get(shape) ?? []), id]);
         }
@@ -42,7 +39,7 @@ export function annotate(
     }
   };
 
-  problems.each(tables.subjects, (row) => {
+  errors.each(tables.subjects, (row) => {
     each(row, [row.id], (shape) => {
       if (row.doc) shape.docs.push(vocabulary.prose(row.doc, row.origin, "`"));
       shape.alias ??= row.name;
@@ -56,14 +53,14 @@ export function annotate(
   });
 
   const allKinds = kinds.map(({ id }) => id);
-  problems.each(tables.rules, (row) => {
+  errors.each(tables.rules, (row) => {
     const rule = lookUp(rules, row.id, "rule", row.origin);
     each(row, row.on ?? [], (shape, ids, address) => {
       applyRule(shape, { row, rule, address, kinds: ids, allKinds, vocabulary });
     });
   });
 
-  problems.each(tables.readings, (row) => {
+  errors.each(tables.readings, (row) => {
     const { as, keys, excuses, origin } = row;
     if (excuses) lookUp(rules, excuses, "rule", origin);
     const range = row.range === undefined ? undefined : vocabulary.range(row.range, origin);
@@ -72,22 +69,22 @@ export function annotate(
     );
   });
 
-  problems.each(tables.hints, (row) => {
-    const { code, holds, means, origin } = row;
+  errors.each(tables.hints, (row) => {
+    const { name, code, holds, means, origin } = row;
     lookUp(rules, code, "rule", origin);
     const text = sentence(row.text, origin, vocabulary);
     const when = row.when === undefined ? undefined : vocabulary.inlinePattern([row.when], origin);
     each(row, row.on, (shape, ids, address) => {
       if (means) requireShapesAt(shape, means, origin, address);
-      shape.hints.push({ code, text, when, holds, means, kinds: ids });
+      shape.hints.push({ name, code, text, when, holds, means, kinds: ids });
     });
   });
 
-  settle(kinds);
+  finaliseRows(kinds);
 }
 
 /** Drops each list of kinds that says nothing, and puts the checks in the order that they run. */
-function settle(kinds: readonly Kind[]): void {
+function finaliseRows(kinds: readonly Kind[]): void {
   const reach = kinds.map(({ id, root }) => ({ id, shapes: walk(root) }));
   for (const shape of allShapes(kinds)) {
     const users = reach.filter(({ shapes }) => shapes.has(shape)).map(({ id }) => id);

@@ -1,25 +1,27 @@
 /** Merges the schemas and the tables into the model. */
+import { eachOrFail, ErrorCollector, fail } from "../errors.js";
 import type { Files } from "../files.js";
-import { eachOrFail, fail, Problems } from "../problems.js";
 import { type Conventions, normalise } from "../schema/normalise.js";
-import { loadTables, lookUp } from "../tables/load.js";
+import { loadTables } from "../tables/load.js";
 import { Vocabulary } from "../tables/vocabulary.js";
-import { BUILDER_FILE, builderMembers, templateExports } from "../templates.js";
 import { amend, schemaFile } from "./amend.js";
-import { annotate, kindsOf } from "./annotate.js";
+import { annotate } from "./annotate.js";
+import { Groups } from "./groups.js";
 import { defineKind } from "./kinds.js";
-import { methodsOf } from "./methods.js";
 import type { Kind, Model, ObjectShape, Rule } from "./model.js";
 import { claimNames, nameShapes } from "./names.js";
+import { allShapes, isNamed } from "./queries.js";
 import { defineRule } from "./rules.js";
-import { allShapes, isNamed } from "./shapes.js";
 import { defineUnion } from "./unions.js";
 
-export function buildModel(inputs: Files, templates: Files): Model {
+export function buildModel(inputs: Files): Model {
   const tables = loadTables(inputs);
   const vocabulary = new Vocabulary(tables);
+  const groups = new Groups(tables);
   const rules = new Map<string, Rule>();
-  eachOrFail(tables.rules, (row) => rules.set(row.id, defineRule(row, tables, vocabulary)));
+  eachOrFail(tables.rules, (row) =>
+    rules.set(row.id, defineRule(row, { tables, vocabulary, groups })),
+  );
   const conventions: Conventions = {
     boilerplate: tables.boilerplate,
     ruleOfKeyword: new Map(
@@ -33,21 +35,25 @@ export function buildModel(inputs: Files, templates: Files): Model {
   });
 
   // One run names every row that no longer fits, whichever table it is in.
-  const problems = new Problems();
-  const removable = amend(roots, tables.amendments, conventions, problems);
+  const errors = new ErrorCollector();
+  const removable = amend(roots, tables.amendments, conventions, errors);
   const kinds: Kind[] = [];
-  problems.each(tables.kinds, (row) => kinds.push(defineKind(row, roots, conventions)));
-  if (kinds.length < tables.kinds.length) problems.throwAny();
-  problems.each(tables.unions, (row) => {
-    for (const kind of kindsOf(row, kinds)) defineUnion(row, kind, conventions);
+  errors.each(tables.kinds, (row) =>
+    kinds.push(defineKind(row, roots, conventions, groups.byDefault.includes(row.id))),
+  );
+  if (kinds.length < tables.kinds.length) errors.throwAny();
+  errors.each(tables.unions, (row) => {
+    for (const kind of kinds) {
+      if (groups.kindsOf(row).includes(kind.id)) defineUnion(row, kind, conventions);
+    }
   });
-  annotate(kinds, rules, tables, vocabulary, problems);
-  problems.each(allShapes(kinds), (shape) => {
+  annotate(kinds, { rules, tables, vocabulary, groups }, errors);
+  errors.each(allShapes(kinds), (shape) => {
     if (shape.type === "map" && shape.patternProperties) {
       fail(shape.patternProperties, "patternProperties beside other entries needs an amendment");
     }
   });
-  problems.throwAny();
+  errors.throwAny();
 
   nameShapes(kinds);
   const used = new Set(allShapes(kinds).flatMap(({ checks }) => checks.map(({ rule }) => rule)));
@@ -59,7 +65,7 @@ export function buildModel(inputs: Files, templates: Files): Model {
     patterns: [...vocabulary.patterns.values()],
     removable,
   };
-  checkNames(model, templates);
+  checkNames(model);
   return model;
 }
 
@@ -75,32 +81,14 @@ function readSchema(file: string, inputs: Files, conventions: Conventions): Obje
   return root.type === "object" ? root : fail(root.origin, "must be an object with properties");
 }
 
-function checkNames({ kinds, constants }: Model, templates: Files): void {
+function checkNames({ kinds, constants }: Model): void {
   const shapes = allShapes(kinds);
   const listTypes = constants.flatMap(({ type, origin }) => (type ? { name: type, origin } : []));
   claimNames([...listTypes, ...shapes.filter(isNamed)], "type");
 
-  const inherited = Object.getOwnPropertyNames(Object.prototype).map((name) => ({
-    name,
-    origin: "a property of every object",
-  }));
-  const members = builderMembers(templates).map((name) => ({ name, origin: BUILDER_FILE }));
-  eachOrFail(kinds, (kind) => {
-    claimNames([...inherited, ...members, ...methodsOf(kind)], "method");
-  });
   // Guards read keys directly, so they would find these on any object.
   eachOrFail(shapes, (shape) => {
     const field = shape.type === "object" && shape.fields.find(({ key }) => key in {});
     if (field) fail(field.shape.origin, `"${field.key}" collides with a property of every object`);
   });
-
-  const exported = new Map(templateExports(templates).map((each) => [each.name, each]));
-  eachOrFail(
-    shapes.flatMap(({ checks }) => checks),
-    (check) => {
-      const { compiler, origin } = check.rule;
-      if (check.is === "relation") lookUp(exported, check.find, "template function", origin);
-      if (typeof compiler === "string") lookUp(exported, compiler, "template type", origin);
-    },
-  );
 }

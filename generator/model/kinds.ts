@@ -1,13 +1,18 @@
 /** Gives each kind its top-level shape. Kinds of one schema share the shapes beneath it. */
-import { fail, inside } from "../problems.js";
+import { fail, inside } from "../errors.js";
 import { type Conventions, normalise } from "../schema/normalise.js";
 import { lookUp, type Row } from "../tables/load.js";
 import { requireShapesAt } from "./address.js";
 import { type Roots, schemaFile } from "./amend.js";
+import { objectOf } from "./create.js";
 import type { Kind } from "./model.js";
-import { objectOf } from "./shapes.js";
 
-export function defineKind(row: Row<"kinds">, roots: Roots, conventions: Conventions): Kind {
+export function defineKind(
+  row: Row<"kinds">,
+  roots: Roots,
+  conventions: Conventions,
+  isDefault: boolean,
+): Kind {
   const published = lookUp(roots, row.schema, "schema", row.origin);
   const fields = new Map(published.fields.map((field) => [field.key, { ...field }]));
   for (const [key, fragment] of Object.entries(row.ownFields ?? {})) {
@@ -21,7 +26,7 @@ export function defineKind(row: Row<"kinds">, roots: Roots, conventions: Convent
   const root = objectOf(row.origin, [...fields.values()], published.open && !row.closed);
   root.docs = [row.doc, ...published.docs];
   const { keys = [], values = {} } = row.recognisedBy ?? {};
-  const inline = "field" in row.hooks ? [row.hooks.field] : [];
+  const inline = row.hooks && "field" in row.hooks ? [row.hooks.field] : [];
   for (const key of [
     row.startsWith,
     ...(row.requires ?? []),
@@ -31,9 +36,14 @@ export function defineKind(row: Row<"kinds">, roots: Roots, conventions: Convent
   ]) {
     requireShapesAt(root, key, row.origin, schemaFile(row.schema));
   }
-  const placeholders = [row.file, ...row.locations, ...Object.values(row.hooks)].join();
+  const placeholders = [
+    row.file,
+    ...row.locations,
+    ...(row.fallbacks ?? []),
+    ...Object.values(row.hooks ?? {}),
+  ].join();
   if (placeholders.replaceAll(`{${row.startsWith}}`, "").includes("{")) {
     fail(row.origin, `a path may have no placeholder but {${row.startsWith}}`);
   }
-  return { ...row, root };
+  return { ...row, root, isDefault };
 }

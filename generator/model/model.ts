@@ -1,18 +1,22 @@
 /** The one model that schemas and tables merge into, and that every emitter reads. */
-import type { Bound } from "../../templates/runtime/bounds.js";
-import type { Origin } from "../problems.js";
+import type * as Runtime from "../../runtime/validation/shape.js";
+import type { Origin } from "../errors.js";
 import type { Row } from "../tables/load.js";
 
 export interface Model {
   readonly kinds: readonly Kind[];
   readonly rules: readonly Rule[];
   readonly constants: readonly Constant[];
-  readonly patterns: readonly Pattern[];
+  readonly patterns: readonly NamedPattern[];
   /** The amendments that a schema has caught up with. */
   readonly removable: readonly string[];
 }
 
-export type Kind = Row<"kinds"> & { readonly root: ObjectShape };
+export type Kind = Row<"kinds"> & {
+  readonly root: ObjectShape;
+  /** Whether it is in the default group, whose kinds make up `Kind` and share a builder. */
+  readonly isDefault: boolean;
+};
 
 export interface Rule extends Pick<
   Row<"rules">,
@@ -47,12 +51,20 @@ export interface Range {
 
 export interface Pattern {
   readonly name?: string;
-  readonly doc?: string;
   readonly source: string;
   /** The alternatives, each as its text and the named patterns in it. */
-  readonly lines: readonly (readonly (string | Pattern)[])[];
+  readonly lines: readonly (readonly (string | NamedPattern)[])[];
 }
 
+export interface NamedPattern extends Pattern {
+  readonly name: string;
+  readonly doc: string;
+}
+
+/**
+ * The run-time shapes as the generator works on them: open to change, and with their origins, names
+ * and docs. `emit/specs.ts` turns one into the other, checked against the run-time types.
+ */
 export type Shape = ScalarShape | ListShape | MapShape | ObjectShape | TaggedShape | EitherShape;
 
 export interface AnyShape {
@@ -74,7 +86,7 @@ export interface AnyShape {
 }
 
 export interface ScalarShape extends AnyShape {
-  readonly type: "string" | "integer" | "number" | "boolean" | "any";
+  readonly type: Runtime.ScalarShape["type"];
 }
 
 export interface ListShape extends AnyShape {
@@ -120,40 +132,30 @@ export interface EitherShape extends AnyShape {
   readonly options: readonly Shape[];
 }
 
-export interface ForKinds {
-  /** Unset when the row holds for every kind that uses the shape. */
+export type Check = Test & {
+  readonly rule: Rule;
+  /** Unset when the check holds for every kind that uses the shape. */
   kinds?: readonly string[] | undefined;
-}
-
-export type Check = ForKinds & Test & { readonly rule: Rule };
+};
 
 export type Value = string | number | boolean;
 
 export type Test =
-  | {
-      readonly is: "oneOf" | "noneOf";
-      readonly values: readonly Value[];
-      /** Set for a schema's values that end in `*`. In the tables, `try-*` stands for a prefix. */
-      readonly literally?: true | undefined;
+  | ((Runtime.ValueTest<Pattern> | Runtime.KeysTest) & {
+      /** Where the test's list of values or keys came from. */
       readonly constant?: Constant | undefined;
-    }
-  | { readonly is: "matches" | "avoids"; readonly pattern: Pattern }
-  | { readonly is: "unique" | "url" }
-  | ({ readonly is: "bound" } & Bound)
+    })
   | {
-      readonly is: "needs" | "excludes";
-      readonly if?: string | undefined;
-      readonly anyOf: readonly string[];
-    }
-  | { readonly is: "forbids"; readonly keys: readonly string[] }
-  | { readonly is: "nullOnlyFor"; readonly keys: readonly Value[]; readonly constant: Constant }
-  | { readonly is: "named"; readonly name: string }
-  | { readonly is: "relation"; readonly find: string; readonly reads: readonly string[] };
+      readonly is: "relation";
+      readonly find: string;
+      readonly takesTables: boolean;
+      readonly reads: readonly string[];
+    };
 
-export interface Hint extends ForKinds, Pick<Row<"hints">, "code" | "text" | "holds" | "means"> {
-  readonly when: Pattern | undefined;
+export interface Hint extends Runtime.Hint<Pattern> {
+  readonly name: string | undefined;
 }
 
-export interface Reading extends ForKinds, Pick<Row<"readings">, "as" | "keys" | "excuses"> {
+export interface Reading extends Runtime.Reading {
   readonly range: Range | undefined;
 }

@@ -1,12 +1,12 @@
 /** Names every shape after its place in the format, and refuses names that collide. */
-import { isIdentifier } from "../../templates/runtime/source-text.js";
-import { camelCase } from "../../templates/runtime/text.js";
-import { eachOrFail, fail, type Origin } from "../problems.js";
+import { isIdentifier } from "../../runtime/values/source-text.js";
+import { camelCase } from "../../runtime/values/text.js";
+import { eachOrFail, fail, type Origin } from "../errors.js";
 import type { Kind, Shape } from "./model.js";
-import { walk } from "./shapes.js";
 
-function pascalCase(words: string): string {
-  return camelCase(words).replace(/^./u, (first) => first.toUpperCase());
+/** A letter after a digit is a capital too, as json-schema-to-typescript would make it. */
+export function pascalCase(words: string): string {
+  return camelCase(words).replace(/^.|\d[a-z]/gu, (start) => start.toUpperCase());
 }
 
 export function lowerFirst(name: string): string {
@@ -64,14 +64,6 @@ function name(shape: Shape, given: string, words: string): void {
       break;
     default:
   }
-}
-
-/** What to call a helper for the shape, best first. Some helpers are for one kind only. */
-export function helperNames(shape: Shape, kind?: string): string[] {
-  const best = shape.alias ?? shape.name;
-  const variesByKind = [...walk(shape)].some(({ checks }) => checks.some((check) => check.kinds));
-  const forKind = kind !== undefined && variesByKind ? [pascalCase(kind) + best] : [];
-  return [best, ...forKind, shape.name];
 }
 
 export interface Claim {

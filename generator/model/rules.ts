@@ -1,28 +1,26 @@
 /** Reads the rules table: the words of each rule, and the checks that it puts on its subjects. */
-import { fail, type Origin } from "../problems.js";
-import { testColumns } from "../tables/format.js";
-import { lookUp, type Row, type Tables } from "../tables/load.js";
+import { fail, type Origin } from "../errors.js";
+import { PLACEHOLDERS, testColumns } from "../tables/columns.js";
+import { lookUp, type Row } from "../tables/load.js";
 import type { Vocabulary } from "../tables/vocabulary.js";
 import { requireShapesAt } from "./address.js";
+import type { Sources } from "./annotate.js";
 import type { Check, Rule, Shape, Test } from "./model.js";
-
-/** What a message can ask for at run time. */
-const PLACEHOLDERS = new Map(
-  "key value text owner other accepted limit size repeated octal cause tool"
-    .split(" ")
-    .map((name) => [name, name]),
-);
+import { RELATIONS } from "./relations.js";
 
 /** A sentence with its references filled in, and its placeholders checked. */
 export function sentence(text: string, origin: Origin, vocabulary: Vocabulary): string {
   const filled = vocabulary.prose(text, origin);
   for (const [, name = ""] of filled.matchAll(/\{([a-z]+)\}/g)) {
-    lookUp(PLACEHOLDERS, name, "placeholder", origin);
+    lookUp(new Map(Object.entries(PLACEHOLDERS)), name, "placeholder", origin);
   }
   return filled;
 }
 
-export function defineRule(row: Row<"rules">, tables: Tables, vocabulary: Vocabulary): Rule {
+export function defineRule(
+  row: Row<"rules">,
+  { tables, vocabulary, groups }: Omit<Sources, "rules">,
+): Rule {
   const { origin, example, on } = row;
   const tests = Object.keys(testColumns).filter((column) => column in row);
   if (tests.length !== (on ? 1 : 0)) {
@@ -30,7 +28,7 @@ export function defineRule(row: Row<"rules">, tables: Tables, vocabulary: Vocabu
   }
   if (!example && !row.keywords) fail(origin, 'the column "example" is missing');
   const kinds = new Map(tables.kinds.map((kind) => [kind.id, kind]));
-  const kind = example?.kind ?? row.only?.[0] ?? tables.kinds[0]?.id ?? "";
+  const kind = example?.kind ?? groups.kindsOf({ origin, only: row.only })[0] ?? "";
   lookUp(kinds, kind, "kind", origin);
   return {
     code: row.id,
@@ -105,14 +103,16 @@ function testsFor(shape: Shape, application: Application): Test[] {
   }
   if (row.nullOnlyFor) {
     const constant = vocabulary.constant(row.nullOnlyFor, origin);
-    const keys = vocabulary.list(row.nullOnlyFor, origin);
+    const keys = vocabulary.list(row.nullOnlyFor, origin).map(String);
     return shape.type === "map" ? [{ is: "nullOnlyFor", keys, constant }] : [];
   }
   if (row.relation) {
     const reads = row.reads ?? fail(origin, 'the column "reads" is missing');
     mustHave(reads);
     const ownKeys = reads.filter((address) => !address.includes("."));
-    return [{ is: "relation", find: row.relation, reads: ownKeys }];
+    const { takesTables } = lookUp(RELATIONS, row.relation, "relation", origin);
+    const holdsValues = ["list", "map", "object", "tagged"].includes(shape.type);
+    return holdsValues ? [{ is: "relation", find: row.relation, takesTables, reads: ownKeys }] : [];
   }
   if (row.forbids && (shape.type === "object" || shape.type === "tagged")) {
     const taken = shape.type === "object" && shape.fields.find((f) => row.forbids?.includes(f.key));
@@ -121,10 +121,12 @@ function testsFor(shape: Shape, application: Application): Test[] {
   }
   if (shape.type !== "object") return [];
   if (row.namedAfterTag) return shape.variant ? [{ is: "named", name: shape.variant.name }] : [];
-  return (row.needs ?? row.excludes ?? []).map((keys) => {
-    mustHave([keys.if ?? [], keys.anyOf].flat());
-    return { is: row.needs ? "needs" : "excludes", ...keys };
-  });
+  const tests = [
+    ...(row.needs ?? []).map((keys) => ({ is: "needs", ...keys }) as const),
+    ...(row.excludes ?? []).map((keys) => ({ is: "excludes", ...keys }) as const),
+  ];
+  for (const test of tests) mustHave([test.if ?? [], test.anyOf].flat());
+  return tests;
 }
 
 /** Takes the schema's own checks away from the rule's kinds, and returns them. */

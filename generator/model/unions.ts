@@ -1,11 +1,11 @@
 /** Builds a union from a table with one row for each variant. */
-import { fail, inside } from "../problems.js";
+import { fail, inside } from "../errors.js";
 import { type Conventions, normalise } from "../schema/normalise.js";
 import { lookUp, type Row } from "../tables/load.js";
 import { requireShapesAt } from "./address.js";
 import { defineEntries } from "./amend.js";
+import { addVariant, objectOf, taggedOf } from "./create.js";
 import type { Field, Kind, Shape, TaggedShape } from "./model.js";
-import { addVariant, objectOf, taggedOf } from "./shapes.js";
 
 export function defineUnion(row: Row<"unions">, kind: Kind, conventions: Conventions): void {
   const at = (address: string): Shape[] =>

@@ -1,6 +1,6 @@
 /** Compares what should be in the output folder with what is. Writing and checking share it. */
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { escapeUnprintable } from "../../templates/runtime/text.js";
+import { escapeUnprintable } from "../../runtime/values/text.js";
 import type { Files } from "../files.js";
 
 export interface Drift {

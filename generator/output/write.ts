@@ -9,8 +9,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
+import { fail } from "../errors.js";
 import type { Files } from "../files.js";
-import { fail } from "../problems.js";
 import { BANNER } from "./banner.js";
 import type { Drift } from "./drift.js";
 
@@ -25,7 +25,7 @@ export function requireOwnFolder(folder: string, present: Files): void {
 }
 
 /** Changes a copy and then swaps it in, so that a failed run leaves the folder as it was. */
-export function mend(folder: string, drift: readonly Drift[]): void {
+export function applyDrift(folder: string, drift: readonly Drift[]): void {
   mkdirSync(dirname(folder), { recursive: true });
   const scratch = mkdtempSync(`${folder}.tmp-`);
   const [next, previous] = [join(scratch, "next"), join(scratch, "previous")];

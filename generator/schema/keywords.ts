@@ -1,8 +1,8 @@
 /** The JSON Schema keywords that the generator understands. Any other stops it. */
 import * as v from "valibot";
-import { isMapping, type Mapping, prefixOf } from "../../templates/runtime/values.js";
+import { isMapping, type Mapping, prefixOf } from "../../runtime/values/values.js";
+import { fail, GeneratorError, inside, type Origin, originOfIssue } from "../errors.js";
 import type { Test } from "../model/model.js";
-import { fail, GeneratorError, inside, type Origin, originOfIssue } from "../problems.js";
 import { compile } from "../tables/load.js";
 
 const value = v.union([v.string(), v.number(), v.boolean(), v.null()]);
@@ -70,13 +70,13 @@ export function readKeywords(node: unknown, origin: Origin): Keywords {
   if (node === true) return {};
   if (!isMapping(node)) fail(origin, "must be a schema, and not false");
   const result = v.safeParse(keywords, node);
-  const problems = [
+  const errors = [
     ...Object.keys(node)
       .filter((key) => !Object.hasOwn(keywords.entries, key))
       .map((key) => `${inside(origin, key)}: unknown keyword "${key}"`),
     ...(result.issues ?? []).map((issue) => `${originOfIssue(origin, issue)}: ${issue.message}`),
   ];
-  if (!result.success || problems.length > 0) throw new GeneratorError(problems);
+  if (!result.success || errors.length > 0) throw new GeneratorError(errors);
   return result.output;
 }
 

@@ -1,8 +1,9 @@
 /** Turns JSON Schema into shapes. References are written out, so the names in `$defs` are lost. */
-import { isMapping } from "../../templates/runtime/values.js";
+import { isMapping } from "../../runtime/values/values.js";
+import { eachOrFail, fail, inside, type Origin } from "../errors.js";
+import { addVariant, blank, objectOf, taggedOf } from "../model/create.js";
 import type { MapShape, ObjectShape, Rule, Shape, TaggedShape } from "../model/model.js";
-import { addVariant, blank, enumerationOf, objectOf, taggedOf } from "../model/shapes.js";
-import { eachOrFail, fail, inside, type Origin } from "../problems.js";
+import { enumerationOf } from "../model/queries.js";
 import { lookUp } from "../tables/load.js";
 import { constraintsOf, type JsonType, type Keywords, readKeywords } from "./keywords.js";
 

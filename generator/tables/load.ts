@@ -1,17 +1,10 @@
 /** Reads the rule tables, checks them against their schema and joins their sections. */
 import * as v from "valibot";
 import { parseDocument } from "yaml";
-import { nearest } from "../../templates/runtime/suggest.js";
+import { nearest } from "../../runtime/values/suggest.js";
+import { eachOrFail, fail, GeneratorError, inside, type Origin, originOfIssue } from "../errors.js";
 import type { Files } from "../files.js";
-import {
-  eachOrFail,
-  fail,
-  GeneratorError,
-  inside,
-  type Origin,
-  originOfIssue,
-} from "../problems.js";
-import { type TableFile, tableFile } from "./format.js";
+import { type TableFile, tableFile } from "./columns.js";
 
 interface Placed {
   readonly origin: Origin;
@@ -31,7 +24,9 @@ export type Tables = { readonly [S in Section]: readonly Row<S>[] } & {
 
 export function loadTables(inputs: Files): Tables {
   const files: [Origin, TableFile][] = [];
-  const paths = [...inputs.keys()].filter((path) => path.startsWith("rules/"));
+  const paths = [...inputs.keys()].filter(
+    (path) => path.startsWith("rules/") && !path.endsWith(".md"),
+  );
   if (paths.length === 0) fail("rules/", "there are no rule tables beside the schemas");
   eachOrFail(paths, (path) => files.push([`${path}#`, readTable(path, inputs.get(path) ?? "")]));
 
@@ -54,6 +49,7 @@ export function loadTables(inputs: Files): Tables {
       file.boilerplate.map((source, i) => compile(source, inside(origin, "boilerplate", i))),
     ),
     kinds: distinct(rows("kinds", (file) => file.kinds)),
+    groups: distinct(rows("groups", (file) => file.groups)),
     constants: distinct(rows("constants", (file) => file.constants)),
     patterns: distinct(rows("patterns", (file) => file.patterns)),
     rules: distinct(rows("rules", (file) => file.rules)),
@@ -94,8 +90,8 @@ function explain(issue: v.BaseIssue<unknown>): string {
 
 function distinct<T extends Placed>(rows: T[]): T[] {
   eachOrFail(rows, (row) => {
-    const first = rows.find(({ id }) => id === row.id);
-    if (first !== row) fail(row.origin, `"${row.id}" is also defined at ${String(first?.origin)}`);
+    const first = rows.find(({ id }) => id === row.id) ?? row;
+    if (first !== row) fail(row.origin, `"${row.id}" is also defined at ${first.origin}`);
   });
   return rows;
 }

@@ -1,9 +1,9 @@
 /** The tables' constants and patterns, and the `{{name}}` references to them. */
 import toRegexRange from "to-regex-range";
-import { listOf } from "../../templates/runtime/text.js";
-import { isInteger, isList, isMapping, isString } from "../../templates/runtime/values.js";
-import type { Constant, Pattern, Range } from "../model/model.js";
-import { eachOrFail, fail, type Origin } from "../problems.js";
+import { listOf } from "../../runtime/values/text.js";
+import { isInteger, isList, isMapping, isString } from "../../runtime/values/values.js";
+import { eachOrFail, fail, type Origin } from "../errors.js";
+import type { Constant, NamedPattern, Pattern, Range } from "../model/model.js";
 import { compile, lookUp, type Row, type Tables } from "./load.js";
 
 const REFERENCE = /\{\{(\w+)\}\}/;
@@ -16,7 +16,7 @@ function split(text: string): string[] {
 export class Vocabulary {
   readonly constants = new Map<string, Constant>();
   /** Each comes after the patterns that it is made of. */
-  readonly patterns = new Map<string, Pattern>();
+  readonly patterns = new Map<string, NamedPattern>();
   readonly #constantRows: ReadonlyMap<string, Row<"constants">>;
   readonly #patternRows: ReadonlyMap<string, Row<"patterns">>;
   readonly #open = new Set<Origin>();
@@ -40,7 +40,7 @@ export class Vocabulary {
     }));
   }
 
-  pattern(name: string, from: Origin): Pattern {
+  pattern(name: string, from: Origin): NamedPattern {
     const { doc, source, origin } = lookUp(this.#patternRows, name, "pattern", from);
     return this.#once(this.patterns, name, origin, () => ({
       ...this.inlinePattern([source].flat(), origin),

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../generated/rule-table.schema.json
 # Where the published schemas lag behind the tools. `npm run generate` lists each row that a
 # schema has caught up with.
 

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../generated/rule-table.schema.json
 # Plugs and slots in general, and the interfaces that need no table of their own.
 
 patterns:
@@ -10,6 +11,10 @@ subjects:
     entry: plug
     methodPerVariant: true
     doc: What the SDK asks of the workshop, by plug name.
+  plugs.(name):
+    name: PlugOrSlotName
+  slots.(name):
+    name: PlugOrSlotName
   plugs.*:
     doc: A request for a resource. Its `interface` says which.
   slots:
@@ -41,10 +46,10 @@ readings:
   - on: [plugs.*, slots.*]
     as: shorthand
   - on: [plugs.*, slots.*]
-    kinds: [in-project, built, sketch]
+    kinds: [installed]
     as: tag-from-name
   - on: [plugs, slots]
-    kinds: [in-project, built, sketch]
+    kinds: [installed]
     as: typed
 
 rules:
@@ -103,11 +108,13 @@ rules:
     example: { yaml: "plugs: { pen: custom-device }" }
 
 hints:
-  - code: unknown-key
+  - name: unindentedEntry
+    code: unknown-key
     on: [(root)]
     holds: interface
     text: This looks like a plug or slot that lost its indentation. Indent it under plugs or slots.
-  - code: unknown-key
+  - name: unindentedPlug
+    code: unknown-key
     on: [(root)]
     when: ^(?:camera|desktop|gpu|ssh-agent)$
     text: This looks like a plug that lost its indentation. Indent it under plugs.
@@ -119,7 +126,8 @@ hints:
     on: [slots.*]
     when: ^(?:camera|custom-device|desktop|gpu|secret|ssh-agent)$
     text: Only the system SDK has a {text} slot. To use it, declare a plug.
-  - code: wrong-type
+  - name: entriesAsList
+    code: wrong-type
     on: [plugs, slots]
     when: ^\[
     text: Write each entry as a name with a colon and no dash before it.

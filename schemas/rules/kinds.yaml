@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../generated/rule-table.schema.json
 # The kinds of definition file, and the sources that rules cite.
 
 sources:
@@ -7,6 +8,15 @@ sources:
   workshop: The behaviour of Workshop 0.9.10
   sdkcraft: The behaviour of SDKcraft 23b4b7a
   library: This library
+
+groups:
+  sdk:
+    doc: The definitions of an SDK.
+    kinds: [in-project, built, sketch, sdkcraft]
+    default: true
+  installed:
+    doc: The SDK definitions that Workshop itself reads.
+    kinds: [in-project, built, sketch]
 
 kinds:
   in-project:

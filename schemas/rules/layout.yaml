@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../generated/rule-table.schema.json
 # Hooks, and the files around a definition.
 
 constants:

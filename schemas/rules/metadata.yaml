@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../generated/rule-table.schema.json
 # The top-level keys that name and describe an SDK.
 
 constants:
@@ -50,46 +51,53 @@ subjects:
     kinds: [in-project, built, sdkcraft]
     name: SdkName
     doc: "Reserved: {{reservedNames}}."
+  title:
+    name: Title
+  version:
+    name: Version
+  summary:
+    name: Summary
   base:
+    name: Base
     doc: The image that the SDK targets. Leave it out if the SDK works on any base.
   architecture:
-    kinds: [in-project, built, sketch]
+    kinds: [installed]
     doc: The CPU architecture that the SDK is for, or `all` if it ships no compiled code.
   description:
-    kinds: [in-project, built, sketch]
+    kinds: [installed]
     doc: What the SDK is for, in about a hundred words at most.
   license:
-    kinds: [in-project, built, sketch]
+    kinds: [installed]
     doc: The licence of what the SDK installs.
   contact:
-    kinds: [in-project, built, sketch]
+    kinds: [installed]
     name: Links
     doc: How to reach the publisher.
   issues:
-    kinds: [in-project, built, sketch]
+    kinds: [installed]
     name: Links
     doc: Where to report problems.
   source-code:
-    kinds: [in-project, built, sketch]
+    kinds: [installed]
     doc: The URL of the SDK's source code.
   website:
     doc: The URL of the SDK's web page.
   sdkcraft-started-at:
-    kinds: [in-project, built, sketch]
+    kinds: [installed]
     name: Timestamp
     doc: When SDKcraft began the build, such as `2026-04-12T08:30:00Z`.
   type:
-    kinds: [in-project, built, sketch]
+    kinds: [installed]
     doc: Undocumented, and the same as leaving it out.
 
 readings:
   - on: [base]
     as: absent-when-empty
   - on: [architecture, type]
-    kinds: [in-project, built, sketch]
+    kinds: [installed]
     as: absent-when-empty
   - on: [sdkcraft-started-at]
-    kinds: [in-project, built, sketch]
+    kinds: [installed]
     as: timestamp
 
 rules:
@@ -150,7 +158,7 @@ rules:
 
   unknown-architecture:
     on: [architecture]
-    kinds: [in-project, built, sketch]
+    kinds: [installed]
     oneOf: architectures
     severity: error
     message: "{value} is not an architecture: use {accepted}"
@@ -209,7 +217,7 @@ rules:
 
   invalid-timestamp:
     on: [sdkcraft-started-at]
-    kinds: [in-project, built, sketch]
+    kinds: [installed]
     matches: timestamp
     severity: error
     message: "{value} is not a real date and time in the form 2026-04-12T08:30:00Z"
@@ -219,7 +227,7 @@ rules:
 
   needless-type:
     on: [type]
-    kinds: [in-project, built, sketch]
+    kinds: [installed]
     noneOf: [regular]
     severity: warning
     message: "{key} is undocumented, and {value} is its default"
@@ -243,10 +251,11 @@ rules:
 hints:
   - code: unknown-architecture
     on: [architecture]
-    kinds: [in-project, built, sketch]
+    kinds: [installed]
     when: ^(?:x86[_-]64|x64|aarch64|any|noarch)$
     text: Workshop uses Debian's names, so write amd64 for x86_64, arm64 for aarch64 and all for any.
-  - code: unknown-key
+  - name: assumes
+    code: unknown-key
     on: [(root)]
     kinds: [in-project, sketch]
     when: ^assumes$

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../generated/rule-table.schema.json
 # The mount interface.
 
 constants:
@@ -99,7 +100,7 @@ rules:
 
   mount-path-slash-sdk:
     on: *paths
-    kinds: [in-project, built, sketch]
+    kinds: [installed]
     avoids: slashThenSdk
     passes: plainPath
     severity: error
@@ -190,7 +191,8 @@ hints:
     when: ^workshop-target$
     means: workshop-source
     text: A slot has a workshop-source. To mount a folder, declare a plug.
-  - code: unknown-key
+  - name: hostSource
+    code: unknown-key
     on: [plugs.<mount>, slots.<mount>]
     when: ^host-source$
     text: No file can name a folder on the host. Choose it with workshop remount.

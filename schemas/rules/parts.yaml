@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../generated/rule-table.schema.json
 # Parts and their plugins. The schema leaves a part as any mapping.
 
 only: [sdkcraft]
@@ -121,6 +122,10 @@ subjects:
     doc: The pieces that SDKcraft fetches, builds and packs, by name.
   parts.*:
     doc: One piece of the SDK. Its `plugin` says how it is built.
+  parts.*.build-packages.*:
+    name: PackageName
+  parts.*.build-snaps.*:
+    name: PackageName
   parts.*.permissions:
     entry: permission
   parts.*.permissions.*:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../generated/rule-table.schema.json
 # What SDKcraft builds on and for, and how it derives an sdk.yaml for each platform.
 
 constants:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../generated/rule-table.schema.json
 # Package repositories. The schema leaves one as any mapping.
 
 only: [sdkcraft]

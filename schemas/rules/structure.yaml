@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../generated/rule-table.schema.json
 # Rules that hold at every level of every kind: types, keys and the schemas' own keywords.
 
 rules:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../generated/rule-table.schema.json
 # The tunnel interface: the endpoint grammar, and the rules for connecting a plug to a slot.
 
 constants:
@@ -185,7 +186,8 @@ rules:
     example: { tunnel: { plug: [kit, "5432"], slot: [system, "5432"] } }
 
 hints:
-  - code: yaml-syntax
+  - name: unquotedEndpoint
+    code: yaml-syntax
     on: [(root)]
     when: \bendpoint:[ \t]+[@[]
     text: &quote Quote an endpoint that starts with [ or @.

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../generated/rule-table.schema.json
 # Reading a file: encoding, YAML itself, and scalars that a tool reads as another type.
 
 constants:
@@ -74,15 +75,18 @@ rules:
     example: { yaml: "version: 1.10" }
 
 hints:
-  - code: yaml-syntax
+  - name: codeFence
+    code: yaml-syntax
     on: [(root)]
     when: ^```
     text: This is a Markdown code fence. Remove it, and the one that closes it.
-  - code: yaml-syntax
+  - name: noBreakSpace
+    code: yaml-syntax
     on: [(root)]
     when: \xa0
     text: This line has a no-break space, which YAML does not count as a blank. Retype it.
-  - code: yaml-syntax
+  - name: unquotedColon
+    code: yaml-syntax
     on: [(root)]
     when: '^ *[\w-]+: [^''"{[]*: '
     text: Text with a colon and a space in it needs quotes.

@@ -1,6 +1,6 @@
 /** The three ways to print diagnostics. */
-import { isError } from "../../generated/runtime/diagnostic.js";
-import { escapeUnprintable } from "../../generated/runtime/text.js";
+import { isError } from "../../runtime/validation/diagnostic.js";
+import { escapeUnprintable } from "../../runtime/values/text.js";
 import type { FileDiagnostic } from "../node/layout.js";
 import type { DefinitionFile } from "../node/read.js";
 import { counted, paint, plain } from "./terminal.js";

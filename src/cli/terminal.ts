@@ -1,5 +1,5 @@
 /** The command line's output and exit codes. */
-import { escapeWithinLines } from "../../generated/runtime/text.js";
+import { escapeWithinLines } from "../../runtime/values/text.js";
 
 export const EXIT = { fine: 0, errors: 1, misuse: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];

@@ -1,9 +1,9 @@
 /** Takes a tunnel endpoint apart. */
 import { socketPattern } from "../../generated/patterns.js";
-import { isError, type Result } from "../../generated/runtime/diagnostic.js";
-import { validate } from "../../generated/runtime/validate.js";
-import { isInteger } from "../../generated/runtime/values.js";
+import { validate } from "../../generated/specs.js";
 import { hostAliases, protocols } from "../../generated/tables.js";
+import { isError, type Result } from "../../runtime/validation/diagnostic.js";
+import { isInteger } from "../../runtime/values/values.js";
 
 export type Endpoint = NetworkEndpoint | SocketEndpoint;
 

@@ -5,14 +5,15 @@ import {
   socketVariable,
   userFolderPattern,
 } from "../../generated/patterns.js";
+import { rules } from "../../generated/rules.js";
+import { systemSdk } from "../../generated/tables.js";
 import {
   diagnose,
   type Diagnostic,
   isError,
   type Result,
-} from "../../generated/runtime/diagnostic.js";
-import { show } from "../../generated/runtime/text.js";
-import { systemSdk } from "../../generated/tables.js";
+} from "../../runtime/validation/diagnostic.js";
+import { show } from "../../runtime/values/text.js";
 import { type Endpoint, parseEndpoint } from "./endpoint.js";
 
 export interface TunnelSide {
@@ -51,7 +52,7 @@ export function checkTunnel(
   const isOnHost = plug.sdk === systemSdk.name;
   if (isOnHost === (slot.sdk === systemSdk.name)) {
     diagnostics.push(
-      diagnose("tunnel-direction", [], { value: show(plug.sdk), other: show(slot.sdk) }),
+      diagnose(rules["tunnel-direction"], [], { value: show(plug.sdk), other: show(slot.sdk) }),
     );
   }
   const listen = readSide("plug", plug, diagnostics);
@@ -61,7 +62,7 @@ export function checkTunnel(
   if (!listen || !connect || diagnostics.some(isError)) return { ok: false, diagnostics };
 
   const cause = whyManual({ plug, slot, listed }, listen);
-  if (cause !== undefined) diagnostics.push(diagnose("tunnel-manual", [], { cause }));
+  if (cause !== undefined) diagnostics.push(diagnose(rules["tunnel-manual"], [], { cause }));
   return { ok: true, value: { listen, connect, autoConnects: cause === undefined }, diagnostics };
 }
 
@@ -88,7 +89,7 @@ function readSide(
   if (!result.ok) {
     diagnostics.push(...result.diagnostics.map((each) => ({ ...each, path })));
   } else if (result.value.protocol === "unix" && foreignVariablePattern.test(result.value.path)) {
-    diagnostics.push(diagnose("tunnel-variable", path, { value: show(endpoint) }));
+    diagnostics.push(diagnose(rules["tunnel-variable"], path, { value: show(endpoint) }));
   } else {
     return result.value;
   }
@@ -100,7 +101,7 @@ function join(listen: Endpoint, connect: Endpoint, pair: TunnelPair): Diagnostic
   const diagnostics: Diagnostic[] = [];
   if ((listen.protocol === "udp") !== (connect.protocol === "udp")) {
     const details = { value: listen.protocol, other: connect.protocol };
-    diagnostics.push(diagnose("tunnel-protocol", ["plug", "endpoint"], details));
+    diagnostics.push(diagnose(rules["tunnel-protocol"], ["plug", "endpoint"], details));
   }
   for (const [side, own, other] of [
     ["plug", listen, connect],
@@ -109,7 +110,10 @@ function join(listen: Endpoint, connect: Endpoint, pair: TunnelPair): Diagnostic
     if (own.protocol === "unix" || own.port !== undefined) continue;
     if (other.protocol === "unix" || other.port === undefined) {
       const value = `the ${side} ${show(pair[side].name)}`;
-      return [...diagnostics, diagnose("tunnel-port-missing", [side, "endpoint"], { value })];
+      return [
+        ...diagnostics,
+        diagnose(rules["tunnel-port-missing"], [side, "endpoint"], { value }),
+      ];
     }
     own.port = other.port;
   }
@@ -121,13 +125,13 @@ function checkHostListener(listen: Endpoint): Diagnostic[] {
   if (listen.protocol !== "unix") {
     if ((listen.port ?? Infinity) >= systemSdk.lowestPort) return [];
     const details = { value: String(listen.port), limit: String(systemSdk.lowestPort) };
-    return [diagnose("tunnel-privileged-port", path, details)];
+    return [diagnose(rules["tunnel-privileged-port"], path, details)];
   }
   if (listen.path.startsWith("@")) return [];
   const resolved = resolveDots(listen.path);
   if (new RegExp(`^${socketVariable}/[^/]`).test(resolved)) return [];
   const code = userFolderPattern.test(resolved) ? "tunnel-socket-unsure" : "tunnel-socket-location";
-  return [diagnose(code, path, { value: show(listen.path) })];
+  return [diagnose(rules[code], path, { value: show(listen.path) })];
 }
 
 /** A `..` that climbs out of a leading variable takes the variable with it. */

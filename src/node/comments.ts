@@ -1,5 +1,5 @@
 /** A definition's YAML comments, each with the key that it is about. */
-import type { Path } from "../../generated/runtime/diagnostic.js";
+import type { Path } from "../../runtime/validation/diagnostic.js";
 import { lexemesOf } from "../yaml/lexemes.js";
 import type { Node } from "../yaml/tree.js";
 import { readBanner } from "./banner.js";

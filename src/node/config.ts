@@ -1,7 +1,7 @@
 /** Loads the builders that a TypeScript config exports. */
 import { resolve } from "node:path";
 import type { Jiti } from "jiti";
-import { withTracer } from "../../generated/runtime/call-sites.js";
+import { withTracer } from "../../runtime/builder/call-sites.js";
 import * as library from "../index.js";
 import { statOf } from "./disk.js";
 import * as nodeLibrary from "./index.js";

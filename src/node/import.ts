@@ -1,7 +1,7 @@
 /** Turns existing definition files, and their hooks, into a config. */
-import { DefinitionError, describeDiagnostic } from "../../generated/runtime/diagnostic.js";
-import { escapeUnprintable } from "../../generated/runtime/text.js";
 import { kinds } from "../../generated/tables.js";
+import { DefinitionError, describeDiagnostic } from "../../runtime/validation/diagnostic.js";
+import { escapeUnprintable } from "../../runtime/values/text.js";
 import { treeOfText } from "../yaml/parse.js";
 import { commentsOf } from "./comments.js";
 import { expandPath } from "./find.js";

@@ -1,11 +1,12 @@
 /** Checks the files around a definition. */
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { diagnose, type Diagnostic } from "../../generated/runtime/diagnostic.js";
-import { didYouMean } from "../../generated/runtime/suggest.js";
-import { fill, show } from "../../generated/runtime/text.js";
-import { isListed, isMapping, isString } from "../../generated/runtime/values.js";
+import { rules } from "../../generated/rules.js";
 import { hookNames, kinds } from "../../generated/tables.js";
+import { diagnose, type Diagnostic } from "../../runtime/validation/diagnostic.js";
+import { didYouMean } from "../../runtime/values/suggest.js";
+import { fill, show } from "../../runtime/values/text.js";
+import { isListed, isMapping, isString } from "../../runtime/values/values.js";
 import { statOf } from "./disk.js";
 import type { Location } from "./locations.js";
 
@@ -32,7 +33,7 @@ export function checkFolderName({ kind, name }: Location, data: unknown): Diagno
   const key = kinds[kind].startsWith;
   const given = isMapping(data) ? data[key] : undefined;
   if (name === undefined || !isString(given) || given === name) return [];
-  return [diagnose("folder-mismatch", [key], { value: show(given), other: show(name) })];
+  return [diagnose(rules["folder-mismatch"], [key], { value: show(given), other: show(name) })];
 }
 
 function about(file: string, diagnostic: Diagnostic): FileDiagnostic {
@@ -45,7 +46,7 @@ export function checkNeighbours(file: string, location: Location): FileDiagnosti
     .slice(0, places.indexOf(location.template))
     .map((place) => besideDefinition(file, location, place))
     .filter((path) => statOf(path)?.isFile())
-    .map((path) => about(file, diagnose("rival-definition", [], { other: show(path) })));
+    .map((path) => about(file, diagnose(rules["rival-definition"], [], { other: show(path) })));
   const folder = hooksFolderOf(file, location);
   return [...rivals, ...(folder === undefined ? [] : checkHooks(folder))];
 }
@@ -54,13 +55,13 @@ function checkHooks(folder: string): FileDiagnostic[] {
   const stats = statOf(folder);
   if (stats === undefined) return [];
   if (!stats.isDirectory()) {
-    return [about(folder, diagnose("hooks-not-folder", [], { value: show("hooks") }))];
+    return [about(folder, diagnose(rules["hooks-not-folder"], [], { value: show("hooks") }))];
   }
   const names = readdirSync(folder).sort();
   return names.flatMap((name) => {
     const path = join(folder, name);
     const notRun = (cause: string, hint?: string): FileDiagnostic =>
-      about(path, diagnose("hook-not-run", [], { value: show(name), cause }, hint));
+      about(path, diagnose(rules["hook-not-run"], [], { value: show(name), cause }, hint));
     if (isListed(hookNames, name)) {
       return statOf(path)?.isFile() ? [] : notRun("it is not a regular file");
     }

@@ -1,16 +1,16 @@
 /** What a file's path and content say about its kind. */
 import { basename, resolve, sep } from "node:path";
-import { endingsOf } from "../../generated/runtime/placement.js";
-import { isKind } from "../../generated/runtime/validate.js";
+import { isFileKind, specs } from "../../generated/specs.js";
 import { kinds } from "../../generated/tables.js";
 import type { Kind } from "../../generated/types.js";
+import { endingsOf } from "../../runtime/builder/placement.js";
+import { dialects } from "../../runtime/yaml/dialects.js";
 import { decode } from "../yaml/decode.js";
-import { dialects } from "../yaml/dialects.js";
-import { Unreadable } from "../yaml/located.js";
+import { ReadError } from "../yaml/positions.js";
 import { readSyntax } from "../yaml/syntax.js";
 import { buildTree } from "../yaml/tree.js";
 
-export const KINDS: readonly Kind[] = Object.keys(kinds).filter(isKind);
+export const KINDS: readonly Kind[] = Object.keys(kinds).filter(isFileKind);
 
 export interface Location {
   readonly kind: Kind;
@@ -40,7 +40,9 @@ export function locationOf(path: string): Location | undefined {
   return undefined;
 }
 
-const FILE_NAMES = new Set(KINDS.flatMap(endingsOf).map((ending) => basename(ending)));
+const FILE_NAMES = new Set(
+  KINDS.flatMap((kind) => endingsOf(specs[kind])).map((ending) => basename(ending)),
+);
 
 /** Whether a builder could have been told to write its definition there. */
 export function mayBeDefinition(path: string): boolean {
@@ -95,7 +97,7 @@ function topLevelOf(source: unknown): Map<string, string | undefined> {
     );
   } catch (error) {
     // `parse` will say why it cannot be read.
-    if (error instanceof Unreadable) return new Map();
+    if (error instanceof ReadError) return new Map();
     throw error;
   }
 }

@@ -1,24 +1,23 @@
 /** Prints a definition as the builder calls that make it. */
+import { specs } from "../../generated/specs.js";
+import { kinds } from "../../generated/tables.js";
+import type { Kind } from "../../generated/types.js";
+import { entryMethodName, fieldMethodName } from "../../runtime/builder/method-names.js";
 import {
   ANYTHING,
   type MapShape,
-  own,
   readingOf,
   type Shape,
   shapeFor,
-} from "../../generated/runtime/shape.js";
-import { escapeTemplateSyntax, isIdentifier } from "../../generated/runtime/source-text.js";
+} from "../../runtime/validation/shape.js";
+import { escapeTemplateSyntax, isIdentifier } from "../../runtime/values/source-text.js";
 import {
-  camelCase,
   escapeUnprintable,
   escapeWithinLines,
   inOctal,
   stringLiteral,
-} from "../../generated/runtime/text.js";
-import { isList, isMapping, isString, type Mapping } from "../../generated/runtime/values.js";
-import { shapes } from "../../generated/shapes.js";
-import { kinds } from "../../generated/tables.js";
-import type { Kind } from "../../generated/types.js";
+} from "../../runtime/values/text.js";
+import { isList, isMapping, isString, type Mapping, own } from "../../runtime/values/values.js";
 import type { Comment, Comments } from "./comments.js";
 import type { Place } from "./surroundings.js";
 
@@ -47,7 +46,7 @@ type Link = readonly [call: Call, key?: string, entry?: string];
 export function printBuilder(source: Source, indent: string): Printed {
   const { kind, definition, scripts, at, modelines } = source;
   const { builder, startsWith, hooks } = kinds[kind];
-  const { fields } = shapes[kind];
+  const { fields } = specs[kind].shape;
   const entries = Object.entries(definition).filter(([key]) => key !== startsWith);
   const name = definition[startsWith];
 
@@ -74,7 +73,7 @@ export function printBuilder(source: Source, indent: string): Printed {
         ]);
       }
     }
-    return [[[`.${camelCase(key)}`, [value, shape]], key]];
+    return [[[`.${fieldMethodName(key)}`, [value, shape]], key]];
   });
   const rest: Call[] = [
     ...Object.entries(scripts).map(([hook, script]) => hookCall(hook, script)),
@@ -136,14 +135,14 @@ function entryCall(
   value: unknown,
 ): Call {
   if (!methodPerVariant || shape.type !== "tagged" || !isMapping(value)) {
-    const method = `.${camelCase(entry)}`;
+    const method = `.${entryMethodName(entry)}`;
     return value === null ? [method, [name]] : [method, [name], [value, shape]];
   }
   const { [shape.tag]: tag, ...attributes } = value;
   const variant = own(shape.variants, tag) ?? ANYTHING;
   const isNameFixed = variant.checks?.some(({ is }) => is === "named");
   return [
-    `.${camelCase(`${String(tag)}-${entry}`)}`,
+    `.${entryMethodName(entry, String(tag))}`,
     ...(isNameFixed ? [] : [[name] as const]),
     ...(Object.keys(attributes).length > 0 ? [[attributes, variant] as const] : []),
   ];

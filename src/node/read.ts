@@ -1,8 +1,8 @@
 /** Reads and checks one definition file. */
-import { type Diagnostic, isError, type Result } from "../../generated/runtime/diagnostic.js";
-import { isKind, unknownKind } from "../../generated/runtime/validate.js";
+import { isFileKind, notAKind } from "../../generated/specs.js";
 import type { Definitions, Kind } from "../../generated/types.js";
-import { examine } from "../yaml/parse.js";
+import { type Diagnostic, isError, type Result } from "../../runtime/validation/diagnostic.js";
+import { parseSource } from "../yaml/parse.js";
 import { readUpToLimit } from "./disk.js";
 import { checkFolderName, checkNeighbours, type FileDiagnostic } from "./layout.js";
 import { kindOfContent, locationOf } from "./locations.js";
@@ -34,7 +34,7 @@ export function readDefinition<K extends Kind = Kind>(
   options?: ReadOptions<K>,
 ): DefinitionFile<K>;
 export function readDefinition(path: string, { kind }: ReadOptions = {}): DefinitionFile {
-  if (kind !== undefined && !isKind(kind)) throw new TypeError(unknownKind(kind).message);
+  if (kind !== undefined && !isFileKind(kind)) throw new TypeError(notAKind(kind).message);
   const bytes = readUpToLimit(path);
   const location = locationOf(path);
   if (location === undefined || location.kind !== (kind ?? location.kind)) {
@@ -51,7 +51,7 @@ export function checkSource<K extends Kind>(
   more?: (data: unknown) => Diagnostic[],
   nearby: readonly FileDiagnostic[] = [],
 ): DefinitionFile<K> {
-  const { result, text } = examine(kind, bytes, more);
+  const { result, text } = parseSource(kind, bytes, more);
   const diagnostics = [...result.diagnostics.map((each) => ({ file, ...each })), ...nearby];
   const read = { kind, file, text, diagnostics };
   return result.ok && !nearby.some(isError)

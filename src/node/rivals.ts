@@ -1,6 +1,7 @@
 /** Places of which a tool takes only one. */
-import { hookFoldersOf } from "../../generated/runtime/placement.js";
+import { specs } from "../../generated/specs.js";
 import { kinds } from "../../generated/tables.js";
+import { hookFoldersOf } from "../../runtime/builder/placement.js";
 import { besideDefinition } from "./layout.js";
 import { locationOf } from "./locations.js";
 
@@ -8,7 +9,7 @@ import { locationOf } from "./locations.js";
 export function exclusivePlacesOf(path: string): string[][] {
   const location = locationOf(path);
   if (location === undefined || !("exclusive" in kinds[location.kind])) return [];
-  return [kinds[location.kind].locations, hookFoldersOf(location.kind)].map((templates) =>
+  return [kinds[location.kind].locations, hookFoldersOf(specs[location.kind])].map((templates) =>
     templates.map((template) => besideDefinition(path, location, template)),
   );
 }

@@ -1,7 +1,7 @@
 /** Finds the user's own line in a stack trace. */
 import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { CallSite } from "../../generated/runtime/call-sites.js";
+import type { CallSite } from "../../runtime/builder/call-sites.js";
 import { withSlashes } from "./disk.js";
 
 interface Frame {

@@ -2,11 +2,13 @@
 import { isUtf8 } from "node:buffer";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { DefinitionError, diagnose } from "../../generated/runtime/diagnostic.js";
-import { hookFoldersOf, hooksOptionOf, placeFiles } from "../../generated/runtime/placement.js";
-import { escapeUnprintable, fill } from "../../generated/runtime/text.js";
-import { isListed } from "../../generated/runtime/values.js";
+import { rules } from "../../generated/rules.js";
+import { specs } from "../../generated/specs.js";
 import { hookNames, kinds } from "../../generated/tables.js";
+import { hookFoldersOf, hooksOptionOf, placeFiles } from "../../runtime/builder/placement.js";
+import { DefinitionError, diagnose } from "../../runtime/validation/diagnostic.js";
+import { escapeUnprintable, fill } from "../../runtime/values/text.js";
+import { isListed } from "../../runtime/values/values.js";
 import { readBanner, withoutBanner } from "./banner.js";
 import { isLink, isWithin, realPathOf, statOf, withSlashes } from "./disk.js";
 import { besideDefinition } from "./layout.js";
@@ -38,7 +40,7 @@ export function readSurroundings(
   const usual = fill(kinds[kind].file, { [kinds[kind].startsWith]: value.name });
   const path = pathWithin(target, file);
   const staysPut =
-    path && !("code" in placeFiles(kind, value.name, { value: path, hooks: undefined }));
+    path && !("code" in placeFiles(specs[kind], value.name, { value: path, hooks: undefined }));
   const destination = staysPut ? path : usual;
   // From outside the target, a file in a default place is simply copied to that place within it.
   const isCopied = path === undefined && withSlashes(resolve(file)).endsWith(`/${usual}`);
@@ -70,7 +72,7 @@ function findHooks({
   kind,
 }: DefinitionFile): { folder: string; hooks: string | undefined } | undefined {
   const location = locationOf(file);
-  return hookFoldersOf(kind)
+  return hookFoldersOf(specs[kind])
     .map((template, index) => ({
       // Out of its usual place, a definition has its hooks beside it.
       folder:
@@ -105,6 +107,6 @@ function readScript(path: string): string {
   const bytes = readFileSync(path);
   if (isUtf8(bytes)) return withoutBanner(bytes.toString());
   throw new DefinitionError(escapeUnprintable(path), [
-    diagnose("encoding", [], { cause: "not valid UTF-8" }),
+    diagnose(rules.encoding, [], { cause: "not valid UTF-8" }),
   ]);
 }

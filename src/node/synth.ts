@@ -4,8 +4,8 @@ import {
   DefinitionError,
   describeDiagnostic,
   type Diagnostic,
-} from "../../generated/runtime/diagnostic.js";
-import { escapeUnprintable } from "../../generated/runtime/text.js";
+} from "../../runtime/validation/diagnostic.js";
+import { escapeUnprintable } from "../../runtime/values/text.js";
 import type { FileDiagnostic } from "./layout.js";
 import { type Edit, Plan } from "./plan.js";
 import { Target } from "./target.js";

@@ -14,9 +14,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { isPlainRelativePath } from "../../generated/runtime/placement.js";
-import { isListed } from "../../generated/runtime/values.js";
 import { hookNames } from "../../generated/tables.js";
+import { isPlainRelativePath } from "../../runtime/builder/placement.js";
+import { isListed } from "../../runtime/values/values.js";
 import { isSystemError, isWithin, readUpToLimit, realPathOf, statOf, withSlashes } from "./disk.js";
 import { NEVER_SEARCHED } from "./find.js";
 import { mayBeDefinition } from "./locations.js";

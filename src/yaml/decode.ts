@@ -1,7 +1,7 @@
 /** Turns what `parse` is given into text with LF line ends, or says why it cannot. */
-import { show } from "../../generated/runtime/text.js";
 import { limits } from "../../generated/tables.js";
-import { at, located, Unreadable } from "./located.js";
+import { show } from "../../runtime/values/text.js";
+import { at, located, ReadError } from "./positions.js";
 
 export function decode(source: unknown): string {
   const text = unify(typeof source === "string" ? checkSize(source) : fromBytes(bytesOf(source)));
@@ -16,18 +16,18 @@ function refuseWideText(text: string): void {
   }
 }
 
-function notDecodable(cause: string, garbled = ""): Unreadable {
+function notDecodable(cause: string, garbled = ""): ReadError {
   const offset = Math.max(0, garbled.indexOf("\uFFFD"));
-  return new Unreadable(located("encoding", at(offset), { cause }), garbled);
+  return new ReadError(located("encoding", at(offset), { cause }), garbled);
 }
 
 function unify(text: string): string {
   return text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
 }
 
-function tooLarge(): Unreadable {
+function tooLarge(): ReadError {
   const limit = `${String(limits.bytes)} bytes`;
-  return new Unreadable(located("input-too-large", at(0), { limit }));
+  return new ReadError(located("input-too-large", at(0), { limit }));
 }
 
 function checkSize(text: string): string {
@@ -45,7 +45,7 @@ function bytesOf(source: unknown): Uint8Array {
   }
   if (source instanceof ArrayBuffer) return new Uint8Array(source);
   const cause = `YAML must be given as text or bytes, not ${show(source)}`;
-  throw new Unreadable(located("unreadable-value", at(0), { cause }));
+  throw new ReadError(located("unreadable-value", at(0), { cause }));
 }
 
 function fromBytes(bytes: Uint8Array): string {

@@ -1,13 +1,18 @@
 /** Recognises attributes that lost their indentation, which would each be a mistake of its own. */
-import type { Path } from "../../generated/runtime/diagnostic.js";
-import { own, type TaggedShape } from "../../generated/runtime/shape.js";
-import { show } from "../../generated/runtime/text.js";
-import { type Located, located } from "./located.js";
+import type { Path } from "../../runtime/validation/diagnostic.js";
+import type { TaggedShape } from "../../runtime/validation/shape.js";
+import { show } from "../../runtime/values/text.js";
+import { own } from "../../runtime/values/values.js";
+import { located, type TextDiagnostic } from "./positions.js";
 import { type Entry, isNull, type MapNode } from "./tree.js";
 
 /** Moves them back under the entry that they follow, and reports that once for each entry. */
-export function mendIndentation(shape: TaggedShape, { entries }: MapNode, path: Path): Located[] {
-  const problems = new Map<string, Located>();
+export function restoreIndentation(
+  shape: TaggedShape,
+  { entries }: MapNode,
+  path: Path,
+): TextDiagnostic[] {
+  const diagnostics = new Map<string, TextDiagnostic>();
   let owner: Entry | undefined;
   for (const [name, entry] of entries) {
     if (owner === undefined || !belongsUnder(owner, entry, shape)) {
@@ -18,13 +23,13 @@ export function mendIndentation(shape: TaggedShape, { entries }: MapNode, path: 
     const attributes = new Map(value.type === "map" ? value.entries : []).set(name, entry);
     owner = { key, value: { type: "map", start: key.start, end: key.end, entries: attributes } };
     entries.set(key.text, owner).delete(name);
-    if (problems.has(key.text)) continue;
-    problems.set(
+    if (diagnostics.has(key.text)) continue;
+    diagnostics.set(
       key.text,
       located("lost-indentation", entry.key, { other: show(key.text) }, [...path, name]),
     );
   }
-  return [...problems.values()];
+  return [...diagnostics.values()];
 }
 
 function belongsUnder(

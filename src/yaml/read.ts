@@ -1,45 +1,45 @@
 /** Walks the tree beside the kind's shape, and makes data in the form that the types describe. */
-import type { RuleCode } from "../../generated/rules.js";
-import type { Path } from "../../generated/runtime/diagnostic.js";
+import type { Path } from "../../runtime/validation/diagnostic.js";
 import {
   ANYTHING,
   type MapShape,
   type ObjectShape,
-  own,
   readingOf,
   type Shape,
   shapeFor,
   type TaggedShape,
-} from "../../generated/runtime/shape.js";
-import { put } from "../../generated/runtime/values.js";
-import { shapes } from "../../generated/shapes.js";
-import { kinds } from "../../generated/tables.js";
-import type { Kind } from "../../generated/types.js";
-import { mendIndentation } from "./indentation.js";
-import { type Located, located } from "./located.js";
+} from "../../runtime/validation/shape.js";
+import type { KindSpec } from "../../runtime/validation/spec.js";
+import { own, put } from "../../runtime/values/values.js";
+import { type Dialect, dialects, isTypedField } from "../../runtime/yaml/dialects.js";
+import { restoreIndentation } from "./indentation.js";
+import { located, type TextDiagnostic } from "./positions.js";
 import { readKey, readScalar } from "./scalars.js";
 import { isNull, type ListNode, type MapNode, type Node, type ScalarNode } from "./tree.js";
 
-export interface Read {
+export interface TreeData {
   readonly value: unknown;
   /** Mistakes in how a value is written, which the data no longer shows. */
-  readonly problems: readonly Located[];
+  readonly spelling: readonly TextDiagnostic[];
   /** Warnings about the data that the way it was written answers. */
-  readonly excused: readonly { readonly code: RuleCode; readonly path: Path }[];
+  readonly excused: readonly { readonly code: string; readonly path: Path }[];
 }
 
-export function readTree(kind: Kind, root: Node): Read {
-  const reader = new Reader(kind);
+export function readTree(spec: KindSpec, root: Node): TreeData {
+  const reader = new Reader(spec.kind, dialects[spec.reader]);
   // An empty file is better told which key it lacks than that it is no mapping.
-  const value = isNull(root) ? {} : reader.read(shapes[kind], root, [], false);
-  return { value, problems: reader.problems, excused: reader.excused };
+  const value = isNull(root) ? {} : reader.read(spec.shape, root, [], false);
+  return { value, spelling: reader.diagnostics, excused: reader.excused };
 }
 
 class Reader {
-  readonly problems: Located[] = [];
-  readonly excused: Read["excused"][number][] = [];
+  readonly diagnostics: TextDiagnostic[] = [];
+  readonly excused: TreeData["excused"][number][] = [];
 
-  constructor(readonly kind: Kind) {}
+  constructor(
+    readonly kind: string,
+    readonly dialect: Dialect,
+  ) {}
 
   /** `outerTyped` is true beneath a shape in which the tool turns no scalar into text. */
   read(declared: Shape, node: Node, path: Path, outerTyped: boolean): unknown {
@@ -56,14 +56,14 @@ class Reader {
 
   /** Workshop takes null for "not given" wherever it expects text. */
   #dropsNulls(shape: Shape, typed: boolean): boolean {
-    return (
-      !typed && !shape.nullable && shape.type !== "any" && kinds[this.kind].reader === "workshop"
-    );
+    return isTypedField(this.dialect, typed) && !shape.nullable && shape.type !== "any";
   }
 
   #scalar(shape: Shape, node: ScalarNode, path: Path, typed: boolean): unknown {
-    const { value, problem } = readScalar(shape, this.kind, node, typed);
-    if (problem) this.problems.push(located(problem.code, node, problem.details, path));
+    const { value, misspelling } = readScalar(shape, this, node, typed);
+    if (misspelling) {
+      this.diagnostics.push(located(misspelling.code, node, misspelling.details, path));
+    }
     const code = readingOf(shape, "octal", this.kind)?.excuses;
     if (code && node.text.startsWith("0")) this.excused.push({ code, path });
     return value === "" && readingOf(shape, "absent-when-empty", this.kind) ? null : value;
@@ -77,13 +77,15 @@ class Reader {
 
   #map(shape: MapShape, node: MapNode, path: Path, typed: boolean): unknown {
     if (shape.value.type === "tagged") {
-      for (const problem of mendIndentation(shape.value, node, path)) this.problems.push(problem);
+      for (const each of restoreIndentation(shape.value, node, path)) this.diagnostics.push(each);
     }
     const data: Record<string, unknown> = {};
     for (const [name, { key, value }] of node.entries) {
       const inner = [...path, name];
-      const problem = readKey(shape.key, this.kind, key);
-      if (problem) this.problems.push(located(problem.code, key, problem.details, inner));
+      const misspelling = readKey(shape.key, this, key);
+      if (misspelling) {
+        this.diagnostics.push(located(misspelling.code, key, misspelling.details, inner));
+      }
       const isEmpty =
         isNull(value) && shape.value.type === "string" && this.#dropsNulls(shape.value, typed);
       put(data, name, isEmpty ? "" : this.read(shape.value, value, inner, typed));

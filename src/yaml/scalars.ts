@@ -1,22 +1,37 @@
 /** Reads one scalar into the type that its key takes, as the kind's tool would. */
 import type { RuleCode } from "../../generated/rules.js";
-import type { Details } from "../../generated/runtime/diagnostic.js";
-import { readingOf, type Shape, shapeFor } from "../../generated/runtime/shape.js";
-import { booleanWords, INTEGER_TEXT } from "../../generated/runtime/spellings.js";
-import { show } from "../../generated/runtime/text.js";
-import { kinds } from "../../generated/tables.js";
-import type { Kind } from "../../generated/types.js";
-import { dialects, goTimestamp, integerOf, type Resolved, textOfNumber } from "./dialects.js";
+import type { Details } from "../../runtime/validation/diagnostic.js";
+import { readingOf, type Shape, shapeFor } from "../../runtime/validation/shape.js";
+import { show } from "../../runtime/values/text.js";
+import {
+  goTimestamp,
+  INTEGER_TEXT,
+  integerOf,
+  resolveAsPython,
+  type Resolved,
+  textOfNumber,
+} from "../../runtime/yaml/bare-scalars.js";
+import { type Dialect, isTypedField } from "../../runtime/yaml/dialects.js";
 import type { ScalarNode } from "./tree.js";
 
-export interface Reading {
+interface Context {
+  readonly kind: string;
+  readonly dialect: Dialect;
+}
+
+export interface ScalarValue {
   readonly value: unknown;
   /** What is wrong with the way that the value is written. */
-  readonly problem?: { readonly code: RuleCode; readonly details: Details };
+  readonly misspelling?: { readonly code: RuleCode; readonly details: Details };
 }
 
 /** A scalar that does not suit the shape is returned as it is, for `validate` to refuse. */
-export function readScalar(declared: Shape, kind: Kind, node: ScalarNode, typed: boolean): Reading {
+export function readScalar(
+  declared: Shape,
+  context: Context,
+  node: ScalarNode,
+  typed: boolean,
+): ScalarValue {
   const { resolved } = node;
   if (resolved.type === "null") return resolved;
   const shape =
@@ -25,24 +40,24 @@ export function readScalar(declared: Shape, kind: Kind, node: ScalarNode, typed:
       : declared;
   switch (shape.type) {
     case "string":
-      return readText(shape, kind, node, typed);
+      return readText(shape, context, node, typed);
     case "integer":
-      return { value: readInteger(kind, node) };
+      return { value: readInteger(context, node) };
     case "boolean":
-      return { value: readBoolean(kind, node) };
+      return { value: readBoolean(context, node) };
     default:
       return resolved;
   }
 }
 
-function readInteger(kind: Kind, { resolved, text }: ScalarNode): unknown {
+function readInteger({ dialect }: Context, { resolved, text }: ScalarNode): unknown {
   if (resolved.type === "text" && INTEGER_TEXT.test(text)) return integerOf(text);
-  // Workshop refuses a float even when it is whole, which a JavaScript number cannot show.
-  return resolved.type === "float" && kinds[kind].reader === "workshop" ? text : resolved.value;
+  // A JavaScript number cannot show that it was a float, so it is left as text to be refused.
+  return resolved.type === "float" && !dialect.takesWholeFloats ? text : resolved.value;
 }
 
-function readBoolean(kind: Kind, { resolved }: ScalarNode): unknown {
-  const { yes, no, lax } = booleanWords[kinds[kind].reader];
+function readBoolean({ dialect }: Context, { resolved }: ScalarNode): unknown {
+  const { yes, no, lax } = dialect.booleans;
   const word = lax ? String(resolved.value).toLowerCase() : resolved.value;
   if (typeof word !== "string") return word;
   return yes.includes(word) ? true : no.includes(word) ? false : resolved.value;
@@ -57,55 +72,59 @@ const TYPE_NAMES: Record<Resolved["type"], string> = {
   null: "nothing",
 };
 
-function problemWith(
-  kind: Kind,
+function misspelt(
+  { name: tool }: Dialect,
   code: RuleCode,
   text: string,
   cause: string,
   other = text,
-): Reading {
-  const tool = dialects[kinds[kind].reader].name;
-  return {
-    value: text,
-    problem: { code, details: { tool, cause, value: show(text), other: show(other) } },
-  };
+): ScalarValue {
+  const details = { tool, cause, value: show(text), other: show(other) };
+  return { value: text, misspelling: { code, details } };
 }
 
-function readText(shape: Shape, kind: Kind, node: ScalarNode, typed: boolean): Reading {
+function readText(
+  shape: Shape,
+  { kind, dialect }: Context,
+  node: ScalarNode,
+  typed: boolean,
+): ScalarValue {
   const { text, resolved, isBare } = node;
-  const keepsSource = kinds[kind].reader === "workshop" && !typed;
-  if (keepsSource) {
-    const elsewhere =
-      resolved.type === "text" && isBare ? dialects.sdkcraft.resolve(text) : resolved;
+  if (isTypedField(dialect, typed)) {
+    const elsewhere = resolved.type === "text" && isBare ? resolveAsPython(text) : resolved;
     if (elsewhere.type === "text") return elsewhere;
     // Workshop takes looser timestamps bare than quoted, so those are spelt out in full.
     const isTimestamp = resolved.type === "date" && readingOf(shape, "timestamp", kind);
     const value = (isTimestamp ? goTimestamp(text) : undefined) ?? text;
     return {
-      ...problemWith(kind, "unquoted-text", text, TYPE_NAMES[elsewhere.type], value),
+      ...misspelt(dialect, "unquoted-text", text, TYPE_NAMES[elsewhere.type], value),
       value,
     };
   }
   if (resolved.type === "text") {
-    const isOperator =
-      isBare && kinds[kind].reader === "sdkcraft" && (text === "=" || text === "<<");
-    return isOperator ? problemWith(kind, "needs-quotes", text, "an operator") : resolved;
+    const isOperator = isBare && dialect.operators.includes(text);
+    return isOperator ? misspelt(dialect, "needs-quotes", text, "an operator") : resolved;
   }
   const isWelcome = resolved.type === "integer" && readingOf(shape, "integer-as-text", kind);
   if ((resolved.type !== "integer" && resolved.type !== "float") || (typed && !isWelcome)) {
-    return problemWith(kind, "needs-quotes", text, TYPE_NAMES[resolved.type]);
+    return misspelt(dialect, "needs-quotes", text, TYPE_NAMES[resolved.type]);
   }
   const converted = textOfNumber(text, resolved);
-  if (converted !== text) return problemWith(kind, "misread-number", text, "", converted);
-  return isWelcome ? { value: text } : problemWith(kind, "unquoted-text", text, "a number");
+  if (converted !== text) return misspelt(dialect, "misread-number", text, "", converted);
+  return isWelcome ? { value: text } : misspelt(dialect, "unquoted-text", text, "a number");
 }
 
 /** A key is always its own text. The question is only whether the tool takes it so. */
-export function readKey(shape: Shape, kind: Kind, node: ScalarNode): Reading["problem"] {
+export function readKey(
+  shape: Shape,
+  context: Context,
+  node: ScalarNode,
+): ScalarValue["misspelling"] {
+  const { kind, dialect } = context;
   if (node.resolved.type === "text") return undefined;
   if (node.resolved.type === "null") {
-    return problemWith(kind, "needs-quotes", node.text, "nothing").problem;
+    return misspelt(dialect, "needs-quotes", node.text, "nothing").misspelling;
   }
-  if (kinds[kind].reader === "workshop") return undefined;
-  return readText(shape, kind, node, readingOf(shape, "typed", kind) !== undefined).problem;
+  if (dialect.hasTypedFields) return undefined;
+  return readText(shape, context, node, readingOf(shape, "typed", kind) !== undefined).misspelling;
 }

@@ -10,10 +10,10 @@ import {
   type ParsedNode,
   Parser,
 } from "yaml";
-import type { Path } from "../../generated/runtime/diagnostic.js";
-import { escapeUnprintable, shorten } from "../../generated/runtime/text.js";
 import { limits } from "../../generated/tables.js";
-import { at, located, Unreadable } from "./located.js";
+import type { Path } from "../../runtime/validation/diagnostic.js";
+import { escapeUnprintable, shorten } from "../../runtime/values/text.js";
+import { at, located, ReadError } from "./positions.js";
 
 export interface Syntax {
   readonly root: ParsedNode | null;
@@ -21,12 +21,12 @@ export interface Syntax {
   readonly nextDocument: number | undefined;
 }
 
-export function syntaxError(offset: number, cause: string, path: Path = []): Unreadable {
-  return new Unreadable(located("yaml-syntax", at(offset), { cause }, path));
+export function syntaxError(offset: number, cause: string, path: Path = []): ReadError {
+  return new ReadError(located("yaml-syntax", at(offset), { cause }, path));
 }
 
-export function tooDeep(offset: number): Unreadable {
-  return new Unreadable(located("nesting-too-deep", at(offset), { limit: String(limits.depth) }));
+export function tooDeep(offset: number): ReadError {
+  return new ReadError(located("nesting-too-deep", at(offset), { limit: String(limits.depth) }));
 }
 
 export function readSyntax(text: string): Syntax {
@@ -86,7 +86,7 @@ function tokenise(text: string): { tokens: CST.Token[]; nextDocument?: number } 
       ++count > limits.tokens
     ) {
       const limit = `${String(limits.tokens)} keys, values and punctuation marks`;
-      throw new Unreadable(located("input-too-large", at(offset), { limit }));
+      throw new ReadError(located("input-too-large", at(offset), { limit }));
     }
   }
   return { tokens: [...tokens, ...parser.end()] };

@@ -8,11 +8,12 @@ import {
   type Scalar,
   type YAMLMap,
 } from "yaml";
-import type { Path } from "../../generated/runtime/diagnostic.js";
-import { show } from "../../generated/runtime/text.js";
 import { limits } from "../../generated/tables.js";
-import type { Dialect, Resolved } from "./dialects.js";
-import { at, type Located, located, type Span, Unreadable } from "./located.js";
+import type { Path } from "../../runtime/validation/diagnostic.js";
+import { show } from "../../runtime/values/text.js";
+import type { Resolved } from "../../runtime/yaml/bare-scalars.js";
+import type { Dialect } from "../../runtime/yaml/dialects.js";
+import { at, located, ReadError, type Span, type TextDiagnostic } from "./positions.js";
 import { syntaxError, tooDeep } from "./syntax.js";
 
 export type Node = ScalarNode | ListNode | MapNode;
@@ -48,9 +49,13 @@ function nothingAt(offset: number): ScalarNode {
   return { type: "scalar", start: offset, end: offset, text: "", isBare: true, resolved };
 }
 
-/** Mistakes that do not stop the reading are added to `problems`. */
-export function buildTree(root: ParsedNode | null, dialect: Dialect, problems: Located[]): Node {
-  return root === null ? nothingAt(0) : new TreeBuilder(dialect, problems).node(root);
+/** Mistakes that do not stop the reading are added to `diagnostics`. */
+export function buildTree(
+  root: ParsedNode | null,
+  dialect: Dialect,
+  diagnostics: TextDiagnostic[],
+): Node {
+  return root === null ? nothingAt(0) : new TreeBuilder(dialect, diagnostics).node(root);
 }
 
 interface Anchored {
@@ -79,15 +84,18 @@ class TreeBuilder {
 
   constructor(
     readonly dialect: Dialect,
-    readonly problems: Located[],
+    readonly diagnostics: TextDiagnostic[],
   ) {}
 
   node(source: ParsedNode): Node {
     if (isAlias(source)) return this.#alias(source);
     const { anchor } = source;
     if (anchor === undefined) return this.#content(source);
-    if (this.#anchors.has(anchor) && this.dialect.name === "SDKcraft") {
-      throw this.#refuse(source, `SDKcraft refuses a second anchor named ${show(anchor)}`);
+    if (this.#anchors.has(anchor) && !this.dialect.takesRepeatedAnchors) {
+      throw this.#refuse(
+        source,
+        `${this.dialect.name} refuses a second anchor named ${show(anchor)}`,
+      );
     }
     const [sizeBefore, deepestBefore] = [this.#size, this.#deepest];
     this.#anchors.set(anchor, undefined);
@@ -100,9 +108,9 @@ class TreeBuilder {
   }
 
   #alias({ source: name, range: [start, end] }: Alias.Parsed): Node {
-    const refuse = (cause: string): Unreadable => {
+    const refuse = (cause: string): ReadError => {
       const details = { value: show(name), cause };
-      return new Unreadable(located("yaml-alias", { start, end }, details, [...this.#path]));
+      return new ReadError(located("yaml-alias", { start, end }, details, [...this.#path]));
     };
     const anchored = this.#anchors.get(name);
     if (anchored === undefined) {
@@ -161,10 +169,10 @@ class TreeBuilder {
   #unknownTag(source: ParsedNode): void {
     const tag = source.tag ?? "";
     const cause = `the tag ${show(tag.replace(CORE, "!!"))}`;
-    if (this.dialect.name === "SDKcraft" || tag.startsWith(CORE)) {
+    if (!this.dialect.ignoresUnknownTags || tag.startsWith(CORE)) {
       throw this.#refuse(source, `${cause} is not supported`);
     }
-    this.problems.push(located("ignored-yaml", at(source.range[0]), { cause }, [...this.#path]));
+    this.diagnostics.push(located("ignored-yaml", at(source.range[0]), { cause }, [...this.#path]));
   }
 
   #entries({ items }: YAMLMap.Parsed): MapNode["entries"] {
@@ -178,7 +186,7 @@ class TreeBuilder {
       const value = pair.value === null ? nothingAt(key.end) : this.#child(key.text, pair.value);
       const isMerge = key.isBare && key.text === "<<";
       if (isMerge ? merged : entries.has(key.text)) {
-        this.problems.push(located("duplicate-key", key, {}, [...this.#path, key.text]));
+        this.diagnostics.push(located("duplicate-key", key, {}, [...this.#path, key.text]));
       } else if (isMerge) {
         merged = value;
       } else {
@@ -197,7 +205,7 @@ class TreeBuilder {
     return entries;
   }
 
-  #refuse({ range }: ParsedNode, cause: string): Unreadable {
+  #refuse({ range }: ParsedNode, cause: string): ReadError {
     return syntaxError(range[0], cause, [...this.#path]);
   }
 }

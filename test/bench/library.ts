@@ -1,8 +1,8 @@
 /** The built library, beside its peers. */
 import { readFileSync } from "node:fs";
 import { type Json, validator } from "@exodus/schemasafe";
-import { Ajv2020 } from "ajv/dist/2020.js";
 import formats from "ajv-formats";
+import { Ajv2020 } from "ajv/dist/2020.js";
 import { Compile } from "typebox/compile";
 import { inProjectSdk, isBuiltSdk, parse } from "workshop-defs";
 import { parse as parseYaml } from "yaml";

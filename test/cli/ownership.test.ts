@@ -2,7 +2,7 @@ import { cpSync, existsSync, mkdirSync, renameSync, rmSync, symlinkSync } from "
 import { dirname, join } from "node:path";
 import fc from "fast-check";
 import { inProjectSdk, sdkcraftProject } from "workshop-defs";
-import { synth, type Synthesisable, SynthError, type SynthOptions } from "workshop-defs/node";
+import { synth, SynthError, type Synthesisable, type SynthOptions } from "workshop-defs/node";
 import { seeded } from "../support/arbitraries.js";
 import { codesOf } from "../support/definitions.js";
 import { cli, filesIn, scratch, writeFiles } from "../support/project.js";

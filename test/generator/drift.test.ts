@@ -1,4 +1,4 @@
-import { appendFileSync, readdirSync, rmSync } from "node:fs";
+import { appendFileSync, cpSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { Inputs } from "../support/generator.js";
 import { filesIn, ROOT, run, scratch, writeFiles } from "../support/project.js";
@@ -6,6 +6,41 @@ import { filesIn, ROOT, run, scratch, writeFiles } from "../support/project.js";
 const npm = (script: string, flags: string[] = [], env: Record<string, string> = {}) =>
   run("npm", ["run", "--silent", script, "--", ...flags], { env });
 const committed = filesIn(join(ROOT, "generated"));
+
+/** Output that is sent elsewhere differs only in its way to `runtime/`. */
+function withUsualImports(files: Record<string, string>) {
+  return Object.entries(files).map(([path, text]) => [
+    path,
+    text.replace(/"[^"\n]*\/runtime\//g, '"runtime/'),
+  ]);
+}
+
+test("output that is sent elsewhere compiles and loads", () => {
+  const cwd = scratch({
+    "main.ts": `import { inProjectSdk, isInProjectSdk, validate } from "./out/index.js";
+      const sdk = inProjectSdk("kit").gpuPlug().build();
+      console.log(isInProjectSdk(sdk), validate("in-project", sdk).ok);`,
+  });
+  expect(npm("generate", ["--out", join(cwd, "out")]).status).toBe(0);
+  const tool = (name: string, ...args: string[]) =>
+    run(join(ROOT, "node_modules/.bin", name), args, { cwd });
+  expect(tool("tsc", "--noEmit", "--strict", "--module", "nodenext", "main.ts").stdout).toBe("");
+  expect(tool("tsx", "main.ts").stdout).toBe("true true\n");
+});
+
+test("the generator runs with generated/ deleted, and check sees a stale README of the tables", () => {
+  const cwd = scratch();
+  for (const name of ["generator", "runtime", "schemas", "templates", "package.json"]) {
+    cpSync(join(ROOT, name), join(cwd, name), { recursive: true });
+  }
+  symlinkSync(join(ROOT, "node_modules"), join(cwd, "node_modules"));
+  expect(run("npm", ["run", "generate"], { cwd }).status).toBe(0);
+  expect(filesIn(join(cwd, "generated"))).toEqual(committed);
+  appendFileSync(join(cwd, "schemas/rules/README.md"), "By hand.\n");
+  expect(run("npm", ["run", "check"], { cwd }).stderr).toContain(
+    "changed: ../schemas/rules/README.md",
+  );
+});
 
 test("the committed output is the same in another folder, locale and time zone, from CRLF inputs", () => {
   const inputs = [...new Inputs().files].map(
@@ -16,7 +51,7 @@ test("the committed output is the same in another folder, locale and time zone, 
   expect(
     npm("generate", ["--schemas", scratch(Object.fromEntries(inputs)), "--out", out], env).status,
   ).toBe(0);
-  expect(filesIn(out)).toEqual(committed);
+  expect(withUsualImports(filesIn(out))).toEqual(withUsualImports(committed));
 });
 
 test("CRLF in a checkout is no drift", () => {
@@ -48,7 +83,7 @@ test("check lists every changed, missing and extra file and writes nothing, and 
   expect(filesIn(out)).toEqual(drifted);
 
   expect(npm("generate", ["--out", out]).stdout).toContain("Deleted the extra file old/left.ts");
-  expect(filesIn(out)).toEqual(committed);
+  expect(withUsualImports(filesIn(out))).toEqual(withUsualImports(committed));
 });
 
 test("a failed run leaves the output as it was", () => {

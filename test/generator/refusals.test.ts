@@ -1,5 +1,4 @@
-import { generate } from "../../generator/generate.js";
-import { Inputs, templates } from "../support/generator.js";
+import { Inputs } from "../support/generator.js";
 
 const field = (schema: object) => new Inputs().field("extra", schema);
 const mount = (from: string, to: string) => new Inputs().replace("rules/mount.yaml", from, to);
@@ -95,6 +94,26 @@ test.each<[string, () => Inputs, string]>([
     () => mount("severity:", "severty:"),
     'mount-path-variable/severty: "severty" is not a column',
   ],
+  [
+    "a misspelt type",
+    () => new Inputs().replace("rules/metadata.yaml", "IsSdkName", "IsSdkNam"),
+    'did you mean "IsSdkName"?',
+  ],
+  [
+    "a constant named as another export",
+    () => mount("mountDefaults:", "kinds:"),
+    '"kinds" collides',
+  ],
+  [
+    "a pattern named as an import",
+    () => new Inputs().replace("rules/tunnel.yaml", /\baddress\b(?=:|\})/g, "core"),
+    '"core" collides',
+  ],
+  [
+    "the loss of a rule that the runtime needs",
+    () => new Inputs().replace("rules/structure.yaml", "  missing-key:", "  absent-key:"),
+    "it needs missingKeyRule",
+  ],
   ["a misspelt section", () => mount("hints:", "hnits:"), "rules/mount.yaml#/hnits:"],
   [
     "a misspelt severity",
@@ -120,7 +139,7 @@ test.each<[string, () => Inputs, string]>([
   [
     "a misspelt function",
     () => mount("findSharedTargets", "findShared"),
-    'no template function "findShared"',
+    'no relation "findShared"',
   ],
   [
     "a hint for no rule",
@@ -146,7 +165,7 @@ test.each<[string, () => Inputs, string]>([
   [
     "a key named as a builder's method",
     () => new Inputs().field("to-yaml", {}),
-    "collides with runtime/builder.ts",
+    "collides with a method of every builder",
   ],
   [
     "a key that every object has",
@@ -158,26 +177,19 @@ test.each<[string, () => Inputs, string]>([
     () => new Inputs().plug("3d"),
     '"3dPlug" cannot be the name',
   ],
-])("%s stops generation", (_, edit, problem) => {
-  expect(edit().problems()).toContainEqual(expect.stringContaining(problem));
+])("%s stops generation", async (_, edit, message) => {
+  expect(await edit().errors()).toContainEqual(expect.stringContaining(message));
 });
 
-test("one run names every row that no longer fits", () => {
-  const problems = new Inputs()
+test("one run names every row that no longer fits", async () => {
+  const errors = await new Inputs()
     .replace("sdk.schema.json", /"custom-device"/g, '"device"')
-    .problems();
-  expect(problems.map((each) => each.split(":")[0])).toEqual(
+    .errors();
+  expect(errors.map((each) => each.split(":")[0])).toEqual(
     expect.arrayContaining([
       "rules/amendments.yaml#/amendments/3",
       "rules/interfaces.yaml#/rules/device-id",
       "rules/interfaces.yaml#/rules/device-filter",
     ]),
-  );
-});
-
-test("a constant cannot take the name of a template's export", async () => {
-  const { files } = mount("mountDefaults:", "isMapping:");
-  await expect(generate(files, templates)).rejects.toThrow(
-    '"isMapping" collides with runtime/values.ts',
   );
 });

@@ -63,10 +63,10 @@ test.each(blocks.filter(({ language }) => language === "console"))(
 
 test.each(blocks.filter(({ mark }) => mark === "table"))(
   "the table $name fits the others",
-  ({ text }) => {
+  async ({ text }) => {
     const inputs = new Inputs();
     inputs.files.set("rules/new.yaml", text);
-    expect(inputs.problems()).toEqual([]);
+    expect(await inputs.errors()).toEqual([]);
   },
 );
 

@@ -1,8 +1,7 @@
 import { Ajv } from "ajv";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import fc from "fast-check";
-import type { validate } from "workshop-defs";
-import { type Kind, parse } from "workshop-defs";
+import { type Kind, parse, type validate } from "workshop-defs";
 import { parse as parseYaml } from "yaml";
 import { GUARDS, KINDS, mutated, seeded, valid } from "../support/arbitraries.js";
 import { cases } from "../support/definitions.js";

@@ -1,11 +1,13 @@
 import { cpSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { Skeletons } from "../../generator/emit/skeleton.js";
+import { GeneratorError } from "../../generator/errors.js";
 import { readFolder } from "../../generator/files.js";
+import { emit } from "../../generator/generate.js";
 import { buildModel } from "../../generator/model/build.js";
-import { GeneratorError } from "../../generator/problems.js";
 import { ROOT, scratch, writeFiles } from "./project.js";
 
-export const templates = readFolder(join(ROOT, "templates"));
+export const skeletons = new Skeletons(readFolder(join(ROOT, "templates")));
 const original = readFolder(join(ROOT, "schemas"));
 
 export interface SchemaNode {
@@ -58,15 +60,15 @@ export class Inputs {
   }
 
   model() {
-    return buildModel(this.files, templates);
+    return buildModel(this.files);
   }
 
-  /** Why no model can be built. */
-  problems() {
+  /** Why nothing can be generated. */
+  async errors() {
     try {
-      this.model();
+      await emit(this.model(), skeletons);
     } catch (error) {
-      if (error instanceof GeneratorError) return error.problems;
+      if (error instanceof GeneratorError) return error.messages;
       throw error;
     }
     return [];
@@ -75,7 +77,7 @@ export class Inputs {
   /** A scratch checkout with these inputs, and with the output of the committed ones. */
   checkout() {
     const folder = scratch();
-    for (const name of ["generated", "src", "package.json", "tsconfig.json"]) {
+    for (const name of ["generated", "runtime", "src", "package.json", "tsconfig.json"]) {
       cpSync(join(ROOT, name), join(folder, name), { recursive: true });
     }
     symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));

@@ -1,0 +1,435 @@
+// Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
+
+/** What the compiler says of a wrong literal. Each type is `never` for a right one. */
+import type {
+  FieldOf,
+  GivenKeyErrors,
+  IfMissing,
+  IfPresent,
+  ItemsOf,
+  KeyErrors,
+  LeftOut,
+  Literals,
+  Misnamed,
+  ValuesOf,
+  VariantErrors,
+  WithKnownKeys,
+  WithOptional,
+  Without,
+} from "../runtime/builder/compile-errors.js";
+import type { Needs, Unset } from "../runtime/builder/facts.js";
+import type { Compare, IsPlugOrSlotName, IsSdkName, Length } from "../runtime/builder/literals.js";
+import type {
+  Architecture,
+  Base,
+  BuildHost,
+  BuildTarget,
+  BuiltSdk,
+  CustomDevicePlug,
+  HookName,
+  InProjectSdk,
+  MountPlug,
+  MountSlot,
+  PackageRepository,
+  Part,
+  Permission,
+  Platform,
+  Plug,
+  SdkcraftProject,
+  SketchSdk,
+  Slot,
+  SourceType,
+  TunnelPlug,
+  TunnelSlot,
+} from "./types.js";
+
+export type SdkNameErrors<V, L = Literals<V>> = L extends string
+  ? IsSdkName<L> extends false
+    ? `'${L}' is not an SDK name: use lower-case letters, digits and single inner hyphens, with at least one letter`
+    : L extends "agent" | "system" | "sketch" | `try-${string}` | `project-${string}`
+      ? `'${L}' is reserved: an SDK cannot be named agent, system, sketch, try-* or project-*`
+      : Compare<Length<L>, 1> extends "<"
+        ? `an SDK name has at least 1 characters, unlike '${L}'`
+        : Compare<Length<L>, 40> extends ">"
+          ? `an SDK name has at most 40 characters, unlike '${L}'`
+          : never
+  : never;
+
+export type BaseErrors<V, L = Literals<V>> = L extends string
+  ? L extends Base
+    ? never
+    : `'${L}' is not a base: use ubuntu@20.04, ubuntu@22.04, ubuntu@24.04 or ubuntu@26.04`
+  : never;
+
+export type SdkArchitectureErrors<V, L = Literals<V>> = L extends string
+  ? L extends Architecture
+    ? never
+    : `'${L}' is not an architecture: use all, amd64, arm64, armhf, i386, ppc64el, riscv64, s390x, powerpc or ppc64`
+  : never;
+
+export type PlugOrSlotNameErrors<V, L = Literals<V>> = L extends string
+  ? IsPlugOrSlotName<L> extends false
+    ? `'${L}' is not a plug or slot name: start with a lower-case letter, then use letters, digits and single inner hyphens`
+    : never
+  : never;
+
+export type PlugEntryErrors<Name, V, L = Literals<Name>> = L extends string
+  ? | Misnamed<L, FieldOf<V, "interface">, "camera", `this plug must be named 'camera', not '${L}'`>
+    | Misnamed<
+        L,
+        FieldOf<V, "interface">,
+        "desktop",
+        `this plug must be named 'desktop', not '${L}'`
+      >
+    | Misnamed<L, FieldOf<V, "interface">, "gpu", `this plug must be named 'gpu', not '${L}'`>
+    | Misnamed<
+        L,
+        FieldOf<V, "interface">,
+        "ssh-agent",
+        `this plug must be named 'ssh-agent', not '${L}'`
+      >
+  : never;
+
+export type CustomDevicePlugErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | KeyErrors<V, WithOptional<CustomDevicePlug, "interface">, "the custom-device plug">
+      | IfPresent<V, "productid", IfMissing<V, "vendorid", `'productid' needs 'vendorid'`>>
+      | IfMissing<
+          V,
+          "subsystem" | "vendorid",
+          `the custom-device plug needs 'subsystem' or 'vendorid'`
+        >
+    : never;
+
+export type MountPathErrors<V, L = Literals<V>> = L extends string
+  ? L extends `/${string}` | `$SDK${string}` | `\${SDK}${string}`
+    ? never
+    : `'${L}' is not an absolute path: start it with / or $SDK`
+  : never;
+
+export type OwnerIdErrors<V, L = Literals<V>> = L extends number
+  ? Compare<L, 0> extends "<"
+    ? `'uid' must be at least 0, not ${L}`
+    : Compare<L, 4294967295> extends ">" | "="
+      ? `'uid' must be below 4294967295, not ${L}`
+      : never
+  : never;
+
+export type MountPlugGidErrors<V, L = Literals<V>> = L extends number
+  ? Compare<L, 0> extends "<"
+    ? `'gid' must be at least 0, not ${L}`
+    : Compare<L, 4294967295> extends ">" | "="
+      ? `'gid' must be below 4294967295, not ${L}`
+      : never
+  : never;
+
+export type FileModeErrors<V, L = Literals<V>> = L extends number
+  ? Compare<L, 0> extends "<"
+    ? `mode must be at least 0, not decimal ${L}; write permissions in octal, as in 0o755`
+    : Compare<L, 511> extends ">"
+      ? `mode must be at most 0o777, not decimal ${L}; write permissions in octal, as in 0o755`
+      : never
+  : never;
+
+export type MountPlugErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | KeyErrors<V, WithOptional<MountPlug, "interface">, "the mount plug">
+      | MountPathErrors<FieldOf<V, "workshop-target">>
+      | OwnerIdErrors<FieldOf<V, "uid">>
+      | MountPlugGidErrors<FieldOf<V, "gid">>
+      | FileModeErrors<FieldOf<V, "mode">>
+    : never;
+
+export type PlugErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | VariantErrors<
+          V,
+          Plug,
+          "interface",
+          "plug",
+          ": use camera, custom-device, desktop, gpu, mount, secret, ssh-agent or tunnel"
+        >
+      | CustomDevicePlugErrors<Extract<V, { interface: "custom-device" }>>
+      | MountPlugErrors<Extract<V, { interface: "mount" }>>
+    : never;
+
+export type PlugsErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | ValuesOf<{ [Name in keyof V]: PlugOrSlotNameErrors<Name> | PlugEntryErrors<Name, V[Name]> }>
+      | PlugErrors<ValuesOf<V>>
+    : never;
+
+export type TunnelPlugErrors<V> =
+  V extends WithKnownKeys<V>
+    ? KeyErrors<V, WithOptional<TunnelPlug, "interface">, "the tunnel plug">
+    : never;
+
+export type MountSlotErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | KeyErrors<V, WithOptional<MountSlot, "interface">, "the mount slot">
+      | MountPathErrors<FieldOf<V, "workshop-source">>
+    : never;
+
+export type SlotErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | VariantErrors<V, Slot, "interface", "slot", ": use mount or tunnel">
+      | MountSlotErrors<Extract<V, { interface: "mount" }>>
+    : never;
+
+export type SlotsErrors<V> =
+  V extends WithKnownKeys<V>
+    ? ValuesOf<{ [Name in keyof V]: PlugOrSlotNameErrors<Name> }> | SlotErrors<ValuesOf<V>>
+    : never;
+
+export type TunnelSlotErrors<V> =
+  V extends WithKnownKeys<V>
+    ? KeyErrors<V, WithOptional<TunnelSlot, "interface">, "the tunnel slot">
+    : never;
+
+export type SdkTypeErrors<V, L = Literals<V>> = L extends string
+  ? L extends "regular"
+    ? never
+    : `'type' must be regular, not '${L}'`
+  : never;
+
+export type InProjectSdkErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | IfPresent<
+          V,
+          "hooks",
+          `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`
+        >
+      | IfPresent<
+          V,
+          "build-base",
+          `'build-base' is a build-time key, which belongs in sdkcraft.yaml`
+        >
+      | IfPresent<V, "platforms", `'platforms' is a build-time key, which belongs in sdkcraft.yaml`>
+      | IfPresent<V, "parts", `'parts' is a build-time key, which belongs in sdkcraft.yaml`>
+      | IfPresent<
+          V,
+          "adopt-info",
+          `'adopt-info' is a build-time key, which belongs in sdkcraft.yaml`
+        >
+      | IfPresent<
+          V,
+          "package-repositories",
+          `'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`
+        >
+      | GivenKeyErrors<
+          Without<
+            V,
+            "hooks" | "build-base" | "platforms" | "parts" | "adopt-info" | "package-repositories"
+          >,
+          Partial<InProjectSdk>,
+          "an in-project SDK"
+        >
+      | SdkNameErrors<FieldOf<V, "name">>
+      | BaseErrors<FieldOf<V, "base">>
+      | SdkArchitectureErrors<FieldOf<V, "architecture">>
+      | PlugsErrors<FieldOf<V, "plugs">>
+      | SlotsErrors<FieldOf<V, "slots">>
+      | SdkTypeErrors<FieldOf<V, "type">>
+    : never;
+
+export type BuiltSdkErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | IfPresent<
+          V,
+          "hooks",
+          `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`
+        >
+      | GivenKeyErrors<Without<V, "hooks">, Partial<BuiltSdk>, "a built SDK", keyof BuiltSdk>
+      | SdkNameErrors<FieldOf<V, "name">>
+      | BaseErrors<FieldOf<V, "base">>
+      | SdkArchitectureErrors<FieldOf<V, "architecture">>
+      | PlugsErrors<FieldOf<V, "plugs">>
+      | SlotsErrors<FieldOf<V, "slots">>
+      | SdkTypeErrors<FieldOf<V, "type">>
+    : never;
+
+export type SketchSdkNameErrors<V, L = Literals<V>> = L extends string
+  ? L extends "sketch"
+    ? never
+    : `'name' must be sketch, not '${L}'`
+  : never;
+
+export type SketchSdkHooksNameErrors<V, L = Literals<V>> = L extends string
+  ? L extends HookName
+    ? never
+    : `'${L}' is not a hook: use setup-base, setup-project, save-state, restore-state or check-health`
+  : never;
+
+export type SketchSdkHooksErrors<V> =
+  V extends WithKnownKeys<V>
+    ? ValuesOf<{ [Name in keyof V]: SketchSdkHooksNameErrors<Name> }>
+    : never;
+
+export type SketchSdkErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | IfPresent<
+          V,
+          "build-base",
+          `'build-base' is a build-time key, which belongs in sdkcraft.yaml`
+        >
+      | IfPresent<V, "platforms", `'platforms' is a build-time key, which belongs in sdkcraft.yaml`>
+      | IfPresent<V, "parts", `'parts' is a build-time key, which belongs in sdkcraft.yaml`>
+      | IfPresent<
+          V,
+          "adopt-info",
+          `'adopt-info' is a build-time key, which belongs in sdkcraft.yaml`
+        >
+      | IfPresent<
+          V,
+          "package-repositories",
+          `'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`
+        >
+      | GivenKeyErrors<
+          Without<V, "build-base" | "platforms" | "parts" | "adopt-info" | "package-repositories">,
+          Partial<SketchSdk>,
+          "a sketch SDK"
+        >
+      | SketchSdkNameErrors<FieldOf<V, "name">>
+      | BaseErrors<FieldOf<V, "base">>
+      | SdkArchitectureErrors<FieldOf<V, "architecture">>
+      | PlugsErrors<FieldOf<V, "plugs">>
+      | SlotsErrors<FieldOf<V, "slots">>
+      | SdkTypeErrors<FieldOf<V, "type">>
+      | SketchSdkHooksErrors<FieldOf<V, "hooks">>
+    : never;
+
+export type SdkcraftBuildBaseErrors<V, L = Literals<V>> = L extends string
+  ? L extends
+      | "ubuntu@16.04"
+      | "ubuntu@18.04"
+      | "ubuntu@20.04"
+      | "ubuntu@22.04"
+      | "ubuntu@24.04"
+      | "ubuntu@25.04"
+      | "ubuntu@25.10"
+      | "centos@7"
+      | "almalinux@9"
+      | "ubuntu@26.04"
+      | "ubuntu@devel"
+      | "devel"
+      | `centos@7.${string}`
+      | `almalinux@9.${string}`
+    ? never
+    : `'${L}' is not a base that SDKcraft has a build image for, such as ubuntu@24.04`
+  : never;
+
+export type PlatformEntryErrors<Name, V, L = Literals<Name>> = L extends string
+  ? LeftOut<
+      V,
+      L extends BuildHost
+        ? never
+        : `the platform '${L}' needs build-on and build-for, or a label such as amd64 or ubuntu@24.04:arm64`
+    >
+  : never;
+
+export type BuildHostsTextErrors<V, L = Literals<V>> = L extends string
+  ? L extends BuildHost
+    ? never
+    : `cannot build on '${L}': use amd64, arm64, armhf, i386, ppc64el, riscv64 or s390x, alone or after a base, as in ubuntu@24.04:amd64`
+  : never;
+
+export type BuildTargetsTextErrors<V, L = Literals<V>> = L extends string
+  ? L extends BuildTarget
+    ? never
+    : `cannot build for '${L}': use all, amd64, arm64, armhf, i386, ppc64el, riscv64 or s390x, alone or after a base, as in ubuntu@24.04:amd64`
+  : never;
+
+export type PlatformErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | KeyErrors<V, Platform, "a platform">
+      | BuildHostsTextErrors<ItemsOf<FieldOf<V, "build-on">>>
+      | BuildHostsTextErrors<FieldOf<V, "build-on">>
+      | BuildTargetsTextErrors<ItemsOf<FieldOf<V, "build-for">>>
+      | BuildTargetsTextErrors<FieldOf<V, "build-for">>
+    : never;
+
+export type PlatformsErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | ValuesOf<{ [Name in keyof V]: PlatformEntryErrors<Name, V[Name]> }>
+      | PlatformErrors<ValuesOf<V>>
+    : never;
+
+export type PartBaseSourceTypeErrors<V, L = Literals<V>> = L extends string
+  ? L extends SourceType
+    ? never
+    : `'${L}' is not a source type: use local, tar, zip, 7z, git, deb, rpm, snap or file`
+  : never;
+
+export type PermissionErrors<V> =
+  V extends WithKnownKeys<V> ? KeyErrors<V, Permission, "a permission"> : never;
+
+export type PartErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | IfPresent<V, "stage-packages", `a part of an SDK cannot have 'stage-packages'`>
+      | IfPresent<V, "stage-snaps", `a part of an SDK cannot have 'stage-snaps'`>
+      | VariantErrors<Without<V, "stage-packages" | "stage-snaps">, Part, "plugin", "part", "">
+      | PartBaseSourceTypeErrors<FieldOf<V, "source-type">>
+      | PermissionErrors<ItemsOf<FieldOf<V, "permissions">>>
+    : never;
+
+export type PartsErrors<V> = V extends WithKnownKeys<V> ? PartErrors<ValuesOf<V>> : never;
+
+export type PackageRepositoryTypeErrors<V, L = Literals<V>> = L extends string
+  ? L extends "apt"
+    ? never
+    : `'type' must be apt, not '${L}'`
+  : never;
+
+export type PackageRepositoryFormatsItemErrors<V, L = Literals<V>> = L extends string
+  ? L extends "deb" | "deb-src"
+    ? never
+    : `'formats' must be deb or deb-src, not '${L}'`
+  : never;
+
+export type PackageRepositoryPriorityStringErrors<V, L = Literals<V>> = L extends string
+  ? L extends "always" | "prefer" | "defer"
+    ? never
+    : `'priority' must be always, prefer or defer, not '${L}'`
+  : never;
+
+export type PackageRepositoryErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | KeyErrors<V, PackageRepository, "a package repository">
+      | PackageRepositoryTypeErrors<FieldOf<V, "type">>
+      | PackageRepositoryFormatsItemErrors<ItemsOf<FieldOf<V, "formats">>>
+      | PackageRepositoryPriorityStringErrors<FieldOf<V, "priority">>
+    : never;
+
+export type SdkcraftProjectErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | IfPresent<
+          V,
+          "hooks",
+          `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`
+        >
+      | GivenKeyErrors<Without<V, "hooks">, Partial<SdkcraftProject>, "an SDKcraft project">
+      | SdkNameErrors<FieldOf<V, "name">>
+      | BaseErrors<FieldOf<V, "base">>
+      | SdkcraftBuildBaseErrors<FieldOf<V, "build-base">>
+      | PlatformsErrors<FieldOf<V, "platforms">>
+      | PartsErrors<FieldOf<V, "parts">>
+      | PackageRepositoryErrors<ItemsOf<FieldOf<V, "package-repositories">>>
+      | PlugsErrors<FieldOf<V, "plugs">>
+      | SlotsErrors<FieldOf<V, "slots">>
+    : never;
+
+export type HookErrors<V> = SketchSdkHooksNameErrors<V>;
+
+/** What each kind's builder still needs, given the facts that it has. */
+export interface Unfinished<Has> {
+  "in-project": never;
+  built: Needs<
+    "a built SDK",
+    `${Unset<Has, "version", "'version'">}${Unset<Has, "summary", "'summary'">}${Unset<Has, "description", "'description'">}${Unset<Has, "architecture", "'architecture'">}${Unset<Has, "sdkcraft-started-at", "'sdkcraft-started-at'">}`
+  >;
+  sketch: never;
+  sdkcraft: Needs<
+    "an SDKcraft project",
+    `${Unset<Has, "platforms", "'platforms'">}${Unset<Has, "version" | "adopt-info", "'version' or 'adopt-info'">}${Unset<Has, "summary" | "adopt-info", "'summary' or 'adopt-info'">}${Unset<Has, "description" | "adopt-info", "'description' or 'adopt-info'">}`
+  >;
+}

@@ -1,0 +1,51 @@
+// Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
+
+/** The spec of each kind, and the functions that take a kind by name. */
+import type { Diagnostic, Result } from "../runtime/validation/diagnostic.js";
+import type { KindSpec } from "../runtime/validation/spec.js";
+import { unknownKind, validateWith } from "../runtime/validation/validate.js";
+import { stringifyWith } from "../runtime/yaml/stringify.js";
+import { inProjectSdkSpec } from "./specs/in-project.js";
+import { builtSdkSpec } from "./specs/built.js";
+import { sketchSdkSpec } from "./specs/sketch.js";
+import { sdkcraftProjectSpec } from "./specs/sdkcraft.js";
+import { core } from "./specs/shared.js";
+import type { FileDefinitions, FileKind } from "./types.js";
+
+export const specs: { readonly [K in FileKind]: KindSpec<FileDefinitions[K]> } = {
+  "in-project": inProjectSdkSpec,
+  built: builtSdkSpec,
+  sketch: sketchSdkSpec,
+  sdkcraft: sdkcraftProjectSpec,
+};
+
+export function isFileKind(value: unknown): value is FileKind {
+  return typeof value === "string" && Object.hasOwn(specs, value);
+}
+
+export function notAKind(value: unknown): Diagnostic {
+  return unknownKind(core, value, Object.keys(specs));
+}
+
+/**
+ * Finds every mistake in plain data. Never throws, and never changes its input.
+ *
+ * The data must be in the form that the types describe. For YAML and its shorthands, use `parse`.
+ */
+export function validate<K extends FileKind>(kind: K, value: unknown): Result<FileDefinitions[K]> {
+  if (!isFileKind(kind)) return { ok: false, diagnostics: [notAKind(kind)] };
+  return validateWith(specs[kind], value);
+}
+
+/**
+ * YAML that both tools, and any reader of YAML 1.1 or 1.2, take to mean the same. The exception is
+ * a mode, written as `0o755`: text in YAML 1.1, which SDKcraft then reads as octal.
+ *
+ * It writes what it is given, without validating it.
+ *
+ * @throws TypeError if the value holds something that is not plain data.
+ */
+export function stringify<K extends FileKind>(kind: K, value: FileDefinitions[K]): string {
+  if (!isFileKind(kind)) throw new TypeError(notAKind(kind).message);
+  return stringifyWith(specs[kind], value);
+}

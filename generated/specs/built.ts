@@ -1,0 +1,73 @@
+// Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
+
+/** The shape of a built SDK, with the checks, hints and readings of every key. */
+import type { ObjectShape } from "../../runtime/validation/shape.js";
+import type { KindSpec } from "../../runtime/validation/spec.js";
+import { builtSdkRow } from "../kinds.js";
+import { inlineHooksRule } from "../rules.js";
+import type { BuiltSdk } from "../types.js";
+import {
+  baseShape,
+  codeFenceHint,
+  core,
+  linksShape,
+  noBreakSpaceHint,
+  nonEmptyUrlShape,
+  plugsShape,
+  sdkArchitectureShape,
+  sdkDescriptionShape,
+  sdkNameShape,
+  sdkTypeShape,
+  slotsShape,
+  summaryShape,
+  timestampShape,
+  titleShape,
+  unindentedEntryHint,
+  unindentedPlugHint,
+  unquotedColonHint,
+  unquotedEndpointHint,
+  urlShape,
+  versionShape,
+} from "./shared.js";
+
+const builtSdkShape: ObjectShape = {
+  type: "object",
+  label: "a built SDK",
+  fields: {
+    name: sdkNameShape,
+    title: titleShape,
+    version: versionShape,
+    summary: summaryShape,
+    description: sdkDescriptionShape,
+    base: baseShape,
+    architecture: sdkArchitectureShape,
+    contact: linksShape,
+    issues: linksShape,
+    "source-code": nonEmptyUrlShape,
+    website: urlShape,
+    license: { type: "string", nullable: true },
+    plugs: plugsShape,
+    slots: slotsShape,
+    "sdkcraft-started-at": timestampShape,
+    type: sdkTypeShape,
+  },
+  required: ["name", "version", "summary", "description", "architecture", "sdkcraft-started-at"],
+  open: true,
+  checks: [{ is: "forbids", keys: ["hooks"], rule: inlineHooksRule }],
+  hints: [
+    unindentedEntryHint,
+    unindentedPlugHint,
+    unquotedEndpointHint,
+    codeFenceHint,
+    noBreakSpaceHint,
+    unquotedColonHint,
+  ],
+  readings: [{ as: "absent-when-null", keys: ["hooks"] }],
+};
+
+export const builtSdkSpec: KindSpec<BuiltSdk> = {
+  kind: "built",
+  ...builtSdkRow,
+  core,
+  shape: builtSdkShape,
+};

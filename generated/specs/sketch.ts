@@ -1,0 +1,90 @@
+// Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
+
+/** The shape of a sketch SDK, with the checks, hints and readings of every key. */
+import type { ObjectShape, Shape } from "../../runtime/validation/shape.js";
+import type { KindSpec } from "../../runtime/validation/spec.js";
+import { sketchSdkRow } from "../kinds.js";
+import { buildTimeKeyRule, unknownHookRule, unknownValueRule } from "../rules.js";
+import * as tables from "../tables.js";
+import type { SketchSdk } from "../types.js";
+import {
+  assumesHint,
+  baseShape,
+  codeFenceHint,
+  core,
+  linksShape,
+  noBreakSpaceHint,
+  nonEmptyUrlShape,
+  plugsShape,
+  sdkArchitectureShape,
+  sdkDescriptionShape,
+  sdkTypeShape,
+  slotsShape,
+  summaryShape,
+  timestampShape,
+  titleShape,
+  unindentedEntryHint,
+  unindentedPlugHint,
+  unquotedColonHint,
+  unquotedEndpointHint,
+  urlShape,
+  versionShape,
+} from "./shared.js";
+
+const sketchSdkNameShape: Shape = {
+  type: "string",
+  checks: [{ is: "oneOf", values: ["sketch"], rule: unknownValueRule }],
+};
+
+const sketchSdkHooksNameShape: Shape = {
+  type: "string",
+  checks: [{ is: "oneOf", values: tables.hookNames, rule: unknownHookRule }],
+};
+
+const sketchSdkShape: ObjectShape = {
+  type: "object",
+  label: "a sketch SDK",
+  fields: {
+    name: sketchSdkNameShape,
+    title: titleShape,
+    version: versionShape,
+    summary: summaryShape,
+    description: sdkDescriptionShape,
+    base: baseShape,
+    architecture: sdkArchitectureShape,
+    contact: linksShape,
+    issues: linksShape,
+    "source-code": nonEmptyUrlShape,
+    website: urlShape,
+    license: { type: "string", nullable: true },
+    plugs: plugsShape,
+    slots: slotsShape,
+    "sdkcraft-started-at": timestampShape,
+    type: sdkTypeShape,
+    hooks: { type: "map", key: sketchSdkHooksNameShape, value: { type: "string" } },
+  },
+  required: ["name"],
+  checks: [
+    {
+      is: "forbids",
+      keys: ["build-base", "platforms", "parts", "adopt-info", "package-repositories"],
+      rule: buildTimeKeyRule,
+    },
+  ],
+  hints: [
+    unindentedEntryHint,
+    unindentedPlugHint,
+    assumesHint,
+    unquotedEndpointHint,
+    codeFenceHint,
+    noBreakSpaceHint,
+    unquotedColonHint,
+  ],
+};
+
+export const sketchSdkSpec: KindSpec<SketchSdk> = {
+  kind: "sketch",
+  ...sketchSdkRow,
+  core,
+  shape: sketchSdkShape,
+};

@@ -1,0 +1,208 @@
+/** Emits the types that find what is wrong with a literal, from the rules marked `compiler`. */
+import { appliesTo } from "../../runtime/validation/shape.js";
+import { listOf } from "../../runtime/values/text.js";
+import type {
+  Check,
+  Kind,
+  MapShape,
+  Model,
+  ObjectShape,
+  Shape,
+  TaggedShape,
+} from "../model/model.js";
+import { laterRequirementsOf } from "../model/queries.js";
+import { literal } from "./code.js";
+import type { Helpers } from "./helpers.js";
+import { exportedType, printStatements } from "./morph.js";
+import { conditionalOf, quoted, sentenceOf } from "./sentences.js";
+import type { Holes } from "./skeleton.js";
+
+/** Unions up to this size are listed in the sentence about an unknown variant. */
+const MOST_LISTED_VARIANTS = 10;
+
+export function compilerChecks(shape: Shape, kind: string): Check[] {
+  return shape.checks.filter((check) => check.rule.compiler && appliesTo(check, kind));
+}
+
+/** Each method returns the members of a union of errors, which may be none. */
+export class ErrorTypes {
+  constructor(readonly helpers: Helpers) {}
+
+  /** The errors of a value of type `of`. `key` is what a sentence calls it. */
+  value(shape: Shape, of: string, key: string, kind: string): string[] {
+    switch (shape.type) {
+      case "either":
+        return shape.options.flatMap((option) => this.value(option, of, key, kind));
+      case "list":
+        return this.value(shape.item, `ItemsOf<${of}>`, key, kind);
+      case "map":
+        return this.#alias(shape, kind, this.#map(shape, key, kind), of);
+      case "object":
+        return this.#alias(shape, kind, this.#object(shape, kind), of);
+      case "tagged":
+        return this.#alias(shape, kind, this.#tagged(shape, kind), of);
+      default:
+        return this.#scalar(shape, of, key, kind);
+    }
+  }
+
+  /** The errors of an entry's name, some of which depend on its value. */
+  name(shape: MapShape, name: string, value: string | undefined, kind: string): string[] {
+    const own = this.value(shape.key, name, "name", kind);
+    const entry = shape.value;
+    const words = { value: "L" };
+    const variants = entry.type === "tagged" ? [...entry.variants] : [];
+    const clashes = [
+      ...compilerChecks(shape, kind).flatMap((check) =>
+        check.is === "nullOnlyFor" && check.constant?.type
+          ? `LeftOut<V, L extends ${check.constant.type} ? never : ${sentenceOf(check, shape.key, words)}>`
+          : [],
+      ),
+      ...variants.flatMap(([tag, variant]) =>
+        compilerChecks(variant, kind).flatMap((check) => {
+          if (check.is !== "named" || entry.type !== "tagged") return [];
+          const sentence = sentenceOf(check, shape.key, { ...words, accepted: quoted(check.name) });
+          return `Misnamed<L, FieldOf<V, ${literal(entry.tag)}>, ${literal(tag)}, ${sentence}>`;
+        }),
+      ),
+    ];
+    if (value === undefined || clashes.length === 0) return own;
+    const type = `L extends string ? ${clashes.join(" | ")} : never`;
+    const alias = this.#define([`${entry.name}Entry`], ["Name", "V", "L = Literals<Name>"], type);
+    return [...own, `${alias}<${name}, ${value}>`];
+  }
+
+  /** For `from`, which takes a definition that may be unfinished. */
+  root({ id, root, type }: Kind): string {
+    const known = `Partial<${type}>`;
+    const rest = withoutForbidden(root, id);
+    const members = [
+      ...this.#keyChecks(root, id, { unfinished: true }),
+      `GivenKeyErrors<${rest}, ${known}, ${literal(root.label)}${root.open ? `, keyof ${type}` : ""}>`,
+      ...this.#fields(root, id),
+    ];
+    return this.#alias(root, id, members, "V").join();
+  }
+
+  holes({ kinds }: Model): Holes {
+    const inline = kinds.flatMap(({ id, root, hooks }) => {
+      const field = root.fields.find(({ key }) => hooks && "field" in hooks && key === hooks.field);
+      return field?.shape.type === "map" ? this.name(field.shape, "V", undefined, id) : [];
+    });
+    const unfinished = kinds.map((kind) => {
+      const { id, label } = kind;
+      const unset = laterRequirementsOf(kind).map((keys) => {
+        const words = literal(listOf(keys.map(quoted)));
+        return `\${Unset<Has, ${keys.map(literal).join(" | ")}, ${words}>}`;
+      });
+      const type = unset.length > 0 ? `Needs<${literal(label)}, \`${unset.join("")}\`>` : "never";
+      return { kind: id, Needs: type };
+    });
+    const types = printStatements(this.helpers.all.map(({ statement }) => statement));
+    return { errors: types, HookErrors: unionOf(inline), kinds: unfinished };
+  }
+
+  #scalar(shape: Shape, of: string, key: string, kind: string): string[] {
+    const type = compilerChecks(shape, kind).reduceRight((otherwise, check) => {
+      const sentence = sentenceOf(check, shape, { value: "L", key: quoted(key) });
+      return conditionalOf(check, shape, sentence, otherwise);
+    }, "never");
+    if (type === "never" || shape.type === "boolean") return [];
+    const body = `L extends ${shape.type === "string" ? "string" : "number"} ? ${type} : never`;
+    return [
+      `${this.#define(this.helpers.namesFor(shape, kind), ["V", "L = Literals<V>"], body, shape)}<${of}>`,
+    ];
+  }
+
+  #map(shape: MapShape, key: string, kind: string): string[] {
+    const names = this.name(shape, "Name", "V[Name]", kind);
+    return [
+      ...(names.length > 0 ? [`ValuesOf<{ [Name in keyof V]: ${names.join(" | ")} }>`] : []),
+      ...this.value(shape.value, "ValuesOf<V>", key, kind),
+    ];
+  }
+
+  /** A variant's own method supplies the tag, so its attributes need not. */
+  #object(shape: ObjectShape, kind: string): string[] {
+    const { name, label, variant } = shape;
+    const type = variant ? `WithOptional<${name}, ${literal(variant.of.tag)}>` : name;
+    const keys = `KeyErrors<V, ${type}, ${literal(label)}>`;
+    return [keys, ...this.#keyChecks(shape, kind), ...this.#fields(shape, kind)];
+  }
+
+  #tagged(shape: TaggedShape, kind: string): string[] {
+    const { name, tag, noun, common, variants } = shape;
+    const known =
+      variants.size > MOST_LISTED_VARIANTS ? "" : `: use ${listOf([...variants.keys()])}`;
+    const rest = withoutForbidden(shape, kind);
+    const own = [...variants].flatMap(([value, variant]) => {
+      const hasRules =
+        this.#keyChecks(variant, kind).length + this.#fields(variant, kind).length > 0;
+      const narrowed = `Extract<V, ${literal({ [tag]: value })}>`;
+      return hasRules ? this.value(variant, narrowed, tag, kind) : [];
+    });
+    return [
+      ...this.#keyChecks(shape, kind),
+      `VariantErrors<${rest}, ${name}, ${[tag, noun, known].map(literal).join(", ")}>`,
+      ...(common ? this.#fields(common, kind) : []),
+      ...own,
+    ];
+  }
+
+  #fields({ fields }: ObjectShape, kind: string): string[] {
+    return fields.flatMap(({ key, shape }) =>
+      this.value(shape, `FieldOf<V, ${literal(key)}>`, key, kind),
+    );
+  }
+
+  #keyChecks(
+    shape: ObjectShape | TaggedShape,
+    kind: string,
+    { unfinished = false } = {},
+  ): string[] {
+    return compilerChecks(shape, kind).flatMap((check) => {
+      if (check.is === "forbids") {
+        return check.keys.map((key) => {
+          return `IfPresent<V, ${literal(key)}, ${sentenceOf(check, shape, { key: quoted(key) })}>`;
+        });
+      }
+      if (check.is !== "needs" || shape.type !== "object") return [];
+      if (unfinished && check.if === undefined) return [];
+      const owner = check.if === undefined ? shape.label : quoted(check.if);
+      const sentence = sentenceOf(check, shape, {
+        owner,
+        accepted: listOf(check.anyOf.map(quoted)),
+      });
+      const lacking = `IfMissing<V, ${check.anyOf.map(literal).join(" | ")}, ${sentence}>`;
+      return check.if === undefined ? lacking : `IfPresent<V, ${literal(check.if)}, ${lacking}>`;
+    });
+  }
+
+  #alias(shape: Shape, kind: string, members: readonly string[], of: string): string[] {
+    if (members.length === 0) return [];
+    // A conditional type also keeps the compiler from expanding the union until `V` is known.
+    const type = `V extends WithKnownKeys<V> ? ${unionOf(members)} : never`;
+    return [`${this.#define(this.helpers.namesFor(shape, kind), ["V"], type, shape)}<${of}>`];
+  }
+
+  #define(names: readonly string[], parameters: string[], type: string, shape?: Shape): string {
+    return this.helpers.define({
+      code: type,
+      names: names.map((name) => `${name}Errors`),
+      shape,
+      declare: (name) => exportedType(name, parameters, type),
+    });
+  }
+}
+
+/** A forbidden key has a sentence of its own, so it is not also an unknown one. */
+function withoutForbidden(shape: Shape, kind: string): string {
+  const keys = compilerChecks(shape, kind).flatMap((check) =>
+    check.is === "forbids" ? check.keys : [],
+  );
+  return keys.length > 0 ? `Without<V, ${keys.map(literal).join(" | ")}>` : "V";
+}
+
+export function unionOf(members: readonly string[]): string {
+  return members.length === 0 ? "never" : members.join(" | ");
+}

@@ -1,0 +1,170 @@
+/** Emits the model as the data that `validate`, `parse`, `stringify` and the builders walk. */
+import type * as Runtime from "../../runtime/validation/shape.js";
+import type { Files } from "../files.js";
+import type { Check, Field, Hint, Model, ObjectShape, Shape } from "../model/model.js";
+import { lowerFirst } from "../model/names.js";
+import { isNamed } from "../model/queries.js";
+import { Code, type Emitted, literal, regExp } from "./code.js";
+import { type Helpers, withHelpers } from "./helpers.js";
+import { namesOf } from "./kind-names.js";
+import { constant, printStatements } from "./morph.js";
+import type { Skeletons } from "./skeleton.js";
+import { constantReference, patternReference, ruleReference } from "./tables.js";
+
+/** A file for each kind, and one for what they share, so that a bundle holds only the kinds it uses. */
+export function emitSpecs({ kinds }: Model, skeletons: Skeletons): Files {
+  const { roots, helpers } = withHelpers((each) => {
+    const writer = new ShapeWriter(each);
+    const written = kinds.map((kind) => {
+      each.user = kind.id;
+      return { kind, shape: writer.reference(kind.root).text };
+    });
+    return { roots: written, helpers: each.all };
+  });
+
+  const shared = helpers
+    .filter(({ users }) => users.size > 1)
+    .map(({ statement }) =>
+      typeof statement === "string" ? statement : { ...statement, isExported: true },
+    );
+  const own = (id: string): string =>
+    printStatements(
+      helpers
+        .filter(({ users }) => users.size === 1 && users.has(id))
+        .map(({ statement }) => statement),
+    );
+  const specs = kinds.map((kind) => [kind.id, new Code(namesOf(kind).spec)] as const);
+  return new Map([
+    [
+      "specs.ts",
+      skeletons.fill("specs.ts", {
+        kinds: kinds.map(namesOf),
+        specs: literal(Object.fromEntries(specs)),
+      }),
+    ],
+    ["specs/shared.ts", skeletons.fill("specs/shared.ts", { shapes: printStatements(shared) })],
+    ...roots.map(({ kind, shape }) => {
+      const holes = { ...namesOf(kind), shape, shapes: own(kind.id) };
+      return [`specs/${kind.id}.ts`, skeletons.fill("specs/kind.ts", holes)] as const;
+    }),
+  ]);
+}
+
+function some<T>(rows: T[]): T[] | undefined {
+  return rows.length > 0 ? rows : undefined;
+}
+
+class ShapeWriter {
+  constructor(readonly helpers: Helpers) {}
+
+  /** A shape with nothing to say is written in place. Any other gets a constant. */
+  reference(shape: Shape): Code {
+    const code = literal(this.#data(shape));
+    const rows = shape.checks.length + shape.hints.length + shape.readings.length;
+    if (rows === 0 && !isNamed(shape) && shape.type !== "either") return new Code(code);
+    const names = this.helpers.namesFor(shape).map((name) => `${lowerFirst(name)}Shape`);
+    const type = shape.type === "object" ? "ObjectShape" : "Shape";
+    return new Code(
+      this.helpers.define({ code, names, shape, declare: (name) => constant(name, code, type) }),
+    );
+  }
+
+  #data(shape: Shape): Emitted<Runtime.Shape> {
+    const of = (inner: Shape): Code => this.reference(inner);
+    const rows = {
+      nullable: shape.nullable || undefined,
+      checks: some(shape.checks.map((check) => checkOf(check, shape))),
+      hints: some(shape.hints.map((hint) => this.#hint(hint))),
+      readings: some(shape.readings.map((reading) => ({ ...reading, range: undefined }))),
+    };
+    switch (shape.type) {
+      case "list":
+        return { type: shape.type, item: of(shape.item), ...rows };
+      case "either":
+        return { type: shape.type, options: shape.options.map(of), ...rows };
+      case "map": {
+        const { type, key, value, entry } = shape;
+        const methodPerVariant = shape.methodPerVariant === true || undefined;
+        return { type, key: of(key), value: of(value), entry, methodPerVariant, ...rows };
+      }
+      case "tagged":
+        return {
+          type: shape.type,
+          label: `a ${shape.noun}`,
+          tag: shape.tag,
+          common: shape.common && new Code(this.#commonFields(shape.common)),
+          variants: Object.fromEntries([...shape.variants].map(([tag, each]) => [tag, of(each)])),
+          ...rows,
+        };
+      case "object":
+        return {
+          type: shape.type,
+          label: shape.label,
+          fields: this.#fields(shape),
+          required: some(shape.fields.filter((field) => field.required).map(({ key }) => key)),
+          open: shape.open || undefined,
+          ...rows,
+        };
+      default:
+        return { type: shape.type, ...rows };
+    }
+  }
+
+  #fields({ fields, variant }: ObjectShape): Code {
+    const properties = [
+      variant ? propertyOf(variant.of.tag, { type: "string" }) : [],
+      variant?.of.common ? `...${this.#commonFields(variant.of.common)}` : [],
+      this.#properties(fields),
+    ];
+    return new Code(`{ ${properties.flat().join(", ")} }`);
+  }
+
+  #properties(fields: readonly Field[]): string[] {
+    return fields.map(({ key, shape }) => propertyOf(key, this.reference(shape)));
+  }
+
+  #commonFields(common: ObjectShape): string {
+    const code = `{ ${this.#properties(common.fields).join(", ")} }`;
+    const names = [`${lowerFirst(common.name)}Fields`];
+    return this.helpers.define({
+      code,
+      names,
+      declare: (name) => constant(name, code, 'ObjectShape["fields"]'),
+    });
+  }
+
+  #hint({ name, ...hint }: Hint): Code {
+    const data: Emitted<Runtime.Hint> = { ...hint, when: hint.when && new Code(regExp(hint.when)) };
+    const code = literal(data);
+    if (name === undefined) return new Code(code);
+    const names = [`${name}Hint`];
+    return new Code(
+      this.helpers.define({ code, names, declare: (each) => constant(each, code, "Hint") }),
+    );
+  }
+}
+
+function propertyOf(key: string, value: unknown): string {
+  return literal({ [key]: value }).slice(2, -2);
+}
+
+function checkOf(check: Check, shape: Shape): Emitted<Runtime.Check> {
+  const { kinds } = check;
+  const rule = new Code(ruleReference(check.rule));
+  if (check.is === "relation") {
+    const find = new Code(
+      check.takesTables ? `(value) => ${check.find}(value, tables)` : check.find,
+    );
+    return shape.type === "list"
+      ? { rule, is: "listRelation", find, kinds }
+      : { rule, is: "relation", find, reads: check.reads, kinds };
+  }
+  const { constant: source, ...test } = check;
+  const listed = source && new Code(constantReference(source));
+  if ("pattern" in test) {
+    return { ...test, rule, pattern: new Code(patternReference(test.pattern)) };
+  }
+  if ("values" in test) return { ...test, rule, values: listed ?? test.values };
+  if ("keys" in test) return { ...test, rule, keys: listed ?? test.keys };
+  return { ...test, rule };
+}

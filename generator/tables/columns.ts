@@ -1,0 +1,341 @@
+/**
+ * The schema of the rule tables. Every object is strict, so a misspelt column is an error. The
+ * descriptions become schemas/rules/README.md, and an editor's hover text.
+ */
+import * as v from "valibot";
+import { READINGS } from "../../runtime/validation/shape.js";
+import { dialects } from "../../runtime/yaml/dialects.js";
+
+function column<S extends v.GenericSchema>(
+  schema: S,
+  doc: string,
+): v.SchemaWithPipe<readonly [S, v.DescriptionAction<v.InferOutput<S>, string>]> {
+  return v.pipe(schema, v.description(doc));
+}
+
+function optional<S extends v.GenericSchema>(
+  schema: S,
+  doc: string,
+): v.OptionalSchema<ReturnType<typeof column<S>>, undefined> {
+  return v.optional(column(schema, doc));
+}
+
+function keyOf<T extends object>(table: T): v.PicklistSchema<(keyof T & string)[], undefined> {
+  return v.picklist(Object.keys(table).filter((key): key is keyof T & string => key in table));
+}
+
+/** What a message can ask for at run time. */
+export const PLACEHOLDERS = {
+  key: "The key at the end of the path",
+  value: "The offending value, quoted and escaped",
+  text: "The same with no quotes, for a hint",
+  owner: "What holds the key",
+  other: "The key or value that it conflicts with",
+  accepted: "What would have been right",
+  limit: "The bound, in words",
+  size: "The length or count",
+  repeated: "The item that is there twice",
+  octal: "The value in octal",
+  cause: "The reason, where code finds it",
+  tool: "The tool that reads the file",
+};
+
+const text = v.pipe(v.string(), v.nonEmpty());
+const texts = v.pipe(v.array(text), v.nonEmpty());
+const flag = v.literal(true);
+const identifier = v.pipe(
+  v.string(),
+  v.regex(/^[a-zA-Z][a-zA-Z0-9]*$/, "must be letters and digits"),
+);
+const code = v.pipe(
+  v.string(),
+  v.regex(/^[a-z][a-z0-9-]*$/, "must be in lower case, with hyphens"),
+);
+
+/** A piece of JSON Schema, which the schema reader checks. */
+const fragment = v.record(v.string(), v.unknown());
+
+const list = v.union([identifier, v.array(v.union([v.string(), v.number()]))]);
+const on = column(texts, "The addresses that the row is about.");
+const kinds = optional(texts, "Kinds, or groups of them. The default is the file's `only`.");
+
+const group = v.strictObject({
+  doc: column(text, "What its kinds have in common."),
+  kinds: column(texts, "Its kinds."),
+  default: optional(
+    flag,
+    "Rows that name no kinds are about this group. Its kinds make up the type `Kind`, and their builders share methods. With no such group, that is every kind.",
+  ),
+});
+
+const kind = v.strictObject({
+  type: column(identifier, "The name of its type, which also names its guard and builder."),
+  label: column(text, "What messages call it, with an article."),
+  doc: column(text, "Its description."),
+  schema: column(text, "Its JSON Schema, without `.schema.json`."),
+  requires: optional(texts, "The required top-level keys, in place of the schema's."),
+  closed: optional(flag, "Unknown top-level keys are errors, though the schema allows them."),
+  ownFields: optional(
+    v.record(v.string(), fragment),
+    "Top-level keys that only this kind has, or has in another form, each as JSON Schema.",
+  ),
+  reader: column(keyOf(dialects), "The tool whose dialect of YAML it is written in."),
+  startsWith: column(
+    text,
+    "The key that its builder starts with. In braces, it is a placeholder in paths.",
+  ),
+  locations: column(texts, "The endings of the paths that tell the kind."),
+  fallbacks: optional(texts, "File names that the tool also reads, but that do not tell the kind."),
+  exclusive: optional(
+    flag,
+    "The tool refuses two of the locations together, or two folders of hooks.",
+  ),
+  file: column(text, "Where a builder puts it by default."),
+  hooks: optional(
+    v.union([
+      v.strictObject({ folder: text, otherFolders: v.optional(texts) }),
+      v.strictObject({ field: text }),
+    ]),
+    "Where its hooks are: in a `folder`, or one of `otherFolders`, or inline in a `field`.",
+  ),
+  recognisedBy: optional(
+    v.strictObject({ keys: v.optional(texts), values: v.optional(v.record(v.string(), text)) }),
+    "The top-level `keys` or `values`, any of which tells the kind where the path does not. The first kind to match wins, or else the kind without this column.",
+  ),
+  sample: column(text, "A small valid file, which the examples of rules change."),
+});
+
+const amendment = v.strictObject({
+  schemas: column(texts, "The schemas to amend."),
+  reason: column(text, "Why."),
+  add: optional(text, "Adds the key or variant at this address."),
+  define: optional(text, "Gives a shape to entries that the schema leaves as any mapping."),
+  remove: optional(text, "Removes the key or variant."),
+  optional: optional(text, "Makes the key optional."),
+  nullable: optional(text, "Lets the value be null."),
+  dropPatternProperties: optional(text, "Ignores the mapping's `patternProperties`."),
+  share: optional(
+    text,
+    "Gives the key the shape that it has in another schema, and so the same type.",
+  ),
+  is: optional(fragment, "For `add` and `define`: the shape, as JSON Schema."),
+  after: optional(
+    text,
+    "For `add`: the key that the new one follows when written. The default is last.",
+  ),
+  from: optional(text, "For `share`: the other schema."),
+});
+
+const union = v.strictObject({
+  at: column(text, "The address of the entries, which the schema leaves as any mapping."),
+  tag: column(text, "The key whose value selects the variant."),
+  types: column(v.record(v.string(), fragment), "Names for pieces of JSON Schema, to use below."),
+  common: column(
+    v.record(v.string(), v.strictTuple([text, text])),
+    "The keys of every variant, each as `[type, description]`.",
+  ),
+  requires: column(
+    v.array(text),
+    "The common keys that a variant requires, unless it says otherwise.",
+  ),
+  variants: column(
+    v.record(
+      v.string(),
+      v.strictObject({
+        keys: v.optional(v.record(v.string(), text)),
+        requires: v.optional(v.array(text)),
+      }),
+    ),
+    "Each variant's own `keys`, with their types, and what it `requires`. In a file, such a key has the variant's name and a hyphen in front.",
+  ),
+});
+
+const constant = v.strictObject({
+  doc: column(text, "Its description."),
+  value: column(
+    v.nonNullish(v.unknown()),
+    "Any data. In a list that a rule tests, a final `*` stands for any ending.",
+  ),
+  type: optional(identifier, "For a list: the name of the type that is the union of its entries."),
+  octal: optional(texts, "The keys within it whose numbers are written in octal."),
+});
+
+const pattern = v.strictObject({
+  doc: column(text, "What it matches."),
+  source: column(
+    v.union([text, texts]),
+    "A regular expression, or a list of alternatives. It must run in linear time.",
+  ),
+});
+
+const subject = v.strictObject({
+  kinds,
+  doc: optional(text, "A paragraph for its doc comment."),
+  name: optional(identifier, "What to call the generated helpers that check it."),
+  entry: optional(
+    code,
+    "What one entry is called. This names its type, and the builder method that adds one.",
+  ),
+  methodPerVariant: optional(
+    flag,
+    "Each variant of the entries gets a guard and a builder method, such as `mountPlug`.",
+  ),
+});
+
+const reading = v.strictObject({
+  on,
+  kinds,
+  as: column(
+    keyOf(READINGS),
+    Object.entries(READINGS)
+      .map(([name, doc]) => `\`${name}\`: ${doc}`)
+      .join(" "),
+  ),
+  keys: optional(texts, "For `absent-when-null`: the keys."),
+  range: optional(
+    identifier,
+    "For `integer-as-text`: the constant with the range that editors allow.",
+  ),
+  excuses: optional(code, "For `octal`: a warning that a number written in octal does not get."),
+});
+
+const tunnelSide = v.strictTuple([text, text]);
+
+const example = v.strictObject({
+  kind: v.optional(text),
+  yaml: v.optional(text),
+  without: v.optional(texts),
+  files: v.optional(v.record(v.string(), text)),
+  tunnel: v.optional(v.strictObject({ plug: tunnelSide, slot: tunnelSide })),
+  call: v.optional(text),
+});
+
+/** The columns that say what a rule tests. A rule with `on` has exactly one. */
+export const testColumns = {
+  oneOf: optional(list, "Test: the value is in this list or constant."),
+  noneOf: optional(list, "Test: the value is not in this list or constant."),
+  matches: optional(identifier, "Test: the text matches this pattern."),
+  avoids: optional(identifier, "Test: the text does not match this pattern."),
+  atLeast: optional(
+    v.pipe(v.number(), v.integer()),
+    "Test: the text, list or mapping has this size.",
+  ),
+  restates: optional(
+    v.picklist(["bound", "matches", "unique"]),
+    "Test: the schema's own check of this sort, under this rule's code, words and severity.",
+  ),
+  forbids: optional(texts, "Test: these keys are absent."),
+  needs: optional(
+    v.array(v.strictObject({ if: v.optional(text), anyOf: texts })),
+    "Test: one of `anyOf` is set, always or `if` another key is. Null, false and empty values count as not set.",
+  ),
+  excludes: optional(
+    v.array(v.strictObject({ if: text, anyOf: texts })),
+    "Test: `if` one key is set, none of `anyOf` is.",
+  ),
+  nullOnlyFor: optional(identifier, "Test: an entry is null only under a name in this constant."),
+  namedAfterTag: optional(flag, "Test: the entry is named after its variant."),
+  relation: optional(identifier, "Test: this function of `runtime/relations/` finds no violation."),
+};
+
+const rule = v.strictObject({
+  on: optional(
+    texts,
+    "The addresses to test. A rule with none is raised by code, or reports `keywords`.",
+  ),
+  kinds,
+  ...testColumns,
+  of: optional(v.literal("list"), "Where the value may have several types, tests the list only."),
+  passes: optional(
+    identifier,
+    "A pattern whose every match passes the rule. Guards try it first, for speed.",
+  ),
+  replaces: optional(
+    text,
+    "For `matches`: the schema's own pattern, to drop. The run stops if that changes.",
+  ),
+  reads: optional(
+    texts,
+    "For `relation`: the addresses that it reads. They must exist, and an error at one skips the rule.",
+  ),
+  keywords: optional(texts, "The JSON Schema keywords that this rule reports."),
+  severity: column(
+    v.picklist(["error", "warning"]),
+    "Only errors reach the guards and the editor schemas.",
+  ),
+  message: column(text, "What is wrong."),
+  hint: optional(text, "What to do."),
+  compiler: optional(
+    v.union([flag, identifier]),
+    "The compiler refuses a wrong literal too. For a pattern, the name of the type in `runtime/builder/literals.ts` that tests it.",
+  ),
+  reason: column(text, "Why, for the rule reference."),
+  source: column(text, "One of the `sources`."),
+  example: optional(
+    example,
+    "What breaks this rule alone, and is run as a test: a `yaml` fragment of a `kind`'s sample, `without` some keys; or `files`, a `tunnel` or a `call`.",
+  ),
+});
+
+const hint = v.strictObject({
+  name: optional(
+    identifier,
+    "For a hint on several keys or kinds: it is then generated once, under this name.",
+  ),
+  code: column(code, "The rule whose hint it replaces."),
+  on,
+  kinds,
+  text: column(text, "The advice."),
+  when: optional(
+    text,
+    "A pattern that the offending key, value or line must match. A list is `[`, and a mapping is `{` and its first key.",
+  ),
+  holds: optional(text, "A key that the offending key's value must have."),
+  means: optional(text, "The key that was meant, which is then not reported as missing."),
+});
+
+/** Any file may hold any section, so that each topic has one file. */
+export const tableFile = v.strictObject({
+  only: optional(
+    texts,
+    "The kinds, or groups of them, that this file's rows are about unless they say. The default is the default group.",
+  ),
+  sources: v.optional(column(v.record(code, text), "What rules may cite, by name."), {}),
+  kinds: v.optional(column(v.record(code, kind), "The kinds of file, by name."), {}),
+  groups: v.optional(column(v.record(code, group), "Names for several kinds at once."), {}),
+  boilerplate: v.optional(
+    column(v.array(text), "Patterns of the schemas' descriptions to leave out."),
+    [],
+  ),
+  amendments: v.optional(
+    column(
+      v.array(amendment),
+      "A list of changes to a schema, each with one operation. A run lists those that are no longer needed.",
+    ),
+    [],
+  ),
+  unions: v.optional(
+    column(
+      v.array(union),
+      "A list of unions that a schema lacks, written with one row for each variant.",
+    ),
+    [],
+  ),
+  constants: v.optional(
+    column(v.record(identifier, constant), "Facts, by name. Each is exported in `tables`."),
+    {},
+  ),
+  patterns: v.optional(column(v.record(identifier, pattern), "Grammars, by name."), {}),
+  subjects: v.optional(column(v.record(text, subject), "Docs and names, by address."), {}),
+  readings: v.optional(
+    column(v.array(reading), "A list of the ways in which `parse` converts what is written."),
+    [],
+  ),
+  rules: v.optional(column(v.record(code, rule), "What is reported, by diagnostic code."), {}),
+  hints: v.optional(
+    column(v.array(hint), "A list of advice for known slips. The first that fits is given."),
+    [],
+  ),
+});
+
+export type TableFile = v.InferOutput<typeof tableFile>;

@@ -1,0 +1,93 @@
+/** What every builder can do, whatever its kind's keys are. */
+import type { Result } from "../validation/diagnostic.js";
+import type { KindSpec } from "../validation/spec.js";
+import { isMapping, type Mapping } from "../values/values.js";
+import { type Draft, type Step, withStep } from "./draft.js";
+import { evaluate, finish, type Product } from "./finish.js";
+import type { PlaceOptions } from "./placement.js";
+
+/** The key of a builder's state, which the package does not export. */
+export const STATE = Symbol("state");
+
+interface State<K, Definition, Has> {
+  readonly kind: K;
+  readonly spec: KindSpec<Definition>;
+  readonly draft: Draft;
+  /** Never set. As a parameter, `Has` lets a builder that knows more stand in for one that knows less. */
+  readonly has?: (fact: Has) => void;
+}
+
+/** A builder of the kind, whatever the compiler knows of it. */
+export interface AnyBuilder<K = string> {
+  readonly [STATE]: State<K, unknown, never>;
+}
+
+/** The facts that hold for every builder in a union. */
+export type FactsOf<B> = [B] extends [{ readonly [STATE]: { has?: (fact: infer Has) => void } }]
+  ? Extract<Has, string>
+  : never;
+
+/** A builder of the same class. Its facts exist only for the compiler, so the caller states them. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
+function withDraft<Next>(builder: AnyBuilder, draft: Draft): Next {
+  return new (builder.constructor as new (draft: Draft) => Next)(draft);
+}
+
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
+export function addStep<Next>(builder: AnyBuilder, step: Step): Next {
+  return withDraft(builder, withStep(builder[STATE].draft, step));
+}
+
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
+export function applySteps<B extends AnyBuilder, Next>(
+  builder: B,
+  steps: (builder: B) => unknown,
+): Next {
+  const result = steps(builder);
+  if (!isBuilder(result)) throw new TypeError("the steps of apply() must return the builder");
+  return withDraft(result, result[STATE].draft);
+}
+
+export function isBuilder(value: unknown): value is AnyBuilder {
+  return typeof value === "object" && value !== null && STATE in value;
+}
+
+/** The attributes of a variant, with the tag that its method implies. */
+export function withTag(attributes: unknown, tag: Mapping): unknown {
+  if (attributes === undefined) return tag;
+  return isMapping(attributes) ? { ...attributes, ...tag } : attributes;
+}
+
+/** `Has` is the facts that the compiler knows, such as `"version" | "plugs.cache"`. */
+export abstract class Builder<K extends string, Definition, in Has extends string> {
+  readonly [STATE]: State<K, Definition, Has>;
+
+  protected constructor(kind: K, spec: KindSpec<Definition>, draft: Draft) {
+    this[STATE] = { kind, spec, draft };
+  }
+
+  /**
+   * Sets where `files()` puts the definition. The path is relative, and ends in one of the kind's
+   * locations. The hooks follow it.
+   */
+  at(path: string, options?: PlaceOptions): this {
+    return addStep(this, { op: "at", value: path, hooks: options?.hooks });
+  }
+
+  /** Adds a comment for editors above the YAML, such as `yaml-language-server: $schema=…`. */
+  modeline(text: string): this {
+    return addStep(this, { op: "modeline", value: text });
+  }
+
+  /** The definition, or else its mistakes. Warnings come with either. It never throws. */
+  validate(): Result<Definition> {
+    const result = evaluate(this[STATE].spec, this[STATE].draft);
+    return result.ok ? { ...result, value: result.value.definition } : result;
+  }
+}
+
+export function productOf<Definition>({
+  [STATE]: { spec, draft },
+}: Builder<string, Definition, never>): Product<Definition> {
+  return finish(spec, draft);
+}

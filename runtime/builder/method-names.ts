@@ -1,0 +1,12 @@
+/** How builder methods are named. The generator defines them so, and `import` calls them so. */
+import { camelCase } from "../values/text.js";
+
+/** `source-code` gives `sourceCode`. */
+export function fieldMethodName(key: string): string {
+  return camelCase(key);
+}
+
+/** `plug`, or `mountPlug` for one variant. */
+export function entryMethodName(entry: string, variant?: string): string {
+  return camelCase(variant === undefined ? entry : `${variant}-${entry}`);
+}

@@ -1,0 +1,75 @@
+/** Where a builder's files go. */
+import { diagnose, type Diagnostic } from "../validation/diagnostic.js";
+import type { KindRow, KindSpec } from "../validation/spec.js";
+import { fill, listOf, show } from "../values/text.js";
+import { isString } from "../values/values.js";
+
+export interface PlaceOptions {
+  /** Chooses the folder of the hooks, where more than one works: `"hooks"` or `"sdk/hooks"`. */
+  readonly hooks?: string | undefined;
+}
+
+export interface Placement {
+  /** The folder that the kind's locations start from: empty, or with a final slash. */
+  readonly root: string;
+  readonly file: string;
+  readonly hooksFolder: string | undefined;
+}
+
+/** The folders that a kind's hooks may be in, the default first. */
+export function hookFoldersOf({ hooks }: KindRow): readonly string[] {
+  return hooks?.folder === undefined ? [] : [hooks.folder, ...(hooks.otherFolders ?? [])];
+}
+
+/** A location with the definition's name in place of its placeholder. */
+export function withName({ startsWith }: KindRow, template: string, name: string): string {
+  return fill(template, { [startsWith]: name });
+}
+
+/** What the `hooks` option calls a folder: its path within the SDK's own folder. */
+export function hooksOptionOf(template: string): string {
+  return template.slice(template.indexOf("}/") + 1).replace(/^\//, "");
+}
+
+/** Every ending that the path of a definition may have. */
+export function endingsOf({ locations, file, fallbacks = [] }: KindRow): string[] {
+  return [...new Set([...locations, file, ...fallbacks])];
+}
+
+export function isPlainRelativePath(path: string): boolean {
+  return path.split("/").every((segment) => !/^\.{0,2}$|[\\:\0]/.test(segment));
+}
+
+/** `given` is what `at()` was told, if it was called. */
+export function placeFiles(
+  spec: KindSpec,
+  name: string,
+  given: { readonly value: unknown; readonly hooks: unknown } | undefined,
+): Placement | Diagnostic {
+  const named = (template: string): string => withName(spec, template, name);
+  const { value: path, hooks } = given ?? { value: named(spec.file) };
+  const file = isString(path) ? path.replace(/^\.\//, "") : "";
+  const endings = endingsOf(spec).map(named);
+  const ending = endings.find((each) => `/${file}`.endsWith(`/${each}`));
+  if (ending === undefined || !isPlainRelativePath(file)) {
+    const accepted = `relative, free of . and .., and end in ${listOf(endings.map(show))}`;
+    return diagnose(spec.core.unknownValue, [], {
+      key: "the path of at()",
+      accepted,
+      value: show(path),
+    });
+  }
+
+  const folders = hookFoldersOf(spec);
+  const folder = folders.find((each) => hooks === undefined || hooks === hooksOptionOf(each));
+  if (folder === undefined && hooks !== undefined) {
+    const accepted = listOf([...folders.map(hooksOptionOf).map(show), "left out"]);
+    return diagnose(spec.core.unknownValue, [], {
+      key: "the hooks of at()",
+      accepted,
+      value: show(hooks),
+    });
+  }
+  const root = file.slice(0, -ending.length);
+  return { root, file, hooksFolder: folder && root + named(folder) };
+}

@@ -1,0 +1,18 @@
+/** The functions that a rule's `relation` column may name. One with a second parameter is handed the tables. */
+export { findSharedTargets } from "./mounts.js";
+export {
+  findCycles,
+  findIdleAdoption,
+  findNothingToAdoptFrom,
+  findSlashedPartNames,
+  findUnknownPredecessors,
+  findUnsupportedAttributes,
+} from "./parts.js";
+export {
+  findAllBesideOthers,
+  findBadBasePair,
+  findBaseConflict,
+  findDuplicateTargets,
+  findMissingBases,
+  findMixedBases,
+} from "./platforms.js";

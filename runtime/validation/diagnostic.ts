@@ -1,0 +1,88 @@
+/** What a check reports, and the error that carries such reports. */
+import { fill, show } from "../values/text.js";
+
+export type Path = (string | number)[];
+
+export interface Diagnostic {
+  severity: "error" | "warning";
+  /** Stable, and listed in the rule reference. */
+  code: string;
+  /** Names the offending value and what would be accepted. */
+  message: string;
+  /** The keys and indexes that lead to the mistake. For a missing key, it ends with that key. */
+  path: Path;
+  /** From 1. Set by `parse`. */
+  line?: number;
+  /** From 1, in UTF-16 units, as editors count. Set by `parse`. */
+  column?: number;
+  /** The column just after the offending text, on the same line. Set by `parse`. */
+  endColumn?: number;
+  hint?: string;
+  /** The `file:line` of the builder call that set the value. Set for a config that `loadConfig` ran. */
+  callSite?: string;
+}
+
+/** `ok` is true when there is no error. There may still be warnings. */
+export type Result<T> =
+  { ok: true; value: T; diagnostics: Diagnostic[] } | { ok: false; diagnostics: Diagnostic[] };
+
+/** The words for a message's placeholders. */
+export type Details = Readonly<Partial<Record<string, string>>>;
+
+export interface Rule {
+  readonly code: string;
+  readonly severity: Diagnostic["severity"];
+  /** A `{placeholder}` is filled in when the rule is reported. */
+  readonly message: string;
+  readonly hint?: string;
+}
+
+/** The diagnostic of a rule. `{key}` defaults to the end of the path, and `hint` to the rule's. */
+export function diagnose(
+  rule: Rule,
+  path: Path,
+  details: Details = {},
+  hint: string | undefined = rule.hint,
+): Diagnostic {
+  const { code, severity, message } = rule;
+  const words = { key: describeEnd(path), ...details };
+  const diagnostic: Diagnostic = { severity, code, message: fill(message, words), path };
+  if (hint !== undefined) diagnostic.hint = fill(hint, words);
+  return diagnostic;
+}
+
+function describeEnd(path: Path): string {
+  const last = path.at(-1);
+  if (last === undefined) return "the definition";
+  if (typeof last === "string") return show(last);
+  return `item ${String(last + 1)} of ${describeEnd(path.slice(0, -1))}`;
+}
+
+export function isError(diagnostic: Diagnostic): boolean {
+  return diagnostic.severity === "error";
+}
+
+export function resultOf<T>(value: T, diagnostics: Diagnostic[]): Result<T> {
+  return diagnostics.some(isError) ? { ok: false, diagnostics } : { ok: true, value, diagnostics };
+}
+
+/** Thrown where a definition has errors and there is no `Result` to carry them. */
+export class DefinitionError extends Error {
+  override readonly name = "DefinitionError";
+
+  /** Every error and warning. The message lists the errors. */
+  readonly diagnostics: Diagnostic[];
+
+  constructor(subject: string, diagnostics: Diagnostic[]) {
+    const errors = diagnostics.filter(isError).map(describeDiagnostic);
+    super([`${subject} is not valid:`, ...errors].join("\n  "));
+    this.diagnostics = diagnostics;
+  }
+}
+
+/** The path, words and code of a diagnostic that has no place in a text, with its hint below. */
+export function describeDiagnostic({ path, message, code, hint, callSite }: Diagnostic): string {
+  const keys = path.map((key) => (/^[\w-]{1,60}$/.test(String(key)) ? key : show(key)));
+  const place = [callSite ?? "", keys.join(".")].map((part) => part && `${part}: `).join("");
+  return `${place}${message} [${code}]${hint === undefined ? "" : `\n    ${hint}`}`;
+}

@@ -1,0 +1,209 @@
+/** Walks a value beside its shape and finds every mistake in it. */
+import { didYouMean, nearest, suggesting } from "../values/suggest.js";
+import { escapeUnprintable, listOf, shorten, show } from "../values/text.js";
+import { isList, isMapping, type Mapping, own } from "../values/values.js";
+import { detailsOf, keysRead, passes, testsValue, violationsOf } from "./checks.js";
+import { Collector, type DataDiagnostic } from "./collector.js";
+import { type Details, diagnose, type Path, type Rule } from "./diagnostic.js";
+import { findHint, textOf } from "./hints.js";
+import {
+  appliesTo,
+  type MapShape,
+  type ObjectShape,
+  readingOf,
+  type Shape,
+  shapeFor,
+  type TaggedShape,
+} from "./shape.js";
+import type { Core, KindSpec } from "./spec.js";
+
+export function inspect({ shape, kind, core }: KindSpec, value: unknown): DataDiagnostic[] {
+  const collector = new Collector(core.limits.errors);
+  try {
+    new Inspector(kind, core, collector).visit(shape, value, []);
+    return collector.all();
+  } catch (error) {
+    const diagnostic = collector.isFull
+      ? diagnose(core.tooManyProblems, [], { limit: String(core.limits.errors) })
+      : diagnose(core.unreadableValue, [], { cause: describeThrown(error) });
+    return [...collector.all(), { diagnostic, atKey: false }];
+  }
+}
+
+export function describeThrown(thrown: unknown): string {
+  try {
+    return escapeUnprintable(shorten(String(thrown), 200));
+  } catch {
+    return "reading it threw";
+  }
+}
+
+const TYPE_NAMES = {
+  string: "text",
+  integer: "an integer",
+  number: "a number",
+  boolean: "true or false",
+  any: "a value",
+  list: "a list",
+  map: "a mapping",
+  object: "a mapping",
+  tagged: "a mapping",
+};
+
+function describeType(shape: Shape): string {
+  return shape.type === "either" ? listOf(shape.options.map(describeType)) : TYPE_NAMES[shape.type];
+}
+
+class Inspector {
+  constructor(
+    readonly kind: string,
+    readonly core: Core,
+    readonly collector: Collector,
+  ) {}
+
+  visit(declared: Shape, value: unknown, path: Path, atKey = false): void {
+    if (value === null && declared.nullable) return;
+    const shape = shapeFor(declared, value);
+    if (shape === undefined) {
+      const details = { accepted: describeType(declared), value: show(value) };
+      this.#reportValue(declared, this.core.wrongType, value, path, details, atKey);
+      return;
+    }
+    if (shape.type === "list" && isList(value)) {
+      for (const [index, item] of value.entries()) this.visit(shape.item, item, [...path, index]);
+      this.#checkKeys(shape, value, path);
+    } else if (isMapping(value)) {
+      if (shape.type === "map") this.#visitMap(shape, value, path);
+      if (shape.type === "object") this.#visitObject(shape, value, path);
+      if (shape.type === "tagged") this.#visitTagged(shape, value, path);
+    }
+    this.#checkValue(shape, value, path, atKey);
+  }
+
+  #visitMap(shape: MapShape, value: Mapping, path: Path): void {
+    for (const key in value) {
+      const inner = [...path, key];
+      this.visit(shape.key, key, inner, true);
+      this.visit(shape.value, value[key], inner);
+    }
+    this.#checkKeys(shape, value, path);
+  }
+
+  #visitTagged(shape: TaggedShape, value: Mapping, path: Path): void {
+    const { tag, variants } = shape;
+    const variant = own(variants, value[tag]);
+    if (variant !== undefined) {
+      const checks = [...(shape.checks ?? []), ...(variant.checks ?? [])];
+      const hints = [...(variant.hints ?? []), ...(shape.hints ?? [])];
+      this.#visitObject({ ...variant, checks, hints }, value, path);
+      return;
+    }
+    const names = Object.keys(variants);
+    if (value[tag] !== undefined) {
+      const details = { accepted: listOf(names), value: show(value[tag]) };
+      const hint = didYouMean(value[tag], names);
+      this.#reportValue(
+        shape,
+        this.core.unknownValue,
+        value[tag],
+        [...path, tag],
+        details,
+        false,
+        hint,
+      );
+    } else {
+      const misspelt = Object.keys(value).find((key) => nearest(key, [tag]) !== undefined);
+      const [rule, key, hint] =
+        misspelt === undefined
+          ? ([this.core.missingKey, tag, `It must be ${listOf(names)}.`] as const)
+          : ([this.core.unknownKey, misspelt, didYouMean(misspelt, [tag])] as const);
+      this.collector.add(rule, [...path, key], { owner: shape.label }, true, hint);
+    }
+    this.#visitFields(shape.common ?? {}, value, path);
+  }
+
+  #visitObject(shape: ObjectShape, value: Mapping, path: Path): void {
+    this.#visitFields(shape.fields, value, path);
+    for (const key in value) {
+      if (!Object.hasOwn(shape.fields, key)) this.#reportUnknownKey(shape, value, key, path);
+    }
+    for (const key of shape.required ?? []) {
+      if (value[key] === undefined && !this.collector.hasErrorAt([...path, key])) {
+        this.collector.add(this.core.missingKey, [...path, key], { owner: shape.label }, true);
+      }
+    }
+    this.#checkKeys(shape, value, path);
+  }
+
+  #visitFields(fields: ObjectShape["fields"], value: Mapping, path: Path): void {
+    for (const key in fields) {
+      const field = fields[key];
+      const item = value[key];
+      if (field !== undefined && item !== undefined) this.visit(field, item, [...path, key]);
+    }
+  }
+
+  #reportUnknownKey(shape: ObjectShape, value: Mapping, key: string, path: Path): void {
+    const hasOwnRule = shape.checks?.some(
+      (check) => check.is === "forbids" && appliesTo(check, this.kind) && check.keys.includes(key),
+    );
+    if (hasOwnRule && value[key] !== undefined) return;
+
+    const known = Object.keys(shape.fields);
+    const slip = findHint(shape, this.kind, this.core.unknownKey.code, key, value);
+    const unused = known.filter((field) => value[field] === undefined);
+    const meant = slip === undefined ? nearest(key, unused) : slip.means;
+    const tolerated = shape.open && !shape.required?.some((field) => field === meant);
+    const details = { owner: shape.label, accepted: listOf(known, "and") };
+    const hint = slip?.text ?? suggesting(meant);
+    const rule = tolerated ? this.core.unlistedKey : this.core.unknownKey;
+    this.collector.add(rule, [...path, key], details, true, hint);
+    if (meant !== undefined && !tolerated) this.collector.blame([...path, meant]);
+  }
+
+  #checkValue(shape: Shape, value: unknown, path: Path, atKey: boolean): void {
+    for (const check of shape.checks ?? []) {
+      if (!testsValue(check) || !appliesTo(check, this.kind) || passes(check, value)) continue;
+      const details = detailsOf(check, value, readingOf(shape, "octal", this.kind) !== undefined);
+      const hint = check.is === "oneOf" ? didYouMean(value, check.values) : undefined;
+      this.#reportValue(shape, check.rule, value, path, details, atKey, hint);
+      if (check.rule.severity === "error") return;
+    }
+  }
+
+  #checkKeys(shape: Shape, value: Mapping | readonly unknown[], path: Path): void {
+    const { collector } = this;
+    for (const check of shape.checks ?? []) {
+      if (testsValue(check) || !appliesTo(check, this.kind)) continue;
+      if (keysRead(check).some((key) => collector.hasErrorAt([...path, key]))) continue;
+      const owner = shape.type === "object" ? shape.label : "";
+      for (const violation of violationsOf(check, value, path, owner)) {
+        const inner = [...path, ...violation.path];
+        const follows = violation.atKey
+          ? collector.hasErrorAt(inner)
+          : collector.hasErrorWithin(inner);
+        if (!follows) {
+          collector.add(check.rule, inner, violation.details, !!violation.atKey, violation.hint);
+        }
+        // The key that was just asked for is not to be asked for again.
+        if (check.is === "needs" && check.if) {
+          collector.blame([...path, ...check.anyOf.slice(0, 1)]);
+        }
+      }
+    }
+  }
+
+  #reportValue(
+    shape: Shape,
+    rule: Rule,
+    value: unknown,
+    path: Path,
+    details: Details,
+    atKey: boolean,
+    suggestion?: string,
+  ): void {
+    const text = textOf(value);
+    const hint = findHint(shape, this.kind, rule.code, text)?.text ?? suggestion;
+    this.collector.add(rule, path, { ...details, text }, atKey, hint);
+  }
+}

@@ -1,0 +1,183 @@
+/** The format as data. `validate`, `parse` and `stringify` each walk these shapes. */
+import type { Bound } from "../values/bounds.js";
+import {
+  isInteger,
+  isList,
+  isMapping,
+  isNumber,
+  isString,
+  type Mapping,
+} from "../values/values.js";
+import type { Details, Path, Rule } from "./diagnostic.js";
+
+export type Shape = ScalarShape | ListShape | MapShape | ObjectShape | TaggedShape | EitherShape;
+
+interface AnyShape {
+  readonly nullable?: true;
+  /** Errors first. A value gets the first error that it fails, or else every warning. */
+  readonly checks?: readonly Check[];
+  readonly hints?: readonly Hint[];
+  readonly readings?: readonly Reading[];
+}
+
+export interface ScalarShape extends AnyShape {
+  readonly type: "string" | "integer" | "number" | "boolean" | "any";
+}
+
+export interface ListShape extends AnyShape {
+  readonly type: "list";
+  readonly item: Shape;
+}
+
+/** A mapping whose keys the user chooses. */
+export interface MapShape extends AnyShape {
+  readonly type: "map";
+  readonly key: Shape;
+  readonly value: Shape;
+  /** What one entry is called, and so the name of the builder method that adds one. */
+  readonly entry?: string;
+  /** Whether builders also have a method for each variant, such as `mountPlug`. */
+  readonly methodPerVariant?: true;
+}
+
+/** A mapping whose keys the format chooses. */
+export interface ObjectShape extends AnyShape {
+  readonly type: "object";
+  /** What messages call it, such as "a mount plug". */
+  readonly label: string;
+  /** In the order in which they are written. */
+  readonly fields: Readonly<Record<string, Shape>>;
+  readonly required?: readonly string[];
+  /** Whether other keys are a warning rather than an error. */
+  readonly open?: true;
+}
+
+/** A mapping whose keys depend on the value of one of them, the tag. */
+export interface TaggedShape extends AnyShape {
+  readonly type: "tagged";
+  readonly label: string;
+  readonly tag: string;
+  /** The keys that every variant has. */
+  readonly common?: Readonly<Record<string, Shape>>;
+  readonly variants: Readonly<Record<string, ObjectShape>>;
+}
+
+/** One of several shapes, no two of which take the same type. */
+export interface EitherShape extends AnyShape {
+  readonly type: "either";
+  readonly options: readonly Shape[];
+}
+
+/** Set where a shape serves several kinds, and only some of them have this row. */
+export interface ForKinds {
+  readonly kinds?: readonly string[] | undefined;
+}
+
+export type Check = ForKinds & { readonly rule: Rule } & (ValueTest | KeysTest | RelationTest);
+
+/** Passes or fails one value. */
+export type ValueTest<Pattern = RegExp> =
+  | {
+      readonly is: "oneOf" | "noneOf";
+      readonly values: readonly (string | number | boolean)[];
+      /** Whether a final `*` is only that, and marks no prefix. */
+      readonly literally?: true | undefined;
+    }
+  | { readonly is: "matches" | "avoids"; readonly pattern: Pattern }
+  | { readonly is: "unique" | "url" }
+  | ({ readonly is: "bound" } & Bound);
+
+/** Finds violations among the keys of a mapping. */
+export type KeysTest =
+  | { readonly is: "needs"; readonly if?: string | undefined; readonly anyOf: readonly string[] }
+  | { readonly is: "excludes"; readonly if: string; readonly anyOf: readonly string[] }
+  | { readonly is: "forbids"; readonly keys: readonly string[] }
+  | { readonly is: "nullOnlyFor"; readonly keys: readonly string[] }
+  | { readonly is: "named"; readonly name: string };
+
+/** A rule that needs code. It may be given invalid data, and passes over what it cannot read. */
+export type RelationTest =
+  | {
+      readonly is: "relation";
+      readonly find: (value: Mapping) => Violation[];
+      readonly reads: readonly string[];
+    }
+  | { readonly is: "listRelation"; readonly find: (value: readonly unknown[]) => Violation[] };
+
+/** Where a check failed, and the words for its rule's message. */
+export interface Violation {
+  /** From the mapping or list that was checked. */
+  readonly path: Path;
+  readonly details: Details;
+  readonly atKey?: true;
+  readonly hint?: string | undefined;
+}
+
+/** Advice for a known slip, given in place of the rule's own. */
+export interface Hint<Pattern = RegExp> extends ForKinds {
+  readonly code: string;
+  readonly text: string;
+  /** The offending key or value must match this. */
+  readonly when?: Pattern | undefined;
+  /** The value under the offending key must be a mapping with this key. */
+  readonly holds?: string | undefined;
+  /** The key that was meant, which is then not reported as missing. */
+  readonly means?: string | undefined;
+}
+
+/** The ways in which a tool may read YAML into a shape. */
+export const READINGS = {
+  "absent-when-empty": "Empty text counts as null.",
+  "absent-when-null": "Each of `keys` is ignored when it is null.",
+  "integer-as-text": "An integer is welcome in place of text.",
+  octal: "The number is written and reported in octal.",
+  shorthand: "Text is the tag, and null takes the tag from the entry's name.",
+  "tag-from-name": "A mapping with no tag takes it from the entry's name.",
+  timestamp: "A bare date is spelt out in full.",
+  typed: "Here and further in, no other scalar is turned into text.",
+};
+
+export interface Reading extends ForKinds {
+  readonly as: keyof typeof READINGS;
+  readonly keys?: readonly string[] | undefined;
+  /** The code of a warning that does not apply to a value written this way. */
+  readonly excuses?: string | undefined;
+}
+
+/** The shape of whatever the format does not describe. */
+export const ANYTHING: Shape = { type: "any" };
+
+/** With no kind, only rows that hold for every kind apply. */
+export function appliesTo(row: ForKinds, kind: string | undefined): boolean {
+  return row.kinds === undefined || (kind !== undefined && row.kinds.includes(kind));
+}
+
+export function readingOf<R extends Reading>(
+  shape: { readonly readings?: readonly R[] },
+  as: Reading["as"],
+  kind?: string,
+): R | undefined {
+  return shape.readings?.find((reading) => reading.as === as && appliesTo(reading, kind));
+}
+
+/** The shape, or the one of its options, that takes the value's type. */
+export function shapeFor(shape: Shape, value: unknown): Exclude<Shape, EitherShape> | undefined {
+  switch (shape.type) {
+    case "either":
+      return shape.options.map((option) => shapeFor(option, value)).find(Boolean);
+    case "any":
+      return shape;
+    case "string":
+      return isString(value) ? shape : undefined;
+    case "integer":
+      return isInteger(value) ? shape : undefined;
+    case "number":
+      return isNumber(value) ? shape : undefined;
+    case "boolean":
+      return typeof value === "boolean" ? shape : undefined;
+    case "list":
+      return isList(value) ? shape : undefined;
+    default:
+      return isMapping(value) ? shape : undefined;
+  }
+}

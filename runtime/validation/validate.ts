@@ -1,0 +1,32 @@
+/** Checks plain data against a kind. */
+import { didYouMean } from "../values/suggest.js";
+import { listOf, show } from "../values/text.js";
+import { diagnose, type Diagnostic, type Result, resultOf } from "./diagnostic.js";
+import { inspect } from "./inspect.js";
+import type { Core, KindSpec } from "./spec.js";
+
+export function validateWith<Definition>(
+  spec: KindSpec<Definition>,
+  value: unknown,
+): Result<Definition> {
+  return typedResult(
+    spec,
+    value,
+    inspect(spec, value).map(({ diagnostic }) => diagnostic),
+  );
+}
+
+/** The one place where data gains its type: by having been inspected, with no error found. */
+export function typedResult<Definition>(
+  _: KindSpec<Definition>,
+  inspected: unknown,
+  diagnostics: Diagnostic[],
+): Result<Definition> {
+  return resultOf(inspected as Definition, diagnostics);
+}
+
+export function unknownKind(core: Core, value: unknown, known: readonly string[]): Diagnostic {
+  const shown = typeof value === "object" && value !== null ? "an object" : show(value);
+  const details = { accepted: listOf(known), value: shown };
+  return diagnose(core.unknownKind, [], details, didYouMean(value, known));
+}

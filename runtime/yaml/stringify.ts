@@ -1,0 +1,55 @@
+/** Writes a definition as YAML. */
+import { Document, type Node, Pair, Scalar, YAMLMap, YAMLSeq } from "yaml";
+import { ANYTHING, readingOf, type Shape, shapeFor } from "../validation/shape.js";
+import type { KindSpec } from "../validation/spec.js";
+import { inOctal, show } from "../values/text.js";
+import { isList, isMapping, type Mapping, own } from "../values/values.js";
+import { Literal, literalTag, spellNumber, textTag } from "./scalar-tags.js";
+
+export function stringifyWith(spec: KindSpec, value: unknown): string {
+  const document = new Document(undefined, {
+    schema: "failsafe",
+    customTags: (tags) => [textTag, literalTag, ...tags.filter(isCollectionTag)],
+  });
+  document.contents = toNode(spec.shape, spec, value, 0);
+  return document.toString({ lineWidth: 0 });
+}
+
+function isCollectionTag(tag: object | string): boolean {
+  return typeof tag === "object" && "collection" in tag;
+}
+
+function toNode(declared: Shape, spec: KindSpec, value: unknown, depth: number): Node {
+  const shape = shapeFor(declared, value) ?? ANYTHING;
+  if (typeof value === "string") return new Scalar(value);
+  if (value === null || typeof value === "boolean") return new Scalar(new Literal(String(value)));
+  if (typeof value === "number") {
+    const octal = readingOf(shape, "octal", spec.kind);
+    return new Scalar(new Literal(octal ? inOctal(value) : spellNumber(value)));
+  }
+  if (depth >= spec.core.limits.depth) {
+    throw new TypeError(`Cannot write data that is circular or over ${String(depth)} levels deep`);
+  }
+  if (isList(value)) {
+    const list = new YAMLSeq();
+    const item = shape.type === "list" ? shape.item : ANYTHING;
+    list.items = Array.from(value, (each) => toNode(item, spec, each, depth + 1));
+    return list;
+  }
+  if (!isMapping(value)) throw new TypeError(`Cannot write ${show(value)} as YAML`);
+  const map = new YAMLMap();
+  for (const [key, field] of entriesInOrder(shape, value)) {
+    if (value[key] === undefined) continue;
+    map.items.push(new Pair(new Scalar(key), toNode(field, spec, value[key], depth + 1)));
+  }
+  return map;
+}
+
+/** The format's own keys in the model's order, then the user's keys in theirs. */
+function entriesInOrder(shape: Shape, value: Mapping): [string, Shape][] {
+  if (shape.type === "map") return Object.keys(value).map((key) => [key, shape.value]);
+  const object = shape.type === "tagged" ? own(shape.variants, value[shape.tag]) : shape;
+  const fields = object?.type === "object" ? object.fields : {};
+  const others = Object.keys(value).filter((key) => !Object.hasOwn(fields, key));
+  return [...Object.entries(fields), ...others.map((key): [string, Shape] => [key, ANYTHING])];
+}

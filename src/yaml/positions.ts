@@ -1,0 +1,70 @@
+/** Diagnostics that know their place in the text. */
+import { type RuleCode, rules } from "../../generated/rules.js";
+import {
+  type Details,
+  diagnose,
+  type Diagnostic,
+  type Path,
+} from "../../runtime/validation/diagnostic.js";
+
+/** Offsets into the text. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+  /** For an alias, where the anchored node starts. */
+  readonly anchor?: number;
+}
+
+export interface TextDiagnostic {
+  readonly diagnostic: Diagnostic;
+  readonly span: Span;
+}
+
+export function located(
+  code: RuleCode,
+  span: Span,
+  details: Details,
+  path: Path = [],
+): TextDiagnostic {
+  return { diagnostic: diagnose(rules[code], path, details), span };
+}
+
+export function at(offset: number): Span {
+  return { start: offset, end: offset + 1 };
+}
+
+/** Ends reading, where what follows a mistake has no clear meaning. */
+export class ReadError extends Error {
+  constructor(
+    readonly found: TextDiagnostic,
+    /** The text that the span is in, where decoding did not get as far as returning it. */
+    readonly text?: string,
+  ) {
+    super(found.diagnostic.message);
+  }
+}
+
+/** In the order of the text. A mistake that several aliases lead to is reported once. */
+export function withPositions(text: string, found: readonly TextDiagnostic[]): Diagnostic[] {
+  const seen = new Set<string>();
+  const diagnostics: Diagnostic[] = [];
+  let [line, lineStart, lineEnd] = [0, 0, -1];
+  for (const { diagnostic, span } of found.toSorted((a, b) => a.span.start - b.span.start)) {
+    const mistake = JSON.stringify([
+      span.anchor ?? span.start,
+      diagnostic.code,
+      diagnostic.message,
+    ]);
+    if (seen.size === seen.add(mistake).size) continue;
+    const start = Math.min(span.start, text.length);
+    while (lineEnd < start) {
+      [line, lineStart] = [line + 1, lineEnd + 1];
+      const next = text.indexOf("\n", lineStart);
+      lineEnd = next < 0 ? text.length : next;
+    }
+    const column = start - lineStart + 1;
+    const endColumn = Math.max(column + 1, Math.min(span.end, lineEnd) - lineStart + 1);
+    diagnostics.push({ ...diagnostic, line, column, endColumn });
+  }
+  return diagnostics;
+}

@@ -1,0 +1,68 @@
+/** The builder of $label. */
+import { addStep, type AnyBuilder, type FactsOf, withTag } from "../../runtime/builder/builder.js";
+import type {
+  Checked,
+  CheckedVariant,
+  FieldOf,
+  ItemsOf,
+  KeysOf,
+  Like,
+  OrAnyText,
+  OrUnknown,
+  Unless,
+} from "../../runtime/builder/compile-errors.js";
+import { type Draft, withStep } from "../../runtime/builder/draft.js";
+import type { Entries, Entry, GivenKeys, Repeated } from "../../runtime/builder/facts.js";
+import { forbiddenKey } from "../../runtime/builder/finish.js";
+import type { $names } from "../compile-errors.js";
+import { $names } from "../rules.js";
+import { $spec } from "../specs/$kind.js";
+import type { $names } from "../types.js";
+import { FileBuilder, SharedBuilder } from "./shared.js";
+
+/**
+ * Builds $label. Each method returns a new builder and leaves this one as it was.
+ *
+ * `Has` is what the compiler knows of it so far.
+ */
+export class $Builder<in Has extends string = never> extends $Base<"$kind", Has> {
+  constructor(draft: Draft) {
+    super("$kind", $spec, draft);
+  }
+
+  // $methods
+
+  // $each forbidden
+  /** @deprecated Not for $label. */
+  $method(this: $Sentence, ..._: unknown[]): never {
+    throw forbiddenKey($spec, $rule, $key);
+  }
+}
+
+// $if takesName
+/**
+ * $startDoc
+ */
+function start<V extends $Name>($name: Checked<V, $NameErrors>): $Builder {
+  return new $Builder(withStep(undefined, { op: "set", key: $nameKey, value: $name }));
+}
+
+// $if hasFixedName
+/**
+ * $startDoc
+ */
+function start(): $Builder {
+  return new $Builder(withStep(undefined, { op: "set", key: $nameKey, value: $fixedName }));
+}
+
+/** Starts from data, such as the value that `parse` gives. `build()` checks it. */
+function from<const V extends OrUnknown<Like<$Type>>>(
+  value: Checked<V, $DataErrors>,
+): $Builder<$DataFacts> {
+  return new $Builder(withStep(undefined, { op: "from", value }));
+}
+
+/**
+ * $startDoc
+ */
+export const $start: typeof start & { readonly from: typeof from } = Object.assign(start, { from });

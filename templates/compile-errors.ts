@@ -1,0 +1,30 @@
+/** What the compiler says of a wrong literal. Each type is `never` for a right one. */
+import type {
+  FieldOf,
+  GivenKeyErrors,
+  IfMissing,
+  IfPresent,
+  ItemsOf,
+  KeyErrors,
+  LeftOut,
+  Literals,
+  Misnamed,
+  ValuesOf,
+  VariantErrors,
+  WithKnownKeys,
+  WithOptional,
+  Without,
+} from "../runtime/builder/compile-errors.js";
+import type { Needs, Unset } from "../runtime/builder/facts.js";
+import type { Compare, IsPlugOrSlotName, IsSdkName, Length } from "../runtime/builder/literals.js";
+import type { $names } from "./types.js";
+
+// $errors
+
+export type HookErrors<V> = $HookErrors;
+
+/** What each kind's builder still needs, given the facts that it has. */
+export interface Unfinished<Has> {
+  // $each kinds
+  "$kind": $Needs;
+}

@@ -1,0 +1,10 @@
+/** The generated part of the public API. */
+export type { PlaceOptions } from "../runtime/builder/placement.js";
+export { DefinitionError, type Diagnostic, type Result } from "../runtime/validation/diagnostic.js";
+// $each kinds
+export { $start, type $Builder } from "./builders/$kind.js";
+export * from "./guards.js";
+export { type RuleCode, rules } from "./rules.js";
+export { stringify, validate } from "./specs.js";
+export * as tables from "./tables.js";
+export type * from "./types.js";
