@@ -239,7 +239,7 @@ export type BuiltSdkErrors<V> =
           "hooks",
           `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`
         >
-      | GivenKeyErrors<Without<V, "hooks">, Partial<BuiltSdk>, "a built SDK", keyof BuiltSdk>
+      | GivenKeyErrors<Without<V, "hooks">, Partial<BuiltSdk>, "a built SDK">
       | SdkNameErrors<FieldOf<V, "name">>
       | BaseErrors<FieldOf<V, "base">>
       | SdkArchitectureErrors<FieldOf<V, "architecture">>

@@ -532,6 +532,10 @@ function fitsBuiltLinks(value: unknown): boolean {
 }
 
 function fitsBuiltSdk(value: Mapping): boolean {
+  for (const key in value) {
+    if (!inProjectSdkKeys.has(key)) return false;
+  }
+
   return (
     fitsSdkName(value.name) &&
     (value.title === undefined || value.title === null || fitsTitle(value.title)) &&
@@ -550,8 +554,7 @@ function fitsBuiltSdk(value: Mapping): boolean {
     (value.plugs === undefined || fitsPlugs(value.plugs, "built")) &&
     (value.slots === undefined || fitsSlots(value.slots, "built")) &&
     fitsTimestamp(value["sdkcraft-started-at"]) &&
-    (value.type === undefined || value.type === "regular") &&
-    value.hooks === undefined
+    (value.type === undefined || value.type === "regular")
   );
 }
 
@@ -630,7 +633,7 @@ function fitsPlatformBuildOn(value: unknown): boolean {
     (isListOf(value, (item) => isListed(tables.buildHosts, item)) &&
       value.length >= 1 &&
       indexOfRepeat(value) < 0) ||
-    (isString(value) && isListed(tables.buildHosts, value) && value.length > 0)
+    (isString(value) && value.length > 0 && isListed(tables.buildHosts, value))
   );
 }
 

@@ -28,9 +28,12 @@ export const leapYear =
 /** 00:00 to 23:59. */
 export const hourAndMinute = "(?:(?:[01][0-9]|2[0-3]):[0-5][0-9])";
 
-/** An RFC 3339 timestamp on a day that exists. */
+/** A year, a month and a day that exists. */
+export const calendarDate = `(?:[0-9]{4}-${dayOfAnyYear}|${leapYear}-02-29)`;
+
+/** An RFC 3339 timestamp. */
 export const timestampPattern = /* @__PURE__ */ new RegExp(
-  `^(?:[0-9]{4}-${dayOfAnyYear}|${leapYear}-02-29)T${hourAndMinute}:[0-5][0-9](?:\\.[0-9]+)?(?:Z|[+-]${hourAndMinute})$`,
+  `^${calendarDate}T${hourAndMinute}:[0-5][0-9](?:\\.[0-9]+)?(?:Z|[+-]${hourAndMinute})$`,
 );
 
 /** The usual mount path, with no variable and no segment that starts with two dots. */

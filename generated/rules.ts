@@ -544,7 +544,7 @@ export const unlistedKeyRule: Rule = {
   code: "unlisted-key",
   severity: "warning",
   message: "{key} is not a key of {owner}",
-  hint: "The schema lets it pass, but Workshop 0.9.9 and later refuse it.",
+  hint: "The schema lets it pass, but does not describe it.",
 };
 
 export const duplicateKeyRule: Rule = {

@@ -5,11 +5,12 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { escapeUnprintable } from "../runtime/values/text.js";
 import { Skeletons } from "./emit/skeleton.js";
-import { API_FILE } from "./emit/surface.js";
+import { SURFACE_FILE } from "./emit/surface.js";
 import { emitTableReadme } from "./emit/table-docs.js";
 import { GeneratorError } from "./errors.js";
 import { type Files, readFolder } from "./files.js";
 import { generate } from "./generate.js";
+import type { Model } from "./model/model.js";
 import { COMMAND } from "./output/banner.js";
 import { describeDrift, type Drift, findDrift } from "./output/drift.js";
 import { formatAll } from "./output/format.js";
@@ -56,62 +57,64 @@ interface Flags {
   readonly out?: string | undefined;
 }
 
-async function runWith({ check, schemas, out }: Flags): Promise<Outcome> {
+async function runWith(flags: Flags): Promise<Outcome> {
+  const { check, schemas, out } = flags;
   const inputs = readFolder(realpathSync(schemas ?? join(ROOT, "schemas")));
   const given = resolve(out ?? join(ROOT, "generated"));
   const folder = existsSync(given) ? realpathSync(given) : given;
   const present = readFolder(folder);
   const skeletons = new Skeletons(readFolder(join(ROOT, "templates")));
-  const {
-    files: inPlace,
-    model: { removable },
-  } = await generate(inputs, skeletons);
+  const { files: inPlace, model } = await generate(inputs, skeletons);
   const files = relocate(inPlace, folder, join(ROOT, "runtime"));
   // A copy of the committed output is up to date too.
-  const drift = findDrift(present, files).filter(
-    ({ path, found }) => !(check && found !== undefined && found === inPlace.get(path)),
-  );
-  const readme =
-    schemas === undefined && out === undefined ? await readmeDrift(inputs, skeletons) : [];
-  const name = out ?? "generated/";
-  const notes =
-    removable.length > 0
-      ? ["Amendments that can now be removed:", ...removable.map((each) => `  ${each}`)]
-      : [];
+  const isCopy = ({ path, found }: Drift): boolean =>
+    found !== undefined && found === inPlace.get(path);
+  const drift = findDrift(present, files).filter((each) => !(check && isCopy(each)));
+  const readme = (schemas ?? out) === undefined ? await readmeDrift(inputs, skeletons) : [];
+  const stale = [...drift, ...readme];
 
-  if (drift.length + readme.length === 0) {
-    return { exitCode: 0, lines: [`${name} is up to date.`, ...notes] };
-  }
+  const name = out ?? "generated/";
+  const notes = notesOn(model);
+  if (stale.length === 0) return { exitCode: 0, lines: [`${name} is up to date.`, ...notes] };
+  const before = present.get(SURFACE_FILE);
+  const summary = before === undefined ? [] : summarise(before, files.get(SURFACE_FILE) ?? "");
   if (check) {
-    const flags = Object.entries({ schemas, out }).flatMap(([flag, value]) =>
-      value === undefined
-        ? []
-        : [`--${flag}`, /^[\w./-]+$/.test(value) ? value : JSON.stringify(value)],
-    );
-    const remedy = [COMMAND, ...(flags.length > 0 ? ["--", ...flags] : [])].join(" ");
-    const verdict = `${name} has drifted in ${String(drift.length + readme.length)} of its files. To mend it, run: ${remedy}`;
-    return {
-      exitCode: 1,
-      lines: [...[...drift, ...readme].map((each) => `${describeDrift(each)}\n`), verdict],
-    };
+    const diffs = stale.map((each) => `${describeDrift(each)}\n`);
+    const verdict = `${name} has drifted in ${String(stale.length)} of its files. To update it, run: ${remedyFor(flags)}`;
+    return { exitCode: 1, lines: [...summary, ...notes, "", ...diffs, verdict] };
   }
 
   requireOwnFolder(folder, present);
   applyDrift(folder, drift);
   for (const { path, wanted = "" } of readme) writeFileSync(join(folder, path), wanted);
-  const before = present.get(API_FILE);
-  const written = drift.filter(({ status }) => status !== "extra");
+  const extra = drift.filter(({ status }) => status === "extra");
   return {
     exitCode: 0,
     lines: [
-      `Wrote ${String(written.length)} of the ${String(files.size)} files in ${name}`,
-      ...drift
-        .filter(({ status }) => status === "extra")
-        .map(({ path }) => `Deleted the extra file ${path}`),
-      ...(before === undefined ? [] : summarise(before, files.get(API_FILE) ?? "")),
+      `Wrote ${String(drift.length - extra.length)} of the ${String(files.size)} files in ${name}`,
+      ...extra.map(({ path }) => `Deleted the extra file ${path}`),
+      ...summary,
       ...notes,
     ],
   };
+}
+
+function notesOn({ removable, notes }: Model): string[] {
+  const section = (heading: string, lines: readonly string[]): string[] =>
+    lines.length > 0 ? [heading, ...lines.map((line) => `  ${escapeUnprintable(line)}`)] : [];
+  return [
+    ...section("Amendments that can now be removed:", removable),
+    ...section("Notes:", notes),
+  ];
+}
+
+function remedyFor({ schemas, out }: Flags): string {
+  const flags = Object.entries({ schemas, out }).flatMap(([flag, value]) =>
+    value === undefined
+      ? []
+      : [`--${flag}`, /^[\w./-]+$/.test(value) ? value : JSON.stringify(value)],
+  );
+  return [COMMAND, ...(flags.length > 0 ? ["--", ...flags] : [])].join(" ");
 }
 
 /** The one generated file outside the output folder, which lies beside the tables that it describes. */

@@ -7,7 +7,7 @@ import { namesOf } from "./emit/kind-names.js";
 import { emitReference } from "./emit/reference.js";
 import type { Skeletons } from "./emit/skeleton.js";
 import { emitSpecs } from "./emit/specs.js";
-import { API_FILE, emitApi } from "./emit/surface.js";
+import { emitSurface, SURFACE_FILE } from "./emit/surface.js";
 import { emitTableSchema } from "./emit/table-docs.js";
 import { kindHoles, patternHoles, ruleHoles, tableHoles } from "./emit/tables.js";
 import { typeHoles } from "./emit/types.js";
@@ -51,6 +51,6 @@ export async function emit(model: Model, skeletons: Skeletons): Promise<Files> {
     ),
     ["rule-table.schema.json", json(emitTableSchema())],
     ["rules.md", emitReference(model, skeletons)],
-    [API_FILE, emitApi(model)],
+    [SURFACE_FILE, emitSurface(model)],
   ]);
 }

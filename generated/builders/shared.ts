@@ -13,6 +13,7 @@ import {
 import type {
   Checked,
   CheckedVariant,
+  Except,
   KeysOf,
   Like,
   OrAnyText,
@@ -198,7 +199,10 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   }
 
   /** Access to the host's devices of one kernel subsystem or one vendor. */
-  customDevicePlug<Name extends string, const V extends Like<Omit<CustomDevicePlug, "interface">>>(
+  customDevicePlug<
+    Name extends string,
+    const V extends Like<Except<CustomDevicePlug, "interface">>,
+  >(
     name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "plugs", Name>>,
     attributes: Checked<V, CustomDevicePlugErrors<V>>,
   ): Builders<Has | Entry<"plugs", Name>>[K] {
@@ -230,7 +234,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   }
 
   /** A folder in the workshop that is backed by the host or by another SDK. */
-  mountPlug<Name extends string, const V extends Like<Omit<MountPlug, "interface">>>(
+  mountPlug<Name extends string, const V extends Like<Except<MountPlug, "interface">>>(
     name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "plugs", Name>>,
     attributes: Checked<V, MountPlugErrors<V>>,
   ): Builders<Has | Entry<"plugs", Name>>[K] {
@@ -262,7 +266,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   }
 
   /** The listening end of a tunnel, through which the SDK reaches a service on the host. */
-  tunnelPlug<Name extends string, const V extends Like<Omit<TunnelPlug, "interface">>>(
+  tunnelPlug<Name extends string, const V extends Like<Except<TunnelPlug, "interface">>>(
     name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "plugs", Name>>,
     attributes?: Checked<V, TunnelPlugErrors<V>>,
   ): Builders<Has | Entry<"plugs", Name>>[K] {
@@ -298,7 +302,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   }
 
   /** A folder in the workshop that other SDKs can mount. */
-  mountSlot<Name extends string, const V extends Like<Omit<MountSlot, "interface">>>(
+  mountSlot<Name extends string, const V extends Like<Except<MountSlot, "interface">>>(
     name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "slots", Name>>,
     attributes: Checked<V, MountSlotErrors<V>>,
   ): Builders<Has | Entry<"slots", Name>>[K] {
@@ -311,7 +315,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   }
 
   /** The dialled end of a tunnel, which offers one of the SDK's services to the host. */
-  tunnelSlot<Name extends string, const V extends Like<Omit<TunnelSlot, "interface">>>(
+  tunnelSlot<Name extends string, const V extends Like<Except<TunnelSlot, "interface">>>(
     name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "slots", Name>>,
     attributes?: Checked<V, TunnelSlotErrors<V>>,
   ): Builders<Has | Entry<"slots", Name>>[K] {

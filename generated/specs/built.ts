@@ -52,7 +52,6 @@ const builtSdkShape: ObjectShape = {
     type: sdkTypeShape,
   },
   required: ["name", "version", "summary", "description", "architecture", "sdkcraft-started-at"],
-  open: true,
   checks: [{ is: "forbids", keys: ["hooks"], rule: inlineHooksRule }],
   hints: [
     unindentedEntryHint,

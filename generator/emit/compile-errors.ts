@@ -10,7 +10,7 @@ import type {
   Shape,
   TaggedShape,
 } from "../model/model.js";
-import { laterRequirementsOf } from "../model/queries.js";
+import { jsonTypeOf, laterRequirementsOf } from "../model/queries.js";
 import { literal } from "./code.js";
 import type { Helpers } from "./helpers.js";
 import { exportedType, printStatements } from "./morph.js";
@@ -19,6 +19,13 @@ import type { Holes } from "./skeleton.js";
 
 /** Unions up to this size are listed in the sentence about an unknown variant. */
 const MOST_LISTED_VARIANTS = 10;
+
+/** The types that the compiler's tests do not tell apart. */
+const FAMILIES: Partial<Record<string, string>> = {
+  array: "object",
+  object: "object",
+  integer: "number",
+};
 
 export function compilerChecks(shape: Shape, kind: string): Check[] {
   return shape.checks.filter((check) => check.rule.compiler && appliesTo(check, kind));
@@ -31,8 +38,13 @@ export class ErrorTypes {
   /** The errors of a value of type `of`. `key` is what a sentence calls it. */
   value(shape: Shape, of: string, key: string, kind: string): string[] {
     switch (shape.type) {
-      case "either":
-        return shape.options.flatMap((option) => this.value(option, of, key, kind));
+      case "either": {
+        // Where a value could be meant for two options, only `build()` can tell.
+        const families = shape.options.map((option) => FAMILIES[jsonTypeOf(option)] ?? option.type);
+        return shape.options
+          .filter((_, index) => families.filter((each) => each === families[index]).length === 1)
+          .flatMap((option) => this.value(option, of, key, kind));
+      }
       case "list":
         return this.value(shape.item, `ItemsOf<${of}>`, key, kind);
       case "map":
@@ -78,7 +90,7 @@ export class ErrorTypes {
     const rest = withoutForbidden(root, id);
     const members = [
       ...this.#keyChecks(root, id, { unfinished: true }),
-      `GivenKeyErrors<${rest}, ${known}, ${literal(root.label)}${root.open ? `, keyof ${type}` : ""}>`,
+      `GivenKeyErrors<${rest}, ${known}, ${literal(root.label)}>`,
       ...this.#fields(root, id),
     ];
     return this.#alias(root, id, members, "V").join();

@@ -121,7 +121,9 @@ class GuardWriter {
 
   /** Checks that share a pattern which surely passes them are skipped together when it matches. */
   #checks(shape: Shape, subject: string, scope: Scope): string[] {
-    const checks = shape.checks.filter(isError);
+    // After `value === "a"`, the compiler would refuse a comparison with any other text.
+    const isListing = (check: Check): number => Number(check === enumerationOf(shape));
+    const checks = shape.checks.filter(isError).sort((a, b) => isListing(a) - isListing(b));
     const spell = (check: Check): string[] => {
       const conditions = conditionsOf(check, shape, subject, this.helpers);
       if (scope === "passed") return conditions.map((each) => forKinds(check, each));

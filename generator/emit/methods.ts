@@ -142,7 +142,7 @@ function variantMethod(
   const takesAttributes = variant.fields.length > 0;
   const isOptional = requirementsOf(variant).length === 0;
 
-  const attributesType = `Like<Omit<${variant.name}, ${literal(tagKey)}>>`;
+  const attributesType = `Like<Except<${variant.name}, ${literal(tagKey)}>>`;
   const attributes = checked(
     "attributes",
     "V",

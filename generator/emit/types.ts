@@ -107,12 +107,13 @@ function structureOf(shape: Shape): JSONSchema {
   }
 }
 
-function objectOf({ fields, variant }: ObjectShape): JSONSchema {
+function objectOf({ fields, variant, open, isCommon }: ObjectShape): JSONSchema {
   const tag = variant ? { [variant.of.tag]: { enum: [variant.name] } } : {};
   const own = fields.map(({ key, shape }) => [key, described(shape, referenceTo(shape))] as const);
   return {
     type: "object",
     ...(variant?.of.common && extending(variant.of.common.name)),
+    additionalProperties: open && !isCommon,
     properties: { ...tag, ...Object.fromEntries(own) },
     required: [...Object.keys(tag), ...fields.filter((f) => f.required).map(({ key }) => key)],
   };

@@ -56,25 +56,3 @@ function stepInto(shape: Shape, step: string): Shape[] {
       return [];
   }
 }
-
-/** The address of every key and variant within a shape. */
-export function addressesIn(shape: Shape, at: string): string[] {
-  const under = (step: string, inner: Shape): string[] => [
-    `${at}.${step}`,
-    ...addressesIn(inner, `${at}.${step}`),
-  ];
-  switch (shape.type) {
-    case "either":
-      return shape.options.flatMap((option) => addressesIn(option, at));
-    case "list":
-      return under("*", shape.item);
-    case "map":
-      return shape.value.type === "tagged" ? addressesIn(shape.value, at) : under("*", shape.value);
-    case "object":
-      return shape.fields.flatMap((field) => under(field.key, field.shape));
-    case "tagged":
-      return [...shape.variants].flatMap(([name, variant]) => under(`<${name}>`, variant));
-    default:
-      return [];
-  }
-}

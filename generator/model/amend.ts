@@ -2,9 +2,10 @@
 import { type ErrorCollector, fail, inside, type Origin } from "../errors.js";
 import { type Conventions, normalise } from "../schema/normalise.js";
 import { lookUp, type Row } from "../tables/load.js";
-import { addressesIn, requireShapesAt, shapesAt, splitLast, variantIn } from "./address.js";
+import { requireShapesAt, shapesAt, splitLast, variantIn } from "./address.js";
 import { addVariant, objectOf } from "./create.js";
 import type { Field, ObjectShape, Shape, TaggedShape } from "./model.js";
+import { compareShared } from "./sharing.js";
 
 /** The top-level shape of each schema, by the name that the tables call it. */
 export type Roots = ReadonlyMap<string, ObjectShape>;
@@ -15,7 +16,10 @@ export function schemaFile(name: string): string {
 
 interface Context {
   readonly row: Row<"amendments">;
+  readonly rows: readonly Row<"amendments">[];
+  readonly schema: string;
   readonly root: ObjectShape;
+  readonly notes: Set<string>;
   readonly roots: Roots;
   readonly conventions: Conventions;
   /** The shapes at an address, which must exist. */
@@ -33,6 +37,7 @@ export function amend(
   rows: readonly Row<"amendments">[],
   conventions: Conventions,
   errors: ErrorCollector,
+  notes: Set<string>,
 ): string[] {
   const removable: string[] = [];
   // Sharing compares two schemas, so both must have had their other amendments.
@@ -43,7 +48,7 @@ export function amend(
       const root = lookUp(roots, schema, "schema", row.origin);
       const file = schemaFile(schema);
       const at = (place: string): Shape[] => requireShapesAt(root, place, row.origin, file);
-      if (!operation(address, { row, root, roots, conventions, at })) {
+      if (!operation(address, { row, rows, root, schema, roots, conventions, at, notes })) {
         removable.push(`${row.origin}: ${file} no longer needs "${name}: ${address}"`);
       }
     }
@@ -54,10 +59,11 @@ export function amend(
 function operationOf(row: Row<"amendments">): [name: string, address: string, Operation] {
   const columns: Readonly<Record<string, unknown>> = { ...row };
   const [first, second] = Object.entries(OPERATIONS).filter(([name]) => name in columns);
-  if (first === undefined || second !== undefined) {
+  const address = first && columns[first[0]];
+  if (first === undefined || second !== undefined || typeof address !== "string") {
     fail(row.origin, `an amendment needs exactly one of ${Object.keys(OPERATIONS).join(", ")}`);
   }
-  return [first[0], String(columns[first[0]]), first[1]];
+  return [first[0], address, first[1]];
 }
 
 function fragmentOf({ row, conventions }: Context): Shape {
@@ -157,14 +163,20 @@ function share(address: string, context: Context): boolean {
   const from = row.from ?? fail(row.origin, 'the column "from" is missing');
   const source = lookUp(roots, from, "schema", row.origin);
   const field = fieldAt(address, context);
-  const lost = addressesIn(field.shape, address).find((own) => shapesAt(source, own).length === 0);
-  if (lost !== undefined) {
-    fail(
-      row.origin,
-      `${schemaFile(from)} lacks ${lost}, so sharing would lose it; add or remove it`,
-    );
-  }
   const [shared] = requireShapesAt(source, address, row.origin, schemaFile(from));
+
+  // What loosens the other schema explains the same difference in this one.
+  for (const other of context.rows.filter(({ schemas }) => schemas.includes(from))) {
+    const place = other.optional ?? other.nullable;
+    if (place?.startsWith(`${address}.`) && shapesAt(context.root, place).length > 0) {
+      (other.optional ? optional : nullable)(place, context);
+    }
+  }
+  const sides = {
+    own: { shape: field.shape, file: schemaFile(context.schema) },
+    other: { shape: shared, file: schemaFile(from) },
+  };
+  compareShared(address, sides, row, context.notes);
   field.shape = shared;
   return true;
 }

@@ -20,6 +20,7 @@ export function annotate(
   kinds: readonly Kind[],
   { rules, tables, vocabulary, groups }: Sources,
   errors: ErrorCollector,
+  notes: Set<string>,
 ): void {
   /** Visits each shape once, with the row's kinds that reach it. */
   const each = (
@@ -56,7 +57,7 @@ export function annotate(
   errors.each(tables.rules, (row) => {
     const rule = lookUp(rules, row.id, "rule", row.origin);
     each(row, row.on ?? [], (shape, ids, address) => {
-      applyRule(shape, { row, rule, address, kinds: ids, allKinds, vocabulary });
+      applyRule(shape, { row, rule, address, kinds: ids, allKinds, vocabulary, notes });
     });
   });
 

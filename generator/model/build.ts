@@ -24,6 +24,13 @@ export function buildModel(inputs: Files): Model {
   );
   const conventions: Conventions = {
     boilerplate: tables.boilerplate,
+    formats: new Map(
+      tables.formats.map(({ id, accepted, source, origin }) => {
+        const pattern =
+          source === undefined ? undefined : vocabulary.inlinePattern([source].flat(), origin);
+        return [id, { accepted, pattern }];
+      }),
+    ),
     ruleOfKeyword: new Map(
       [...rules.values()].flatMap((rule) => rule.keywords?.map((each) => [each, rule]) ?? []),
     ),
@@ -36,7 +43,8 @@ export function buildModel(inputs: Files): Model {
 
   // One run names every row that no longer fits, whichever table it is in.
   const errors = new ErrorCollector();
-  const removable = amend(roots, tables.amendments, conventions, errors);
+  const notes = new Set<string>();
+  const removable = amend(roots, tables.amendments, conventions, errors, notes);
   const kinds: Kind[] = [];
   errors.each(tables.kinds, (row) =>
     kinds.push(defineKind(row, roots, conventions, groups.byDefault.includes(row.id))),
@@ -47,7 +55,7 @@ export function buildModel(inputs: Files): Model {
       if (groups.kindsOf(row).includes(kind.id)) defineUnion(row, kind, conventions);
     }
   });
-  annotate(kinds, { rules, tables, vocabulary, groups }, errors);
+  annotate(kinds, { rules, tables, vocabulary, groups }, errors, notes);
   errors.each(allShapes(kinds), (shape) => {
     if (shape.type === "map" && shape.patternProperties) {
       fail(shape.patternProperties, "patternProperties beside other entries needs an amendment");
@@ -59,11 +67,12 @@ export function buildModel(inputs: Files): Model {
   const used = new Set(allShapes(kinds).flatMap(({ checks }) => checks.map(({ rule }) => rule)));
   const model: Model = {
     kinds,
-    // A keyword's rule that has no example waits until a schema uses the keyword.
-    rules: [...rules.values()].filter((rule) => rule.example ?? used.has(rule)),
+    // A rule that only reports a constraint, and has no example, waits until a schema has one.
+    rules: [...rules.values()].filter((rule) => rule.example ?? (used.has(rule) || !rule.keywords)),
     constants: [...vocabulary.constants.values()],
     patterns: [...vocabulary.patterns.values()],
     removable,
+    notes: [...notes],
   };
   checkNames(model);
   return model;

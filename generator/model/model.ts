@@ -10,6 +10,8 @@ export interface Model {
   readonly patterns: readonly NamedPattern[];
   /** The amendments that a schema has caught up with. */
   readonly removable: readonly string[];
+  /** Where the schemas and tables differ in a way that need not stop the run. */
+  readonly notes: readonly string[];
 }
 
 export type Kind = Row<"kinds"> & {
@@ -20,18 +22,11 @@ export type Kind = Row<"kinds"> & {
 
 export interface Rule extends Pick<
   Row<"rules">,
-  | "origin"
-  | "keywords"
-  | "severity"
-  | "message"
-  | "hint"
-  | "compiler"
-  | "reason"
-  | "source"
-  | "example"
+  "origin" | "keywords" | "severity" | "message" | "hint" | "compiler" | "reason" | "source"
 > {
   readonly code: string;
   readonly passes: Pattern | undefined;
+  readonly example: Exclude<Row<"rules">["example"], "none">;
 }
 
 export interface Constant {
@@ -108,6 +103,8 @@ export interface ObjectShape extends AnyShape {
   label: string;
   fields: Field[];
   open: boolean;
+  /** For the keys that all variants of a union share. It is open, since each variant adds its own. */
+  isCommon?: true;
   /** For a variant, whose `fields` leave out the tag and the common keys. */
   variant?: { readonly of: TaggedShape; readonly name: string };
 }

@@ -49,7 +49,9 @@ function name(shape: Shape, given: string, words: string): void {
       name(shape.key, `${shape.entry === undefined ? given : shape.value.name}Name`, words);
       break;
     case "either":
-      for (const option of shape.options) name(option, given + pascalCase(option.type), words);
+      for (const option of shape.options) {
+        name(option, given + suffixOf(option, shape.options), words);
+      }
       break;
     case "object":
       shape.label = shape.variant ? `the ${words}` : withArticle(words);
@@ -64,6 +66,18 @@ function name(shape: Shape, given: string, words: string): void {
       break;
     default:
   }
+}
+
+/** Tells an option from the others: by its type, or else by a key that only it has. */
+function suffixOf(option: Shape, options: readonly Shape[]): string {
+  const rivals = options.filter((each) => each !== option && each.type === option.type);
+  if (rivals.length === 0) return pascalCase(option.type);
+  const keysOf = (shape: Shape): string[] =>
+    shape.type === "object" ? shape.fields.map(({ key }) => key) : [];
+  const own = keysOf(option).find((key) => !rivals.flatMap(keysOf).includes(key));
+  return own === undefined
+    ? `Option${String(options.indexOf(option) + 1)}`
+    : `With${pascalCase(own)}`;
 }
 
 export interface Claim {

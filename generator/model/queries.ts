@@ -97,3 +97,8 @@ export function requirementsOf(shape: ObjectShape): (readonly string[])[] {
 export function laterRequirementsOf({ root, startsWith }: Kind): (readonly string[])[] {
   return requirementsOf(root).filter((keys) => !keys.includes(startsWith));
 }
+
+export function jsonTypeOf({ type }: Shape): string {
+  if (type === "list") return "array";
+  return type === "map" || type === "tagged" ? "object" : type;
+}

@@ -1,4 +1,6 @@
 /** Reads the rules table: the words of each rule, and the checks that it puts on its subjects. */
+import { listOf, show } from "../../runtime/values/text.js";
+import { isListed, prefixOf } from "../../runtime/values/values.js";
 import { fail, type Origin } from "../errors.js";
 import { PLACEHOLDERS, testColumns } from "../tables/columns.js";
 import { lookUp, type Row } from "../tables/load.js";
@@ -21,12 +23,13 @@ export function defineRule(
   row: Row<"rules">,
   { tables, vocabulary, groups }: Omit<Sources, "rules">,
 ): Rule {
-  const { origin, example, on } = row;
+  const { origin, on } = row;
+  const example = row.example === "none" ? undefined : row.example;
   const tests = Object.keys(testColumns).filter((column) => column in row);
   if (tests.length !== (on ? 1 : 0)) {
     fail(origin, `"on" goes with exactly one of ${Object.keys(testColumns).join(", ")}`);
   }
-  if (!example && !row.keywords) fail(origin, 'the column "example" is missing');
+  if (!row.example && !row.keywords) fail(origin, 'the column "example" is missing');
   const kinds = new Map(tables.kinds.map((kind) => [kind.id, kind]));
   const kind = example?.kind ?? groups.kindsOf({ origin, only: row.only })[0] ?? "";
   lookUp(kinds, kind, "kind", origin);
@@ -53,6 +56,7 @@ interface Application {
   readonly kinds: readonly string[];
   readonly allKinds: readonly string[];
   readonly vocabulary: Vocabulary;
+  readonly notes: Set<string>;
 }
 
 /** Puts the rule's checks on the shape, or on those of its options that they suit. */
@@ -83,7 +87,9 @@ function testsFor(shape: Shape, application: Application): Test[] {
     const constant = typeof listed === "string" ? vocabulary.constant(listed, origin) : undefined;
     const values = typeof listed === "string" ? vocabulary.list(listed, origin) : listed;
     const suits = shape.type === (typeof values[0] === "string" ? "string" : "integer");
-    return suits ? [{ is: row.oneOf ? "oneOf" : "noneOf", values, constant }] : [];
+    const test = { is: row.oneOf ? "oneOf" : "noneOf", values, constant } as const;
+    if (!suits) return [];
+    return [row.oneOf && row.severity === "error" ? reconcile(test, shape, application) : test];
   }
   const pattern = row.matches ?? row.avoids;
   if (pattern !== undefined) {
@@ -127,6 +133,25 @@ function testsFor(shape: Shape, application: Application): Test[] {
   ];
   for (const test of tests) mustHave([test.if ?? [], test.anyOf].flat());
   return tests;
+}
+
+type ListTest = Extract<Test, { values: unknown }>;
+
+/** Where the schema lists the values too, it may have fewer than the table but not more. */
+function reconcile(test: ListTest, shape: Shape, application: Application): Test {
+  const [published] = takeOver(shape, ({ is }) => is === "oneOf", application);
+  if (published?.is !== "oneOf") return test;
+  const table = test.constant?.origin ?? application.row.origin;
+  const added = published.values.filter((value) => !isListed(test.values, value));
+  const dropped = test.values.filter(
+    (value) => prefixOf(value) === undefined && !published.values.includes(value),
+  );
+  const allows = `${shape.origin} allows ${listOf(added.map(show), "and")}, which this table lacks`;
+  const lacks = `${shape.origin} does not allow ${listOf(dropped.map(show))}, which this table has`;
+  if (added.length > 0) fail(table, dropped.length > 0 ? `${allows}, and ${lacks}` : allows);
+  if (dropped.length > 0) application.notes.add(`${table}: ${lacks}`);
+  const isSame = dropped.length === 0 && test.values.length === published.values.length;
+  return isSame ? test : { is: "oneOf", values: published.values, literally: published.literally };
 }
 
 /** Takes the schema's own checks away from the rule's kinds, and returns them. */

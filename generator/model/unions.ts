@@ -34,6 +34,7 @@ function unionOf(row: Row<"unions">, conventions: Conventions): TaggedShape {
     [...commonRows.keys()].map((key) => commonField(key, inside(origin, "common", key))),
     true,
   );
+  common.isCommon = true;
   common.docs = [`The keys that every \`${tag}\` takes.`];
   const union = taggedOf(origin, tag, common);
 

@@ -2,8 +2,8 @@
 import * as v from "valibot";
 import { isMapping, type Mapping, prefixOf } from "../../runtime/values/values.js";
 import { fail, GeneratorError, inside, type Origin, originOfIssue } from "../errors.js";
-import type { Test } from "../model/model.js";
-import { compile } from "../tables/load.js";
+import type { Pattern, Test } from "../model/model.js";
+import { compile, lookUp } from "../tables/load.js";
 
 const value = v.union([v.string(), v.number(), v.boolean(), v.null()]);
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
@@ -24,6 +24,10 @@ const keywords = v.partial(
     examples: v.array(v.unknown()),
     default: v.unknown(),
     deprecated: v.boolean(),
+    readOnly: v.boolean(),
+    writeOnly: v.boolean(),
+    contentEncoding: v.string(),
+    contentMediaType: v.string(),
 
     type: v.union([type, v.array(type)]),
     allOf: v.pipe(v.array(schema), v.length(1, "is supported only around one schema")),
@@ -44,7 +48,7 @@ const keywords = v.partial(
     enum: v.array(value),
     not: v.strictObject({ enum: v.array(value) }, "is supported only around an enum"),
     pattern: v.string(),
-    format: v.literal("uri", 'is supported only as "uri"'),
+    format: v.string(),
     uniqueItems: v.boolean(),
     minLength: count,
     maxLength: count,
@@ -100,6 +104,12 @@ const BOUNDS = [
   ["lt", "<", NUMBERS],
 ] as const;
 
+export interface Format {
+  /** Unset for a format that only describes. */
+  readonly pattern: Pattern | undefined;
+  readonly accepted: string;
+}
+
 export interface Constraint {
   readonly keyword: string;
   readonly types: readonly string[];
@@ -107,7 +117,11 @@ export interface Constraint {
 }
 
 /** What a schema asks of a value beyond its type. */
-export function constraintsOf(node: Keywords, origin: Origin): Constraint[] {
+export function constraintsOf(
+  node: Keywords,
+  origin: Origin,
+  formats: ReadonlyMap<string, Format>,
+): Constraint[] {
   const found: Constraint[] = [];
   const add = (keyword: string, types: readonly string[], test: Test): void => {
     found.push({ keyword, types, test });
@@ -118,10 +132,23 @@ export function constraintsOf(node: Keywords, origin: Origin): Constraint[] {
     const values = all?.filter((each) => each !== null) ?? [];
     const is = keyword === "not" ? "noneOf" : "oneOf";
     const literally = values.some((each) => prefixOf(each) !== undefined) || undefined;
+    if (all && values.length === 0 && is === "oneOf") {
+      fail(inside(origin, keyword), "a schema that takes only null is not supported");
+    }
     if (values.length > 0) add(keyword, scalars, { is, values, literally });
   }
   if (node.pattern !== undefined) add("pattern", ["string"], matching(node.pattern, origin));
-  if (node.format !== undefined) add("format", ["string"], { is: "url" });
+  if (node.format === "uri") {
+    add("format", ["string"], { is: "url" });
+  } else if (node.format !== undefined) {
+    const { pattern, accepted } = lookUp(
+      formats,
+      node.format,
+      "row in formats for",
+      inside(origin, "format"),
+    );
+    if (pattern) add("formats", ["string"], { is: "matches", pattern, accepted });
+  }
   if (node.uniqueItems === true) add("uniqueItems", ["list"], { is: "unique" });
   for (const [keyword, op, types] of BOUNDS) {
     const limit = node[keyword];

@@ -1,15 +1,23 @@
 /** Turns JSON Schema into shapes. References are written out, so the names in `$defs` are lost. */
 import { isMapping } from "../../runtime/values/values.js";
 import { eachOrFail, fail, inside, type Origin } from "../errors.js";
-import { addVariant, blank, objectOf, taggedOf } from "../model/create.js";
-import type { MapShape, ObjectShape, Rule, Shape, TaggedShape } from "../model/model.js";
-import { enumerationOf } from "../model/queries.js";
+import { blank, objectOf } from "../model/create.js";
+import type { MapShape, ObjectShape, Rule, Shape } from "../model/model.js";
+import { enumerationOf, jsonTypeOf, type ListCheck } from "../model/queries.js";
 import { lookUp } from "../tables/load.js";
-import { constraintsOf, type JsonType, type Keywords, readKeywords } from "./keywords.js";
+import { either, tagged } from "./choices.js";
+import {
+  constraintsOf,
+  type Format,
+  type JsonType,
+  type Keywords,
+  readKeywords,
+} from "./keywords.js";
 
 export interface Conventions {
   /** The rule that reports each constraining keyword. */
   readonly ruleOfKeyword: ReadonlyMap<string, Rule>;
+  readonly formats: ReadonlyMap<string, Format>;
   /** Descriptions to leave out. */
   readonly boilerplate: readonly RegExp[];
 }
@@ -55,6 +63,7 @@ class SchemaReader {
     const node = readKeywords(schema, origin);
     if (node.$defs && origin !== this.root) fail(origin, "$defs is supported only at the top");
     const shape = this.#structure(node, origin);
+    if (node.type !== undefined) requireTypes(shape, [node.type].flat(), inside(origin, "type"));
     this.#constrain(shape, node, origin);
     const { description } = node;
     if (description && !this.conventions.boilerplate.some((each) => each.test(description))) {
@@ -94,7 +103,7 @@ class SchemaReader {
     );
     return node.discriminator
       ? tagged(options, node.discriminator, origin)
-      : either(options, origin);
+      : either(options, origin, combinator === "oneOf");
   }
 
   #reference(reference: string, origin: Origin): Shape {
@@ -158,19 +167,25 @@ class SchemaReader {
 
   /** As in JSON Schema, a keyword beside a choice constrains the options of its type. */
   #constrain(shape: Shape, node: Keywords, origin: Origin): void {
-    for (const { keyword, types, test } of constraintsOf(node, origin)) {
+    const listed = node.const === undefined ? node.enum : [node.const];
+    if (listed?.includes(null) === false || node.not?.enum.includes(null)) shape.nullable = false;
+    for (const { keyword, types, test } of constraintsOf(node, origin, this.conventions.formats)) {
       const at = inside(origin, keyword);
       const rule = lookUp(this.conventions.ruleOfKeyword, keyword, "rule for the keyword", at);
       const options = shape.type === "either" ? shape.options : [shape];
       const targets = options.filter(({ type }) => types.includes(type));
       if (targets.length === 0) fail(at, `"${keyword}" does not apply to this type`);
-      for (const target of targets) target.checks.push({ ...test, rule });
+      // A list of values leaves no room for an option that has none of them.
+      for (const target of test.is === "oneOf" ? options : targets) {
+        if ("values" in test) restrict(target, { ...test, rule }, at);
+        else target.checks.push({ ...test, rule });
+      }
     }
   }
 }
 
 function typesOf(node: Keywords): JsonType[] {
-  if (node.type !== undefined) return [node.type].flat();
+  if (node.type !== undefined) return widest([node.type].flat());
   if (node.properties) return ["object"];
   const values = node.enum ?? (node.const === undefined ? [] : [node.const]);
   const types = values.map((value): JsonType => {
@@ -178,47 +193,33 @@ function typesOf(node: Keywords): JsonType[] {
     if (typeof value === "number") return Number.isInteger(value) ? "integer" : "number";
     return typeof value === "string" ? "string" : "boolean";
   });
-  return [...new Set(types)];
+  return widest(types);
 }
 
-/** Options must differ in type, so that a value's type alone says which one to check it against. */
-function either(all: readonly (Shape | null)[], origin: Origin): Shape {
-  const nullable = all.some((option) => option === null || option.nullable);
-  const options = all.flatMap((each) => (each?.type === "either" ? each.options : (each ?? [])));
-  const [first, second] = options;
-  if (first === undefined) fail(origin, "a schema that takes only null is not supported");
-  if (second === undefined) return Object.assign(first, { nullable });
-  const families = options.map(({ type }) =>
-    type.replace(/object|tagged/, "map").replace("integer", "number"),
+function widest(types: readonly JsonType[]): JsonType[] {
+  return [...new Set(types)].filter((type) => type !== "integer" || !types.includes("number"));
+}
+
+/** A `type` beside a reference or a choice may repeat it, but not narrow it. */
+function requireTypes(shape: Shape, types: readonly string[], origin: Origin): void {
+  shape.nullable &&= types.includes("null");
+  for (const option of shape.type === "either" ? shape.options : [shape]) {
+    const type = jsonTypeOf(option);
+    if (types.includes(type) || (type === "integer" && types.includes("number"))) continue;
+    fail(origin, `"type" leaves out ${type}, which ${option.origin} allows`);
+  }
+}
+
+/** Gives each scalar the listed values of its own type. */
+function restrict(shape: Shape, check: ListCheck, origin: Origin): void {
+  const values = check.values.filter((value) =>
+    shape.type === "integer" ? Number.isInteger(value) : typeof value === shape.type,
   );
-  if (families.includes("any") || new Set(families).size < options.length) {
-    fail(origin, "options must differ in type, or have a discriminator");
+  const earlier = check.is === "oneOf" ? enumerationOf(shape) : undefined;
+  const kept = values.filter((value) => earlier?.values.includes(value) ?? true);
+  if (kept.length === 0 && check.is === "oneOf") {
+    fail(origin, `no listed value fits the ${jsonTypeOf(shape)} at ${shape.origin}`);
   }
-  for (const option of options) option.nullable = false;
-  return { ...blank(origin), type: "either", options, nullable };
-}
-
-function tagged(
-  options: readonly (Shape | null)[],
-  { propertyName: tag, mapping = {} }: NonNullable<Keywords["discriminator"]>,
-  origin: Origin,
-): TaggedShape {
-  const union = taggedOf(origin, tag);
-  for (const option of options) {
-    if (option?.type !== "object") fail(option?.origin ?? origin, "a variant must be an object");
-    const tagField = option.fields.find(({ key }) => key === tag);
-    const [name, ...others] = (tagField && enumerationOf(tagField.shape)?.values) ?? [];
-    if (typeof name !== "string" || others.length > 0) {
-      fail(option.origin, `a variant needs a constant "${tag}"`);
-    }
-    const rival = union.variants.get(name);
-    if (rival) fail(option.origin, `"${name}" collides with ${rival.origin}`);
-    option.fields = option.fields.filter((field) => field !== tagField);
-    addVariant(union, name, option);
-  }
-  const stray = Object.keys(mapping).find((name) => !union.variants.has(name));
-  if (stray !== undefined) {
-    fail(inside(origin, "discriminator", "mapping", stray), "no option has this tag");
-  }
-  return union;
+  shape.checks = shape.checks.filter((each) => each !== earlier);
+  if (kept.length > 0) shape.checks.push({ ...check, values: kept });
 }

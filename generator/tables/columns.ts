@@ -124,6 +124,10 @@ const amendment = v.strictObject({
     "For `add`: the key that the new one follows when written. The default is last.",
   ),
   from: optional(text, "For `share`: the other schema."),
+  except: optional(
+    texts,
+    "For `share`: the addresses at which the two may differ. Any other difference stops the run.",
+  ),
 });
 
 const union = v.strictObject({
@@ -165,6 +169,14 @@ const pattern = v.strictObject({
   source: column(
     v.union([text, texts]),
     "A regular expression, or a list of alternatives. It must run in linear time.",
+  ),
+});
+
+const format = v.strictObject({
+  accepted: column(text, "What the format takes, for the message."),
+  source: optional(
+    v.union([text, texts]),
+    "Its grammar, written as a pattern's is. With none, any text passes.",
   ),
 });
 
@@ -258,7 +270,10 @@ const rule = v.strictObject({
     texts,
     "For `relation`: the addresses that it reads. They must exist, and an error at one skips the rule.",
   ),
-  keywords: optional(texts, "The JSON Schema keywords that this rule reports."),
+  keywords: optional(
+    texts,
+    "The JSON Schema keywords that this rule reports. `formats` stands for the rows of that section.",
+  ),
   severity: column(
     v.picklist(["error", "warning"]),
     "Only errors reach the guards and the editor schemas.",
@@ -272,8 +287,8 @@ const rule = v.strictObject({
   reason: column(text, "Why, for the rule reference."),
   source: column(text, "One of the `sources`."),
   example: optional(
-    example,
-    "What breaks this rule alone, and is run as a test: a `yaml` fragment of a `kind`'s sample, `without` some keys; or `files`, a `tunnel` or a `call`.",
+    v.union([example, v.literal("none")]),
+    "What breaks this rule alone, and is run as a test: a `yaml` fragment of a `kind`'s sample, `without` some keys; or `files`, a `tunnel` or a `call`. `none` is for a rule that no input can break today.",
   ),
 });
 
@@ -326,6 +341,13 @@ export const tableFile = v.strictObject({
     {},
   ),
   patterns: v.optional(column(v.record(identifier, pattern), "Grammars, by name."), {}),
+  formats: v.optional(
+    column(
+      v.record(text, format),
+      "The values of the schemas' `format` keyword, other than `uri`.",
+    ),
+    {},
+  ),
   subjects: v.optional(column(v.record(text, subject), "Docs and names, by address."), {}),
   readings: v.optional(
     column(v.array(reading), "A list of the ways in which `parse` converts what is written."),

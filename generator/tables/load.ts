@@ -52,6 +52,7 @@ export function loadTables(inputs: Files): Tables {
     groups: distinct(rows("groups", (file) => file.groups)),
     constants: distinct(rows("constants", (file) => file.constants)),
     patterns: distinct(rows("patterns", (file) => file.patterns)),
+    formats: distinct(rows("formats", (file) => file.formats)),
     rules: distinct(rows("rules", (file) => file.rules)),
     amendments: rows("amendments", (file) => file.amendments),
     unions: rows("unions", (file) => file.unions),

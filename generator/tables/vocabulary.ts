@@ -36,7 +36,9 @@ export class Vocabulary {
       doc,
       type,
       octalKeys: octal ?? [],
-      value: isList(value) ? value.flatMap((entry) => this.#expand(entry, origin)) : value,
+      value: isList(value)
+        ? [...new Set(value.flatMap((entry) => this.#expand(entry, origin)))]
+        : value,
     }));
   }
 

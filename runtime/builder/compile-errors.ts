@@ -67,9 +67,9 @@ export type FieldOf<V, Key> = V extends object ? (Key extends keyof V ? V[Key] :
 export type ValuesOf<V> = V extends object ? V[keyof V] : never;
 export type ItemsOf<V> = V extends readonly (infer Item)[] ? Item : never;
 
-type RequiredKeys<T> = {
-  [Key in keyof T]-?: object extends Pick<T, Key> ? never : Key;
-}[keyof T];
+type RequiredKeys<T> = keyof {
+  [Key in keyof T as string extends Key ? never : object extends Pick<T, Key> ? never : Key]: true;
+};
 
 /** `T` as a variable would hold it. What lies inside an object is left to its own error type. */
 type Wide<T> = T extends string
@@ -85,7 +85,10 @@ type Wide<T> = T extends string
 /** `V` extends this if its keys are known: not so for `any` or `Record<string, unknown>`. */
 export type WithKnownKeys<V> = string extends keyof V ? never : object;
 
-export type WithOptional<T, Key extends keyof T> = Omit<T, Key> & Partial<Pick<T, Key>>;
+/** Unlike `Omit`, this keeps the named keys of a type that has an index signature. */
+export type Except<T, Keys> = { [Key in keyof T as Key extends Keys ? never : Key]: T[Key] };
+
+export type WithOptional<T, Key extends keyof T> = Except<T, Key> & Partial<Pick<T, Key>>;
 
 type Quoted<Key> = `'${Key & (string | number)}'`;
 

@@ -45,6 +45,7 @@ export function detailsOf(test: ValueTest, value: unknown, octal: boolean): Deta
   const details: Record<string, string> = { value: show(value) };
   if (isInteger(value)) details.octal = inOctal(value);
   if ("values" in test) details.accepted = listOf(test.values);
+  if ("pattern" in test && test.accepted !== undefined) details.accepted = test.accepted;
   if (test.is === "unique" && isList(value)) details.repeated = show(value[indexOfRepeat(value)]);
   if (test.is === "bound") {
     details.limit = describeBound(test, octal);

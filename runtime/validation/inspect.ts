@@ -8,8 +8,10 @@ import { type Details, diagnose, type Path, type Rule } from "./diagnostic.js";
 import { findHint, textOf } from "./hints.js";
 import {
   appliesTo,
+  type EitherShape,
   type MapShape,
   type ObjectShape,
+  optionsFor,
   readingOf,
   type Shape,
   shapeFor,
@@ -51,7 +53,9 @@ const TYPE_NAMES = {
 };
 
 function describeType(shape: Shape): string {
-  return shape.type === "either" ? listOf(shape.options.map(describeType)) : TYPE_NAMES[shape.type];
+  return shape.type === "either"
+    ? listOf([...new Set(shape.options.map(describeType))])
+    : TYPE_NAMES[shape.type];
 }
 
 class Inspector {
@@ -63,7 +67,8 @@ class Inspector {
 
   visit(declared: Shape, value: unknown, path: Path, atKey = false): void {
     if (value === null && declared.nullable) return;
-    const shape = shapeFor(declared, value);
+    const shape =
+      declared.type === "either" ? this.#choose(declared, value) : shapeFor(declared, value);
     if (shape === undefined) {
       const details = { accepted: describeType(declared), value: show(value) };
       this.#reportValue(declared, this.core.wrongType, value, path, details, atKey);
@@ -78,6 +83,24 @@ class Inspector {
       if (shape.type === "tagged") this.#visitTagged(shape, value, path);
     }
     this.#checkValue(shape, value, path, atKey);
+  }
+
+  /** The option that the value passes, or else the likeliest, whose mistakes are then reported. */
+  #choose(shape: EitherShape, value: unknown): Shape | undefined {
+    const options = optionsFor(shape, value);
+    const passing =
+      options.length > 1 ? options.find((option) => this.#passes(option, value)) : undefined;
+    return passing ?? options[0];
+  }
+
+  #passes(shape: Shape, value: unknown): boolean {
+    const trial = new Collector(1);
+    try {
+      new Inspector(this.kind, this.core, trial).visit(shape, value, []);
+    } catch (error) {
+      if (!trial.isFull) throw error;
+    }
+    return !trial.isFull;
   }
 
   #visitMap(shape: MapShape, value: Mapping, path: Path): void {

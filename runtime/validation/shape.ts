@@ -62,7 +62,7 @@ export interface TaggedShape extends AnyShape {
   readonly variants: Readonly<Record<string, ObjectShape>>;
 }
 
-/** One of several shapes, no two of which take the same type. */
+/** Any of several shapes. */
 export interface EitherShape extends AnyShape {
   readonly type: "either";
   readonly options: readonly Shape[];
@@ -83,7 +83,12 @@ export type ValueTest<Pattern = RegExp> =
       /** Whether a final `*` is only that, and marks no prefix. */
       readonly literally?: true | undefined;
     }
-  | { readonly is: "matches" | "avoids"; readonly pattern: Pattern }
+  | {
+      readonly is: "matches" | "avoids";
+      readonly pattern: Pattern;
+      /** What matches, in words. */
+      readonly accepted?: string;
+    }
   | { readonly is: "unique" | "url" }
   | ({ readonly is: "bound" } & Bound);
 
@@ -160,11 +165,26 @@ export function readingOf<R extends Reading>(
   return shape.readings?.find((reading) => reading.as === as && appliesTo(reading, kind));
 }
 
-/** The shape, or the one of its options, that takes the value's type. */
+/** The options that take the value's type. For a mapping, those that its keys suit best come first. */
+export function optionsFor(
+  { options }: EitherShape,
+  value: unknown,
+): Exclude<Shape, EitherShape>[] {
+  const fitting = options.flatMap((option) => shapeFor(option, value) ?? []);
+  if (fitting.length < 2 || !isMapping(value)) return fitting;
+  const misfits = (option: Shape): number =>
+    option.type === "object"
+      ? Object.keys(value).filter((key) => !Object.hasOwn(option.fields, key)).length +
+        (option.required ?? []).filter((key) => !Object.hasOwn(value, key)).length
+      : 0.5;
+  return fitting.sort((a, b) => misfits(a) - misfits(b));
+}
+
+/** The shape, or the first of its options, that takes the value's type. */
 export function shapeFor(shape: Shape, value: unknown): Exclude<Shape, EitherShape> | undefined {
   switch (shape.type) {
     case "either":
-      return shape.options.map((option) => shapeFor(option, value)).find(Boolean);
+      return optionsFor(shape, value)[0];
     case "any":
       return shape;
     case "string":

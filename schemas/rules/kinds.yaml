@@ -40,6 +40,7 @@ kinds:
     label: a built SDK
     doc: The `meta/sdk.yaml` that SDKcraft writes into a packed SDK.
     schema: sdk
+    closed: true
     reader: workshop
     startsWith: name
     locations: [meta/sdk.yaml]

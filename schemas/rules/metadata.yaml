@@ -42,9 +42,12 @@ patterns:
   hourAndMinute:
     doc: 00:00 to 23:59.
     source: (?:[01][0-9]|2[0-3]):[0-5][0-9]
+  calendarDate:
+    doc: A year, a month and a day that exists.
+    source: "[0-9]{4}-{{dayOfAnyYear}}|{{leapYear}}-02-29"
   timestamp:
-    doc: An RFC 3339 timestamp on a day that exists.
-    source: ^(?:[0-9]{4}-{{dayOfAnyYear}}|{{leapYear}}-02-29)T{{hourAndMinute}}:[0-5][0-9](?:\.[0-9]+)?(?:Z|[+-]{{hourAndMinute}})$
+    doc: An RFC 3339 timestamp.
+    source: ^{{calendarDate}}T{{hourAndMinute}}:[0-5][0-9](?:\.[0-9]+)?(?:Z|[+-]{{hourAndMinute}})$
 
 subjects:
   name:

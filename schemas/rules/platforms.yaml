@@ -21,7 +21,7 @@ constants:
       - almalinux@9.*
   buildBases:
     doc: The bases for which SDKcraft has a build image.
-    value: ["{{olderBuildBases}}", ubuntu@26.04, ubuntu@devel]
+    value: ["{{olderBuildBases}}", "{{bases}}", ubuntu@devel]
   loneBuildBases:
     doc: What `build-base` may be when `base` is not set.
     value: ["{{buildBases}}", devel]

@@ -27,10 +27,10 @@ rules:
   unlisted-key:
     severity: warning
     message: "{key} is not a key of {owner}"
-    hint: The schema lets it pass, but Workshop 0.9.9 and later refuse it.
-    reason: The schema of a built SDK allows extra keys, which recent Workshop releases refuse.
-    source: workshop
-    example: { kind: built, yaml: "grade: stable" }
+    hint: The schema lets it pass, but does not describe it.
+    reason: A schema may leave a mapping open to other keys. No mapping is open today.
+    source: schema
+    example: none
 
   duplicate-key:
     severity: error

@@ -32,6 +32,12 @@ export function readTree(spec: KindSpec, root: Node): TreeData {
   return { value, spelling: reader.diagnostics, excused: reader.excused };
 }
 
+/** Enough of a collection to choose among the options of a shape. */
+function outlineOf(shape: Shape, node: ListNode | MapNode): unknown {
+  if (node.type === "list") return [];
+  return shape.type === "either" ? Object.fromEntries(node.entries) : {};
+}
+
 class Reader {
   readonly diagnostics: TextDiagnostic[] = [];
   readonly excused: TreeData["excused"][number][] = [];
@@ -46,7 +52,8 @@ class Reader {
     const typed = outerTyped || readingOf(declared, "typed", this.kind) !== undefined;
     if (declared.type === "tagged") return this.#tagged(declared, node, path, typed);
     if (node.type === "scalar") return this.#scalar(declared, node, path, typed);
-    const shape = shapeFor(declared, node.type === "list" ? [] : {});
+    const shape = shapeFor(declared, outlineOf(declared, node));
+    if (shape?.type === "tagged") return this.#tagged(shape, node, path, typed);
     if (node.type === "list") {
       return this.#list(shape?.type === "list" ? shape.item : ANYTHING, node, path, typed);
     }

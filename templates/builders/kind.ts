@@ -3,6 +3,7 @@ import { addStep, type AnyBuilder, type FactsOf, withTag } from "../../runtime/b
 import type {
   Checked,
   CheckedVariant,
+  Except,
   FieldOf,
   ItemsOf,
   KeysOf,

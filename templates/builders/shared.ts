@@ -11,6 +11,7 @@ import {
 import type {
   Checked,
   CheckedVariant,
+  Except,
   FieldOf,
   ItemsOf,
   KeysOf,

@@ -128,7 +128,6 @@ const accepted = [
   'const read = defs.parse("sdkcraft", text); if (read.ok) sdkcraftProject.from(read.value).build()',
   "builtSdk.from(unknownData).build(); builtSdk.from(anything).build(); sketchSdk.from(anything)",
   "declare const data: Record<string, unknown>; builtSdk.from(data).build()",
-  'builtSdk.from({ name: "kit", grade: "stable" })',
   'project.adoptInfo("a").platform(text).part(text, { plugin: text, source: text }).build()',
   'project.platform("ubuntu@24.04:arm64").platform("pc", { "build-on": [text], "build-for": "all" })',
   'project.buildBase("centos@7.9").part("a", { plugin: "nil", "build-environment": [{ A: "1" }, { B: "2" }] })',

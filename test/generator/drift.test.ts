@@ -43,7 +43,7 @@ test("the generator runs with generated/ deleted, and check sees a stale README 
 });
 
 test("the committed output is the same in another folder, locale and time zone, from CRLF inputs", () => {
-  const inputs = [...new Inputs().files].map(
+  const inputs = [...new Inputs("schemas").files].map(
     ([path, text]) => [path, text.replaceAll("\n", "\r\n")] as const,
   );
   const out = join(scratch({ ".prettierrc": '{ "useTabs": true }' }), "new folder");
@@ -86,9 +86,9 @@ test("check lists every changed, missing and extra file and writes nothing, and 
   expect(withUsualImports(filesIn(out))).toEqual(withUsualImports(committed));
 });
 
-test("a failed run leaves the output as it was", () => {
-  const checkout = new Inputs().field("extra", { minimun: 1 }).checkout();
-  const before = readdirSync(checkout);
+test("a failed run leaves the output as it was", async () => {
+  const checkout = await new Inputs().field("extra", { minimun: 1 }).checkout();
+  const before = [readdirSync(checkout), filesIn(join(checkout, "generated"))];
   const { status, stderr } = npm("generate", [
     "--schemas",
     join(checkout, "schemas"),
@@ -97,8 +97,7 @@ test("a failed run leaves the output as it was", () => {
   ]);
   expect(status).toBe(1);
   expect(stderr).toContain('sdk.schema.json#/properties/extra/minimun: unknown keyword "minimun"');
-  expect(filesIn(join(checkout, "generated"))).toEqual(committed);
-  expect(readdirSync(checkout)).toEqual(before);
+  expect([readdirSync(checkout), filesIn(join(checkout, "generated"))]).toEqual(before);
 });
 
 test("generate does not empty a folder of other things", () => {

@@ -23,8 +23,8 @@ test.each<[string, () => Inputs, string]>([
   ],
   [
     "an unknown format",
-    () => field({ type: "string", format: "email" }),
-    `${EXTRA}/format: is supported only`,
+    () => field({ type: "string", format: "colour" }).withFormats(),
+    `${EXTRA}/format: there is no row in formats for "colour"`,
   ],
   [
     "a keyword of another type",
@@ -42,9 +42,44 @@ test.each<[string, () => Inputs, string]>([
     `${EXTRA}/$ref: $defs has no "Gone"`,
   ],
   [
-    "options of one type",
-    () => field({ anyOf: [{ type: "string" }, { enum: ["a"] }] }),
-    "must differ in type",
+    "options of oneOf that overlap",
+    () => field({ oneOf: [{ type: "string" }, { enum: ["a"] }] }),
+    "must exclude each other",
+  ],
+  [
+    "a type that narrows a reference",
+    () => field({ $ref: "#/$defs/Int", type: "string" }),
+    `${EXTRA}/type: "type" leaves out integer`,
+  ],
+  [
+    "a shared key that one schema requires",
+    () =>
+      new Inputs().schema("sdkcraft", (_, definition) =>
+        (definition("MountPlug").required as string[]).push("gid"),
+      ),
+    'plugs.<mount>.gid has "required" in sdkcraft.schema.json, but "optional" in sdk.schema.json',
+  ],
+  [
+    "a shared key that one schema retypes",
+    () =>
+      new Inputs().schema(
+        "sdkcraft",
+        (_, definition) => (definition("MountPlug").properties["read-only"] = { type: "string" }),
+      ),
+    'plugs.<mount>.read-only has "type string" in sdkcraft.schema.json, but "type boolean" in',
+  ],
+  [
+    "a shared bound that one schema moves",
+    () => new Inputs().replace("sdkcraft.schema.json", "511", "4095"),
+    'plugs.<mount>.mode has "at most 4095" in sdkcraft.schema.json, but "at most 511" in',
+  ],
+  [
+    "a listed value that the table lacks",
+    () =>
+      new Inputs().field("base", {
+        enum: ["ubuntu@22.04", "ubuntu@24.04", "ubuntu@26.04", "ubuntu@28.04", null],
+      }),
+    'rules/metadata.yaml#/constants/bases: sdk.schema.json#/properties/base allows "ubuntu@28.04", which this table lacks, and sdk.schema.json#/properties/base does not allow "ubuntu@20.04"',
   ],
   [
     "a definition that contains itself",
@@ -192,4 +227,19 @@ test("one run names every row that no longer fits", async () => {
       "rules/interfaces.yaml#/rules/device-filter",
     ]),
   );
+});
+
+test("a difference that an amendment explains does not stop sharing", async () => {
+  const inputs = new Inputs()
+    .replace("sdkcraft.schema.json", "511", "4095")
+    .replace(
+      "rules/amendments.yaml",
+      "share: plugs\n",
+      "share: plugs\n    except: [plugs.<mount>.mode]\n",
+    )
+    .schema("sdkcraft", (_, definition) => delete definition("MountPlug").properties.gid);
+  expect(await inputs.errors()).toEqual([]);
+  expect(inputs.model().notes).toEqual([
+    expect.stringContaining("lacks plugs.<mount>.gid, and gains it"),
+  ]);
 });

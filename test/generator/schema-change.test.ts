@@ -4,14 +4,18 @@ import { Inputs } from "../support/generator.js";
 import { filesIn, ROOT, run, writeFiles } from "../support/project.js";
 
 /** Regenerates in a scratch checkout, then compiles and runs a user's program there. */
-function adopt(inputs: Inputs, program: string) {
-  const cwd = inputs.checkout();
+async function adopt(inputs: Inputs, program: string) {
+  const cwd = await inputs.checkout();
   const flags = ["--", "--schemas", join(cwd, "schemas"), "--out", join(cwd, "generated")];
-  expect(run("npm", ["run", "check", ...flags]).status).toBe(1);
+  const check = run("npm", ["run", "--silent", "check", ...flags]);
+  expect(check.status).toBe(1);
+  expect(check.stderr).toMatch(/^Changes for users:\n[^]*\n\nchanged: api\.txt/);
   const { stdout: report, stderr, status } = run("npm", ["run", "--silent", "generate", ...flags]);
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
 
-  writeFiles(cwd, { "examples/user.ts": `import * as defs from "workshop-defs";\n${program}` });
+  writeFiles(cwd, {
+    "examples/user.ts": `import * as defs from "../generated/index.js";\n${program}`,
+  });
   expect(
     run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc")], { cwd }).stdout,
   ).toBe("");
@@ -27,7 +31,7 @@ function adopt(inputs: Inputs, program: string) {
   return { report, printed, generated: filesIn(join(cwd, "generated")) };
 }
 
-test("an interface, a field or a plugin needs no change to the generator", () => {
+test("an interface, a field or a plugin needs no change to the generator", async () => {
   const description = "Ends */ here `${no}`\n@internal \\ <b>\u2028";
   const limits = {
     type: "object",
@@ -60,7 +64,7 @@ test("an interface, a field or a plugin needs no change to the generator", () =>
       "      dump: {}\n      zig: { keys: { flags: texts } }",
     );
 
-  const { report, printed, generated } = adopt(
+  const { report, printed, generated } = await adopt(
     inputs,
     `const plug: defs.SerialPortPlug = { interface: "serial-port", "baud-rate": 9600, parity: "o\`d\${d}'*" };
     const sdk = defs.inProjectSdk("kit").serialPortPlug("tty", plug).releaseNotes("😀😀😀")
@@ -76,14 +80,14 @@ test("an interface, a field or a plugin needs no change to the generator", () =>
     ].map((keys) => ({ name: "kit", ...keys }));
     console.log(JSON.stringify({
       valid: [defs.isSerialPortPlug(plug), defs.isInProjectSdk(sdk.build()), defs.isSdkcraftProject(project.build())],
-      parsed: defs.parse("in-project", sdk.toYaml()).diagnostics,
+      warnings: sdk.validate().diagnostics,
       accepted: wrong.filter(defs.isInProjectSdk),
       codes: wrong.flatMap((each) => defs.validate("in-project", each).diagnostics.map(({ code }) => code)),
     }));`,
   );
   expect(printed).toEqual({
     valid: [true, true, true],
-    parsed: [],
+    warnings: [],
     accepted: [],
     codes:
       "out-of-range unknown-value wrong-count wrong-form wrong-length out-of-range wrong-type out-of-range".split(
@@ -101,7 +105,7 @@ test("an interface, a field or a plugin needs no change to the generator", () =>
   expect(report).not.toContain("breaking");
 });
 
-test("upstream can rename definitions, catch up with amendments and drop a key", () => {
+test("upstream can rename definitions, catch up with amendments and drop a key", async () => {
   const inputs = new Inputs()
     .replace("sdk.schema.json", /\bMountPlug\b/g, "MountPlugModel")
     .plug("secret")
@@ -112,14 +116,15 @@ test("upstream can rename definitions, catch up with amendments and drop a key",
     })
     .schema("sdkcraft", ({ properties }) => delete properties.license);
 
-  const { report, printed } = adopt(
+  const { report, printed } = await adopt(
     inputs,
     `const plug: defs.MountPlug = { interface: "mount", "workshop-target": "/a" };
     const unknownKey = defs.validate("built", { extra: 1 }).diagnostics[0]?.code;
     console.log(JSON.stringify([defs.isMountPlug(plug), unknownKey]));`,
   );
   expect(printed).toEqual([true, "unknown-key"]);
-  expect(report.match(/^ {2}(?:added|removed).*/gm)).toEqual([
+  expect(report.match(/^ {2}.*\(breaking\)/gm)).toEqual([
+    "  changed export BuiltSdk: was open, now closed (breaking)",
     "  removed field SdkcraftProject.license (breaking)",
     "  removed method SdkcraftProjectBuilder.license (breaking)",
   ]);
@@ -130,6 +135,62 @@ test("upstream can rename definitions, catch up with amendments and drop a key",
   ]);
 });
 
-test("no amendment is removable today", () => {
-  expect(new Inputs().model().removable).toEqual([]);
+test("what pydantic writes generates, and builders take what validate does", async () => {
+  const model = (properties: object, required: string[]) => ({
+    type: "object",
+    additionalProperties: false,
+    properties,
+    required,
+  });
+  const inputs = new Inputs()
+    .withFormats()
+    .field("expires", { type: "string", format: "date-time", readOnly: true })
+    .field("folder", { type: "string", format: "directory-path" })
+    .field("grade", { anyOf: [{ enum: ["stable", "devel"], type: "string" }, { type: "string" }] })
+    .field("origin", {
+      anyOf: [
+        model({ git: { type: "string" } }, ["git"]),
+        model({ size: { type: "integer", minimum: 1 } }, []),
+      ],
+    })
+    .field("extras", {
+      type: "object",
+      properties: { tier: { type: "integer" } },
+      required: ["tier"],
+    });
+
+  const { printed } = await adopt(
+    inputs,
+    `const origins: (defs.SdkOriginWithGit | defs.SdkOriginWithSize)[] = [{ git: "a" }, { size: 1 }];
+    const extras: defs.SdkExtras = { tier: 1, other: true };
+    const sdk = defs.inProjectSdk("kit").expires("2026-04-12T08:30:00Z").folder("a b").grade("other")
+      .origin({ git: "a" }).origin({ size: 1 }).origin(origins[1]).extras({ tier: 1, other: true }).extras(extras);
+    // @ts-expect-error An open object still needs its required keys.
+    sdk.extras({ other: true });
+    const wrong = [{ expires: "soon" }, { origin: { size: 0 } }, { origin: { git: 1 } }].map((keys) => ({ name: "kit", ...keys }));
+    console.log(JSON.stringify([
+      sdk.validate().diagnostics.map(({ code }) => code),
+      wrong.filter(defs.isInProjectSdk),
+      ...wrong.flatMap((each) => defs.validate("in-project", each).diagnostics.map(({ message }) => message)),
+    ]));`,
+  );
+  expect(printed).toEqual([
+    ["unlisted-key"],
+    [],
+    '"expires" must be a date and time such as 2026-04-12T08:30:00Z, not "soon"',
+    '"size" must be at least 1, not 0',
+    '"git" must be text, not 1',
+  ]);
+});
+
+test("a new base is one row, and serves as a build base too", () => {
+  const { constants } = new Inputs("schemas")
+    .replace("rules/metadata.yaml", "ubuntu@26.04]", "ubuntu@26.04, ubuntu@99.04]")
+    .model();
+  const holders = constants.filter(
+    ({ value }) => Array.isArray(value) && value.includes("ubuntu@99.04"),
+  );
+  expect(holders.map(({ name }) => name)).toEqual(
+    expect.arrayContaining(["bases", "buildBases", "loneBuildBases"]),
+  );
 });

@@ -64,7 +64,7 @@ test.each(blocks.filter(({ language }) => language === "console"))(
 test.each(blocks.filter(({ mark }) => mark === "table"))(
   "the table $name fits the others",
   async ({ text }) => {
-    const inputs = new Inputs();
+    const inputs = new Inputs("schemas");
     inputs.files.set("rules/new.yaml", text);
     expect(await inputs.errors()).toEqual([]);
   },

@@ -5,6 +5,8 @@ import { cases, valueAt, valueOf } from "../support/definitions.js";
 /** A fault among these keys can fairly be reported at any of them. */
 const RELATED = ["base", "build-base", "platforms", "adopt-info"];
 
+const SEVERAL_MISTAKES = ["yaml-empty", "built-keys-build-keys"];
+
 function topicOf(path: readonly (string | number)[]) {
   if (RELATED.includes(String(path[0]))) return ["platforms"];
   return path.slice(0, path[0] === "parts" ? 1 : 2);
@@ -18,7 +20,9 @@ test.each(cases)("$id is $expect", ({ id, kind, yaml, expect: outcome, path, men
   if (result.ok) expect(GUARDS[kind](result.value)).toBe(true);
   if (reads) expect(valueAt(valueOf(result), reads.path)).toEqual(reads.value);
   if (mentions) expect(`${first?.message ?? ""} ${first?.hint ?? ""}`).toContain(mentions);
-  if (outcome === "error" && id !== "yaml-empty") expect(result.diagnostics).toHaveLength(1);
+  if (outcome === "error" && !SEVERAL_MISTAKES.includes(id)) {
+    expect(result.diagnostics).toHaveLength(1);
+  }
   if (path && !id.includes("yaml-")) {
     expect(topicOf(first?.path ?? []).slice(0, topicOf(path).length)).toEqual(topicOf(path));
   }

@@ -52,7 +52,7 @@ test("the limits themselves are allowed", () => {
   ]);
   const nested = (depth: number) =>
     parseWith("built", `extra: ${"[".repeat(depth - 1)}x${"]".repeat(depth - 1)}`);
-  expect(codesOf(nested(64))).toEqual(["unlisted-key"]);
+  expect(codesOf(nested(64))).toEqual(["unknown-key"]);
   expect(codesOf(nested(65))).toEqual(["nesting-too-deep"]);
 });
 

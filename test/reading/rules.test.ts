@@ -7,7 +7,7 @@ import { codesOf, parseWith } from "../support/definitions.js";
 import { Inputs } from "../support/generator.js";
 import { scratch } from "../support/project.js";
 
-const { rules } = new Inputs().model();
+const { rules } = new Inputs("schemas").model();
 
 function runExample({ kind, yaml, without, files, tunnel, call }: NonNullable<Rule["example"]>) {
   if (call) {
@@ -161,7 +161,9 @@ test.each([
 });
 
 test("the tables have words for a keyword that no schema uses yet", () => {
-  const { kinds } = new Inputs().field("extra", { type: "string", not: { enum: ["any"] } }).model();
+  const { kinds } = new Inputs("schemas")
+    .field("extra", { type: "string", not: { enum: ["any"] } })
+    .model();
   expect(kinds[0]?.root.fields.find(({ key }) => key === "extra")?.shape.checks).toMatchObject([
     { is: "noneOf", rule: { code: "reserved-value" } },
   ]);

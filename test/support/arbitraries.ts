@@ -195,10 +195,7 @@ const project = record(
 
 export const valid: Record<defs.Kind, fc.Arbitrary<Record<string, unknown>>> = {
   "in-project": record({ name }, authored),
-  built: record(
-    { name, ...packed },
-    { ...common, base: orNull(base), extra: fc.oneof(text, pick(1e21, 1e-7, [null, {}])) },
-  ),
+  built: record({ name, ...packed }, { ...common, base: orNull(base) }),
   sketch: record(
     { name: pick("sketch") },
     { ...authored, hooks: mapOf(pick(...defs.tables.hookNames), text) },

@@ -3,12 +3,13 @@ import { join } from "node:path";
 import { Skeletons } from "../../generator/emit/skeleton.js";
 import { GeneratorError } from "../../generator/errors.js";
 import { readFolder } from "../../generator/files.js";
-import { emit } from "../../generator/generate.js";
+import { emit, generate } from "../../generator/generate.js";
 import { buildModel } from "../../generator/model/build.js";
-import { ROOT, scratch, writeFiles } from "./project.js";
+import { readProjectFile, ROOT, scratch, writeFiles } from "./project.js";
 
 export const skeletons = new Skeletons(readFolder(join(ROOT, "templates")));
-const original = readFolder(join(ROOT, "schemas"));
+
+let frozenOutput: Promise<Record<string, string>> | undefined;
 
 export interface SchemaNode {
   [keyword: string]: unknown;
@@ -16,9 +17,29 @@ export interface SchemaNode {
   properties: Record<string, object>;
 }
 
-/** The schemas and tables, with edits to try. */
+/** Schemas and tables, with edits to try. */
 export class Inputs {
-  readonly files = new Map(original);
+  readonly files: Map<string, string>;
+
+  /** The default is a frozen copy, so that a new upstream schema fails no test of the generator. */
+  constructor(folder = "test/fixtures/released") {
+    this.files = new Map(readFolder(join(ROOT, folder)));
+  }
+
+  /** Adds the table of formats, which the frozen tables lack, with the patterns that it needs. */
+  withFormats() {
+    const date = `patterns: { calendarDate: { doc: A date., source: "[0-9]{4}-{{dayOfAnyYear}}|{{leapYear}}-02-29" } }`;
+    this.files.set("rules/formats.yaml", `${readProjectFile("schemas/rules/formats.yaml")}${date}`);
+    return this;
+  }
+
+  /** Makes the same edit to a definition that both schemas have. */
+  shared(name: string, edit: (definition: SchemaNode) => unknown) {
+    for (const schema of ["sdk", "sdkcraft"] as const) {
+      this.schema(schema, (_, definition) => edit(definition(name)));
+    }
+    return this;
+  }
 
   schema(
     name: "sdk" | "sdkcraft",
@@ -74,10 +95,14 @@ export class Inputs {
     return [];
   }
 
-  /** A scratch checkout with these inputs, and with the output of the committed ones. */
-  checkout() {
+  /** A scratch checkout with these inputs, and with the output of the frozen ones. */
+  async checkout() {
     const folder = scratch();
-    for (const name of ["generated", "runtime", "src", "package.json", "tsconfig.json"]) {
+    frozenOutput ??= generate(new Inputs().files, skeletons).then(({ files }) =>
+      Object.fromEntries(files),
+    );
+    writeFiles(join(folder, "generated"), await frozenOutput);
+    for (const name of ["runtime", "package.json", "tsconfig.json"]) {
       cpSync(join(ROOT, name), join(folder, name), { recursive: true });
     }
     symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
