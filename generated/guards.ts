@@ -5,14 +5,20 @@ import {
   findAllBesideOthers,
   findBadBasePair,
   findBaseConflict,
-  findCycles,
   findDuplicateTargets,
+  findExpandedCycles,
   findMissingBases,
   findMixedBases,
   findNothingToAdoptFrom,
+  findRepeatedPredecessor,
+  findRivalRevisions,
+  findSelfContainedNode,
   findSlashedPartNames,
-  findUnknownPredecessors,
+  findUnknownExpandedPredecessors,
+  findUnsuitedSourceOptions,
   findUnsupportedAttributes,
+  findUntypedSource,
+  findWrongCloudPocket,
 } from "../runtime/relations/index.js";
 import {
   hasAtLeast,
@@ -29,15 +35,22 @@ import {
 } from "../runtime/values/values.js";
 import {
   buildBasePattern,
+  checksumPattern,
   deviceIdPattern,
   endpointPattern,
+  finalSlashPattern,
   keyIdPattern,
   loneDollarPattern,
+  octalTextPattern,
   onlySdkVariablePattern,
   plainPathPattern,
   platformLabelPattern,
+  pocketPattern,
   relativePathPattern,
+  rubyFlavorPattern,
+  rustChannelPattern,
   sdkNamePattern,
+  seriesPattern,
   slashThenSdkPattern,
   timestampPattern,
   uncleanPathPattern,
@@ -689,10 +702,19 @@ function fitsPartBaseSourceType(value: unknown): boolean {
   );
 }
 
+function fitsPartBaseSourceChecksum(value: unknown): boolean {
+  return isString(value) && checksumPattern.test(value);
+}
+
+function fitsPackageName(value: unknown): boolean {
+  return isString(value) && value !== "else fail";
+}
+
 function fitsPartBaseBuildEnvironmentItem(value: unknown): boolean {
   if (!isPlainObject(value)) return false;
   for (const name in value) {
     const entry = value[name];
+    if (!(name !== "else" && name !== "try")) return false;
     if (!isString(entry)) return false;
   }
 
@@ -709,8 +731,12 @@ function fitsTextMap(value: unknown): boolean {
   return true;
 }
 
-function fitsRelativePathText(value: unknown): boolean {
-  return isString(value) && relativePathPattern.test(value);
+function fitsRelativePathStrayElseText(value: unknown): boolean {
+  return isString(value) && relativePathPattern.test(value) && value !== "else fail";
+}
+
+function fitsPermissionMode(value: unknown): boolean {
+  return isString(value) && octalTextPattern.test(value);
 }
 
 function fitsPermission(value: Mapping): boolean {
@@ -722,7 +748,7 @@ function fitsPermission(value: Mapping): boolean {
     (value.path === undefined || isString(value.path)) &&
     (value.owner === undefined || isInteger(value.owner)) &&
     (value.group === undefined || isInteger(value.group)) &&
-    (value.mode === undefined || isString(value.mode)) &&
+    (value.mode === undefined || fitsPermissionMode(value.mode)) &&
     (!isSet(value.owner) || isSet(value.group)) &&
     (!isSet(value.group) || isSet(value.owner))
   );
@@ -732,7 +758,8 @@ function fitsPartBase(value: Mapping): boolean {
   return (
     (value.source === undefined || value.source === null || isString(value.source)) &&
     (value["source-type"] === undefined || fitsPartBaseSourceType(value["source-type"])) &&
-    (value["source-checksum"] === undefined || isString(value["source-checksum"])) &&
+    (value["source-checksum"] === undefined ||
+      fitsPartBaseSourceChecksum(value["source-checksum"])) &&
     (value["source-branch"] === undefined || isString(value["source-branch"])) &&
     (value["source-commit"] === undefined || isString(value["source-commit"])) &&
     (value["source-tag"] === undefined || isString(value["source-tag"])) &&
@@ -745,8 +772,8 @@ function fitsPartBase(value: Mapping): boolean {
       value["source-channel"] === null ||
       isString(value["source-channel"])) &&
     (value.after === undefined || isListOf(value.after, isString)) &&
-    (value["build-packages"] === undefined || isListOf(value["build-packages"], isString)) &&
-    (value["build-snaps"] === undefined || isListOf(value["build-snaps"], isString)) &&
+    (value["build-packages"] === undefined || isListOf(value["build-packages"], fitsPackageName)) &&
+    (value["build-snaps"] === undefined || isListOf(value["build-snaps"], fitsPackageName)) &&
     (value["build-environment"] === undefined ||
       isListOf(value["build-environment"], fitsPartBaseBuildEnvironmentItem)) &&
     (value["build-attributes"] === undefined || isListOf(value["build-attributes"], isString)) &&
@@ -764,8 +791,8 @@ function fitsPartBase(value: Mapping): boolean {
       value["override-prime"] === null ||
       isString(value["override-prime"])) &&
     (value.organize === undefined || fitsTextMap(value.organize)) &&
-    (value.stage === undefined || isListOf(value.stage, fitsRelativePathText)) &&
-    (value.prime === undefined || isListOf(value.prime, fitsRelativePathText)) &&
+    (value.stage === undefined || isListOf(value.stage, fitsRelativePathStrayElseText)) &&
+    (value.prime === undefined || isListOf(value.prime, fitsRelativePathStrayElseText)) &&
     (value.permissions === undefined ||
       isListOf(value.permissions, (item) => isPlainObject(item) && fitsPermission(item)))
   );
@@ -854,7 +881,8 @@ function fitsBazelPart(value: Mapping): boolean {
   return (
     isString(value.source) &&
     (value["bazel-targets"] === undefined || isListOf(value["bazel-targets"], isString)) &&
-    (value["bazel-parameters"] === undefined || isListOf(value["bazel-parameters"], isString))
+    (value["bazel-parameters"] === undefined || isListOf(value["bazel-parameters"], isString)) &&
+    findRepeatedPredecessor(value).length === 0
   );
 }
 
@@ -989,7 +1017,7 @@ function fitsJlinkPart(value: Mapping): boolean {
       isSet(value["jlink-modules"]) &&
       (isSet(value["jlink-jars"]) ||
         isSet(value["jlink-extra-modules"]) ||
-        isSet(value["jlink-multi-release"]))
+        (isSet(value["jlink-multi-release"]) && value["jlink-multi-release"] !== "base"))
     )
   );
 }
@@ -1071,6 +1099,7 @@ function fitsNpmPart(value: Mapping): boolean {
     (value["npm-node-version"] === undefined ||
       value["npm-node-version"] === null ||
       isString(value["npm-node-version"])) &&
+    findSelfContainedNode(value, tables).length === 0 &&
     (!isSet(value["npm-include-node"]) || isSet(value["npm-node-version"])) &&
     (!isSet(value["npm-node-version"]) || isSet(value["npm-include-node"]))
   );
@@ -1145,6 +1174,10 @@ function fitsQmakePart(value: Mapping): boolean {
   );
 }
 
+function fitsRubyPartRubyFlavor(value: unknown): boolean {
+  return isString(value) && rubyFlavorPattern.test(value);
+}
+
 const rubyPartKeys = /* @__PURE__ */ new Set([
   "plugin",
   "ruby-gems",
@@ -1167,7 +1200,7 @@ function fitsRubyPart(value: Mapping): boolean {
     (value["ruby-use-bundler"] === undefined || typeof value["ruby-use-bundler"] === "boolean") &&
     (value["ruby-flavor"] === undefined ||
       value["ruby-flavor"] === null ||
-      isString(value["ruby-flavor"])) &&
+      fitsRubyPartRubyFlavor(value["ruby-flavor"])) &&
     (value["ruby-version"] === undefined ||
       value["ruby-version"] === null ||
       isString(value["ruby-version"])) &&
@@ -1176,6 +1209,14 @@ function fitsRubyPart(value: Mapping): boolean {
     (value["ruby-configure-options"] === undefined ||
       isListOf(value["ruby-configure-options"], isString))
   );
+}
+
+function fitsUniqueTypedTextList(value: unknown): boolean {
+  return isListOf(value, isString) && indexOfRepeat(value) < 0;
+}
+
+function fitsRustPartRustChannel(value: unknown): boolean {
+  return isString(value) && rustChannelPattern.test(value);
 }
 
 const rustPartKeys = /* @__PURE__ */ new Set([
@@ -1197,11 +1238,11 @@ function fitsRustPart(value: Mapping): boolean {
 
   return (
     isString(value.source) &&
-    (value["rust-features"] === undefined || isListOf(value["rust-features"], isString)) &&
-    (value["rust-path"] === undefined || isListOf(value["rust-path"], isString)) &&
+    (value["rust-features"] === undefined || fitsUniqueTypedTextList(value["rust-features"])) &&
+    (value["rust-path"] === undefined || fitsUniqueTypedTextList(value["rust-path"])) &&
     (value["rust-channel"] === undefined ||
       value["rust-channel"] === null ||
-      isString(value["rust-channel"])) &&
+      fitsRustPartRustChannel(value["rust-channel"])) &&
     (value["rust-use-global-lto"] === undefined ||
       typeof value["rust-use-global-lto"] === "boolean") &&
     (value["rust-no-default-features"] === undefined ||
@@ -1211,7 +1252,8 @@ function fitsRustPart(value: Mapping): boolean {
     (value["rust-cargo-parameters"] === undefined ||
       isListOf(value["rust-cargo-parameters"], isString)) &&
     (value["rust-inherit-ldflags"] === undefined ||
-      typeof value["rust-inherit-ldflags"] === "boolean")
+      typeof value["rust-inherit-ldflags"] === "boolean") &&
+    findRepeatedPredecessor(value).length === 0
   );
 }
 
@@ -1241,6 +1283,9 @@ function fitsUvPart(value: Mapping): boolean {
 
 function fitsPart(value: unknown): value is Mapping {
   if (!isPlainObject(value) || !fitsPartBase(value)) return false;
+  if (!(findUntypedSource(value, tables).length === 0)) return false;
+  if (!(findUnsuitedSourceOptions(value, tables).length === 0)) return false;
+  if (!(findRivalRevisions(value, tables).length === 0)) return false;
   switch (value.plugin) {
     case "ant":
       return fitsAntPart(value);
@@ -1304,11 +1349,7 @@ function fitsParts(value: unknown): boolean {
     if (!fitsPart(entry)) return false;
   }
 
-  return (
-    findUnsupportedAttributes(value, tables).length === 0 &&
-    findUnknownPredecessors(value).length === 0 &&
-    findCycles(value).length === 0
-  );
+  return findUnsupportedAttributes(value, tables).length === 0;
 }
 
 function fitsPackageRepositoryKeyId(value: unknown): boolean {
@@ -1317,6 +1358,18 @@ function fitsPackageRepositoryKeyId(value: unknown): boolean {
 
 function fitsPackageRepositoryFormatsItem(value: unknown): boolean {
   return value === "deb" || value === "deb-src";
+}
+
+function fitsPackageRepositorySuitesItem(value: unknown): boolean {
+  return isString(value) && !finalSlashPattern.test(value);
+}
+
+function fitsPackageRepositorySeries(value: unknown): boolean {
+  return isString(value) && seriesPattern.test(value);
+}
+
+function fitsPackageRepositoryPocket(value: unknown): boolean {
+  return isString(value) && pocketPattern.test(value);
 }
 
 function fitsPackageRepositoryPriority(value: unknown): boolean {
@@ -1357,32 +1410,39 @@ function fitsPackageRepository(value: Mapping): boolean {
     (value.url === undefined || fitsUrl(value.url)) &&
     (value["key-id"] === undefined || fitsPackageRepositoryKeyId(value["key-id"])) &&
     (value["key-server"] === undefined || isString(value["key-server"])) &&
-    (value.architectures === undefined || isListOf(value.architectures, isString)) &&
+    (value.architectures === undefined || fitsUniqueTypedTextList(value.architectures)) &&
     (value.formats === undefined || isListOf(value.formats, fitsPackageRepositoryFormatsItem)) &&
-    (value.path === undefined || isString(value.path)) &&
-    (value.suites === undefined || isListOf(value.suites, isString)) &&
-    (value.components === undefined || isListOf(value.components, isString)) &&
-    (value.series === undefined || isString(value.series)) &&
-    (value.pocket === undefined || isString(value.pocket)) &&
+    (value.path === undefined || fitsNonEmptyText(value.path)) &&
+    (value.suites === undefined || isListOf(value.suites, fitsPackageRepositorySuitesItem)) &&
+    (value.components === undefined || fitsUniqueTypedTextList(value.components)) &&
+    (value.series === undefined || fitsPackageRepositorySeries(value.series)) &&
+    (value.pocket === undefined || fitsPackageRepositoryPocket(value.pocket)) &&
     (value.priority === undefined || fitsPackageRepositoryPriority(value.priority)) &&
+    findWrongCloudPocket(value, tables).length === 0 &&
     !(
-      isSet(value.ppa) &&
-      (isSet(value.cloud) ||
-        isSet(value.url) ||
-        isSet(value.path) ||
-        isSet(value.suites) ||
-        isSet(value.components) ||
-        isSet(value.series) ||
-        isSet(value.pocket))
+      value.ppa !== undefined &&
+      (value.cloud !== undefined ||
+        value.url !== undefined ||
+        value["key-server"] !== undefined ||
+        value.architectures !== undefined ||
+        value.formats !== undefined ||
+        value.path !== undefined ||
+        value.suites !== undefined ||
+        value.components !== undefined ||
+        value.series !== undefined ||
+        value.pocket !== undefined)
     ) &&
     !(
-      isSet(value.cloud) &&
-      (isSet(value.url) ||
-        isSet(value["key-id"]) ||
-        isSet(value.path) ||
-        isSet(value.suites) ||
-        isSet(value.components) ||
-        isSet(value.series))
+      value.cloud !== undefined &&
+      (value.url !== undefined ||
+        value["key-id"] !== undefined ||
+        value["key-server"] !== undefined ||
+        value.architectures !== undefined ||
+        value.formats !== undefined ||
+        value.path !== undefined ||
+        value.suites !== undefined ||
+        value.components !== undefined ||
+        value.series !== undefined)
     ) &&
     !(isSet(value.suites) && (isSet(value.series) || isSet(value.pocket))) &&
     !(isSet(value.path) && (isSet(value.suites) || isSet(value.components))) &&
@@ -1452,6 +1512,8 @@ function fitsSdkcraftProject(value: Mapping): boolean {
       )) &&
     (value.plugs === undefined || fitsPlugs(value.plugs, "sdkcraft")) &&
     (value.slots === undefined || fitsSlots(value.slots, "sdkcraft")) &&
+    findUnknownExpandedPredecessors(value).length === 0 &&
+    findExpandedCycles(value).length === 0 &&
     findSlashedPartNames(value, tables).length === 0 &&
     findNothingToAdoptFrom(value, tables).length === 0 &&
     (isSet(value.version) || isSet(value["adopt-info"])) &&

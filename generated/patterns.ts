@@ -63,14 +63,37 @@ export const uncleanPathPattern = /* @__PURE__ */ new RegExp(
 /** A path that expands to two leading slashes. */
 export const slashThenSdkPattern = /* @__PURE__ */ new RegExp(`^/${sdkVariable}`);
 
-/** Text that is not empty and does not start with a slash. */
-export const relativePathPattern = /^[^/]/;
+/** Text that is not empty, and starts with neither a slash nor a variable that expands to one. */
+export const relativePathPattern =
+  /^(?!\$(?:CRAFT_PROJECT_DIR|CRAFT_STAGE|CRAFT_PRIME)|\$\{(?:CRAFT_PROJECT_DIR|CRAFT_STAGE|CRAFT_PRIME)\})[^/]/;
+
+/** An algorithm, a slash and a digest, or nothing. */
+export const checksumPattern = /^(?:[^/]*\/|$)/;
+
+/** Octal digits, with or without a prefix. */
+export const octalTextPattern = /^(?:0[oO])?[0-7]+(?:_[0-7]+)*$/;
+
+/** A toolchain as rustup names it, or `none`. */
+export const rustChannelPattern =
+  /^(?:none|(?:stable|beta|nightly|[0-9]+\.[0-9]+(?:\.[0-9]+)?)(?:-[\w-]+)?)$/;
+
+/** One of the flavors. A pattern keeps the key's type plain text. */
+export const rubyFlavorPattern = /^(?:ruby|jruby|truffleruby|mruby)$/;
 
 /** A distribution and a release, or `devel`. */
 export const buildBasePattern = /^(?:devel|[^@]+@[^@]+)$/;
 
 /** Text with no slash, other than `any` and `*`. */
 export const platformLabelPattern = /^(?!(?:any|\*)$)[^/]*$/;
+
+/** One of the pockets. A pattern keeps the key's type plain text. */
+export const pocketPattern = /^(?:release|updates|proposed|security)$/;
+
+/** The code name of a release. */
+export const seriesPattern = /^[a-z]+$/;
+
+/** Text that ends in a slash. */
+export const finalSlashPattern = /\/$/;
 
 /** The fingerprint of a signing key. */
 export const keyIdPattern = /^[0-9A-F]{40}$/;
@@ -124,10 +147,10 @@ export const endpointPattern = /* @__PURE__ */ new RegExp(
   `${socket}|^(?:(?:tcp|udp)|${address}(?:/(?:tcp|udp))?)?$`,
 );
 
-/** A socket path with a variable that Workshop does not expand. */
-export const foreignVariable = `(?:^(?!@)(?:[^$]|\\$\\$|${socketVariable}|${literalDollar})*(?!${socketVariable})\\$[\\w{*#@!?-])`;
+/** A socket, abstract or not, with a variable that Workshop does not expand. */
+export const foreignVariable = `(?:^(?:[^$]|\\$\\$|${socketVariable}|${literalDollar})*(?!${socketVariable})\\$[\\w{*#@!?-])`;
 
-/** A socket path with a variable that Workshop does not expand. */
+/** A socket, abstract or not, with a variable that Workshop does not expand. */
 export const foreignVariablePattern = /* @__PURE__ */ new RegExp(foreignVariable);
 
 /** A variable that SDKcraft expands while it builds. */

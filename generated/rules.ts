@@ -13,6 +13,7 @@ export type RuleCode =
   | "inline-hooks"
   | "folder-mismatch"
   | "rival-definition"
+  | "rival-hooks"
   | "hooks-not-folder"
   | "hook-not-run"
   | "name-format"
@@ -41,6 +42,18 @@ export type RuleCode =
   | "stage-packages"
   | "unknown-source-type"
   | "part-path"
+  | "untyped-source"
+  | "source-option"
+  | "source-revision"
+  | "source-checksum"
+  | "permission-mode"
+  | "stray-else"
+  | "selector-variable"
+  | "rust-channel"
+  | "ruby-flavor"
+  | "repeated-rust-entry"
+  | "repeated-after"
+  | "npm-node-offline"
   | "empty-gradle-task"
   | "npm-node-pair"
   | "jlink-modules"
@@ -66,8 +79,14 @@ export type RuleCode =
   | "missing-base"
   | "platform-duplicate"
   | "platform-all-mixed"
+  | "machine-variable"
   | "repository-key-id"
   | "repository-priority"
+  | "repository-pocket"
+  | "cloud-pocket"
+  | "repository-series"
+  | "repository-suite"
+  | "repeated-repository-entry"
   | "repository-conflict"
   | "repository-incomplete"
   | "wrong-type"
@@ -159,9 +178,16 @@ export const folderMismatchRule: Rule = {
 
 export const rivalDefinitionRule: Rule = {
   code: "rival-definition",
-  severity: "warning",
+  severity: "error",
   message: "{other} defines the same SDK",
   hint: "Keep one of the two files.",
+};
+
+export const rivalHooksRule: Rule = {
+  code: "rival-hooks",
+  severity: "error",
+  message: "{other} holds this SDK's hooks too",
+  hint: "Keep one of the two folders.",
 };
 
 export const hooksNotFolderRule: Rule = {
@@ -340,6 +366,83 @@ export const partPathRule: Rule = {
   message: "{key} must be a relative path, not {value}",
 };
 
+export const untypedSourceRule: Rule = {
+  code: "untyped-source",
+  severity: "error",
+  message: "SDKcraft cannot tell the type of the source {value} from its ending",
+  hint: "Add source-type: git for a repository, tar or zip for an archive, or file for a single file.",
+};
+
+export const sourceOptionRule: Rule = {
+  code: "source-option",
+  severity: "error",
+  message: "{key} does not suit a source of type {other}",
+  hint: "Remove it. It works with {accepted}.",
+};
+
+export const sourceRevisionRule: Rule = {
+  code: "source-revision",
+  severity: "error",
+  message: "{key} cannot be used with {other}",
+  hint: "Keep one of them.",
+};
+
+export const sourceChecksumRule: Rule = {
+  code: "source-checksum",
+  severity: "error",
+  message: "{value} lacks its algorithm",
+  hint: "Put the algorithm and a slash in front, as in sha256/DIGEST.",
+};
+
+export const permissionModeRule: Rule = {
+  code: "permission-mode",
+  severity: "error",
+  message: 'mode must be octal digits in quotes, such as "755", not {value}',
+};
+
+export const strayElseRule: Rule = {
+  code: "stray-else",
+  severity: "error",
+  message: "{value} ends a selector, and SDKcraft does not support those",
+};
+
+export const selectorVariableRule: Rule = {
+  code: "selector-variable",
+  severity: "error",
+  message: "a variable cannot be named {value}, which SDKcraft takes for a selector",
+};
+
+export const rustChannelRule: Rule = {
+  code: "rust-channel",
+  severity: "error",
+  message:
+    '{value} is not a Rust channel: use stable, beta, nightly, a version such as "1.85", or none',
+};
+
+export const rubyFlavorRule: Rule = {
+  code: "ruby-flavor",
+  severity: "error",
+  message: "{value} is not a Ruby flavor: use ruby, jruby, truffleruby or mruby",
+};
+
+export const repeatedRustEntryRule: Rule = {
+  code: "repeated-rust-entry",
+  severity: "error",
+  message: "{key} lists {repeated} twice",
+};
+
+export const repeatedAfterRule: Rule = {
+  code: "repeated-after",
+  severity: "error",
+  message: "{key} lists {repeated} twice, which this plugin refuses",
+};
+
+export const npmNodeOfflineRule: Rule = {
+  code: "npm-node-offline",
+  severity: "error",
+  message: "{key} cannot be used with the build attribute {other}",
+};
+
 export const emptyGradleTaskRule: Rule = {
   code: "empty-gradle-task",
   severity: "error",
@@ -497,6 +600,14 @@ export const platformAllMixedRule: Rule = {
   message: "the platform {value} builds for all, so every platform must, but {other} does not",
 };
 
+export const machineVariableRule: Rule = {
+  code: "machine-variable",
+  severity: "warning",
+  message:
+    "{other} in {key} is left as it is written, because its value depends on the build machine",
+  hint: "Pass {accepted} in the options.",
+};
+
 export const repositoryKeyIdRule: Rule = {
   code: "repository-key-id",
   severity: "error",
@@ -507,6 +618,37 @@ export const repositoryPriorityRule: Rule = {
   code: "repository-priority",
   severity: "error",
   message: "priority must be above or below zero, not {value}",
+};
+
+export const repositoryPocketRule: Rule = {
+  code: "repository-pocket",
+  severity: "error",
+  message: "{value} is not a pocket: use release, updates, proposed or security",
+};
+
+export const cloudPocketRule: Rule = {
+  code: "cloud-pocket",
+  severity: "error",
+  message: "{value} is not a pocket of the Cloud Archive: use updates or proposed",
+};
+
+export const repositorySeriesRule: Rule = {
+  code: "repository-series",
+  severity: "error",
+  message: "{value} is not a series: use the release's code name, such as noble",
+};
+
+export const repositorySuiteRule: Rule = {
+  code: "repository-suite",
+  severity: "error",
+  message: "the suite {value} cannot end in a slash",
+  hint: "For a flat repository, use path in place of suites and components.",
+};
+
+export const repeatedRepositoryEntryRule: Rule = {
+  code: "repeated-repository-entry",
+  severity: "error",
+  message: "{key} lists {repeated} twice",
 };
 
 export const repositoryConflictRule: Rule = {
@@ -750,6 +892,7 @@ export const rules: Readonly<Record<RuleCode, Rule>> = {
   "inline-hooks": inlineHooksRule,
   "folder-mismatch": folderMismatchRule,
   "rival-definition": rivalDefinitionRule,
+  "rival-hooks": rivalHooksRule,
   "hooks-not-folder": hooksNotFolderRule,
   "hook-not-run": hookNotRunRule,
   "name-format": nameFormatRule,
@@ -778,6 +921,18 @@ export const rules: Readonly<Record<RuleCode, Rule>> = {
   "stage-packages": stagePackagesRule,
   "unknown-source-type": unknownSourceTypeRule,
   "part-path": partPathRule,
+  "untyped-source": untypedSourceRule,
+  "source-option": sourceOptionRule,
+  "source-revision": sourceRevisionRule,
+  "source-checksum": sourceChecksumRule,
+  "permission-mode": permissionModeRule,
+  "stray-else": strayElseRule,
+  "selector-variable": selectorVariableRule,
+  "rust-channel": rustChannelRule,
+  "ruby-flavor": rubyFlavorRule,
+  "repeated-rust-entry": repeatedRustEntryRule,
+  "repeated-after": repeatedAfterRule,
+  "npm-node-offline": npmNodeOfflineRule,
   "empty-gradle-task": emptyGradleTaskRule,
   "npm-node-pair": npmNodePairRule,
   "jlink-modules": jlinkModulesRule,
@@ -803,8 +958,14 @@ export const rules: Readonly<Record<RuleCode, Rule>> = {
   "missing-base": missingBaseRule,
   "platform-duplicate": platformDuplicateRule,
   "platform-all-mixed": platformAllMixedRule,
+  "machine-variable": machineVariableRule,
   "repository-key-id": repositoryKeyIdRule,
   "repository-priority": repositoryPriorityRule,
+  "repository-pocket": repositoryPocketRule,
+  "cloud-pocket": cloudPocketRule,
+  "repository-series": repositorySeriesRule,
+  "repository-suite": repositorySuiteRule,
+  "repeated-repository-entry": repeatedRepositoryEntryRule,
   "repository-conflict": repositoryConflictRule,
   "repository-incomplete": repositoryIncompleteRule,
   "wrong-type": wrongTypeRule,

@@ -77,6 +77,44 @@ export const selfContained = {
   plugins: ["gradle", "maven", "maven-use", "npm", "npm-use", "ruby"],
 } as const;
 
+/**
+ * How the text of `source` tells its type. The first pattern to match wins. Any other text is
+ * the `fallback` if it can be a folder, which is so unless it matches `remote`.
+ */
+export const sourceInference = {
+  patterns: {
+    tar: "\\.(?:tar(?:\\.[a-z0-9]+)?|tgz)$",
+    git: "\\.git$|^git(?:@|:|\\+[^:]+:)",
+    zip: "\\.zip$",
+    "7z": "\\.7z$",
+    deb: "\\.deb$",
+    rpm: "\\.rpm$",
+    snap: "\\.snap$",
+  },
+  remote: "^(?:[a-zA-Z][a-zA-Z0-9+.-]*://|lp:|[\\w.-]+@[\\w.-]+:)",
+  fallback: "local",
+} as const;
+
+/** The source types that take each option. `source-subdir` suits them all. */
+export const sourceOptions = {
+  "source-tag": ["git"],
+  "source-branch": ["git"],
+  "source-commit": ["git"],
+  "source-depth": ["git"],
+  "source-submodules": ["git"],
+  "source-checksum": ["tar", "zip", "7z", "deb", "rpm", "snap", "file"],
+  "source-channel": [],
+} as const;
+
+/** The options that say what to check out, of which a part has one at most. */
+export const revisionOptions = ["source-tag", "source-branch", "source-commit"] as const;
+
+/** The implementations of Ruby that the plugin can install. */
+export const rubyFlavors = ["ruby", "jruby", "truffleruby", "mruby"] as const;
+
+/** The variables that SDKcraft expands to a folder of the build machine. */
+export const folderVariables = ["CRAFT_PROJECT_DIR", "CRAFT_STAGE", "CRAFT_PRIME"] as const;
+
 /** The base that SDKcraft counts as still in development, and the only build base it takes. */
 export const develBase = { base: "ubuntu@26.04", buildBase: "ubuntu@devel" } as const;
 
@@ -235,6 +273,15 @@ export const architectureTriplets = {
   riscv64: "riscv64-linux-gnu",
   s390x: "s390x-linux-gnu",
 } as const;
+
+/** With `build-for: all`, the architecture that variables give, by the one that is built on. */
+export const portableStandIns = { amd64: "arm64", arm64: "amd64" } as const;
+
+/** The pockets of a repository that has a URL. */
+export const pockets = ["release", "updates", "proposed", "security"] as const;
+
+/** The pockets of the Ubuntu Cloud Archive. */
+export const cloudPockets = ["updates", "proposed"] as const;
 
 /** The network protocols of a tunnel. The first is the default. */
 export const protocols = ["tcp", "udp"] as const;

@@ -1,9 +1,11 @@
 /** What SDKcraft writes into each packed SDK. */
+import { rules } from "../generated/rules.js";
 import { specs, validate } from "../generated/specs.js";
 import * as tables from "../generated/tables.js";
 import type { BuiltSdk, SdkcraftProject } from "../generated/types.js";
 import { plansOf, type PlatformPlan } from "../runtime/relations/platforms.js";
-import { DefinitionError } from "../runtime/validation/diagnostic.js";
+import { expanderOf, projectVariablesOf, type Variables } from "../runtime/relations/variables.js";
+import { DefinitionError, diagnose, type Diagnostic } from "../runtime/validation/diagnostic.js";
 import { show } from "../runtime/values/text.js";
 import {
   isList,
@@ -16,7 +18,14 @@ import {
   own,
 } from "../runtime/values/values.js";
 
-const { adoptableFields, architectureTriplets, derivation } = tables;
+const {
+  adoptableFields,
+  anyArchitecture,
+  architectureTriplets,
+  derivation,
+  folderVariables,
+  portableStandIns,
+} = tables;
 
 export interface DerivedSdk {
   /** The platform's label. */
@@ -25,6 +34,8 @@ export interface DerivedSdk {
   filename: string;
   /** Its `meta/sdk.yaml`. */
   sdk: BuiltSdk;
+  /** A warning for each variable that is left as it is written. Set if there are any. */
+  diagnostics?: Diagnostic[];
 }
 
 /** `version`, `summary` and `description` fill in what `adopt-info` leaves to the build. */
@@ -33,11 +44,15 @@ export interface DeriveOptions extends Partial<
 > {
   /** When the build began. Text is used as it is. The default is now. */
   startedAt?: Date | string | undefined;
+  /** The architecture of the build machine. It matters to a platform with several `build-on`. */
+  buildOn?: string | undefined;
+  /** The values that only the build machine knows, such as `CRAFT_PROJECT_DIR`. */
+  variables?: Variables | undefined;
 }
 
 /**
- * The SDK that SDKcraft would pack for each platform, with `$CRAFT_` variables expanded. A platform
- * is taken to be built on the first of its `build-on` architectures.
+ * The SDK that SDKcraft would pack for each platform, with `$CRAFT_` variables expanded. One whose
+ * value depends on the build machine is taken from the options, or else left with a warning.
  *
  * @throws DefinitionError if the project or an SDK is invalid, as when a key is left to the build
  * and the options lack it.
@@ -52,10 +67,11 @@ export function deriveSdks(project: SdkcraftProject, options: DeriveOptions = {}
   return plansOf(project.platforms, tables).map((plan) => {
     const { base = project.base, architecture } = plan.target;
     const given: Mapping = { ...complete, base, architecture, "sdkcraft-started-at": startedAt };
-    const expand = expanderOf(variablesOf(complete, plan));
+    const variables = variablesOf(project, plan, options);
+    const warnings: Diagnostic[] = [];
     const entries = Object.keys(specs.built.shape.fields)
       .filter((key) => given[key] !== undefined)
-      .map((key) => [key, packed(key, given[key], expand)]);
+      .map((key) => [key, packed(key, given[key], variables, warnings)]);
     const result = validate("built", Object.fromEntries(entries));
     if (!result.ok) {
       const diagnostics = result.diagnostics.map((each) =>
@@ -64,7 +80,12 @@ export function deriveSdks(project: SdkcraftProject, options: DeriveOptions = {}
       throw new DefinitionError(`The SDK for the platform ${show(plan.label)}`, diagnostics);
     }
     const filename = `${[project.name, architecture, base].filter(isString).join("_")}.sdk`;
-    return { platform: plan.label, filename, sdk: result.value };
+    return {
+      platform: plan.label,
+      filename,
+      sdk: result.value,
+      ...(warnings.length > 0 && { diagnostics: warnings }),
+    };
   });
 }
 
@@ -76,39 +97,50 @@ function timestampOf(time: Date | string): string {
   return time.toISOString().replace("Z", "000+00:00");
 }
 
-function variablesOf(project: Mapping, { hosts, target }: PlatformPlan): Mapping {
-  const [buildOn, buildFor] = [hosts[0]?.architecture, target.architecture];
-  return {
-    CRAFT_PROJECT_NAME: project.name,
-    CRAFT_PROJECT_VERSION: project.version,
+function variablesOf(
+  project: SdkcraftProject,
+  { hosts, target }: PlatformPlan,
+  options: DeriveOptions,
+): Variables {
+  const possible = hosts.map(({ architecture }) => architecture);
+  const buildOn =
+    possible.length === 1 ? possible[0] : possible.find((each) => each === options.buildOn);
+  const buildFor =
+    target.architecture === anyArchitecture ? own(portableStandIns, buildOn) : target.architecture;
+  const known: Variables = {
+    ...projectVariablesOf({ ...project }),
     CRAFT_ARCH_BUILD_ON: buildOn,
     CRAFT_ARCH_BUILD_FOR: buildFor,
+    CRAFT_TARGET_ARCH: buildFor,
     CRAFT_ARCH_TRIPLET_BUILD_ON: own(architectureTriplets, buildOn),
     CRAFT_ARCH_TRIPLET_BUILD_FOR: own(architectureTriplets, buildFor),
+    CRAFT_ARCH_TRIPLET: own(architectureTriplets, buildFor),
   };
+  const names = [...Object.keys(known), ...folderVariables, "CRAFT_PARALLEL_BUILD_COUNT"];
+  return Object.fromEntries(names.map((name) => [name, known[name] ?? options.variables?.[name]]));
 }
 
-type Expand = (value: unknown) => unknown;
-
-function packed(key: string, value: unknown, expand: Expand): unknown {
-  const expanded = isListed(derivation.verbatim, key) ? value : expand(value);
+function packed(
+  key: string,
+  value: unknown,
+  variables: Variables,
+  warnings: Diagnostic[],
+): unknown {
+  const unknown = new Set<string>();
+  const expand = expanderOf(variables, (name) => unknown.add(name));
+  const expanded = isListed(derivation.verbatim, key) ? value : mapText(value, expand);
+  for (const name of unknown) {
+    const accepted = `${name.includes("ARCH") ? "buildOn, or " : ""}variables.${name}`;
+    warnings.push(diagnose(rules["machine-variable"], [key], { other: `$${name}`, accepted }));
+  }
   const isLink = isListed(derivation.urls, key) && isString(expanded) && isUrl(expanded);
   return isLink ? new URL(expanded).href : expanded;
 }
 
-/** Like SDKcraft, this replaces a name even where more letters follow it. */
-function expanderOf(variables: Mapping): Expand {
-  const names = Object.keys(variables).join("|");
-  const reference = new RegExp(`\\$(?:${names})|\\$\\{(?:${names})\\}`, "g");
-  return function expand(value: unknown): unknown {
-    if (isList(value)) return value.map(expand);
-    if (isMapping(value)) {
-      return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, expand(item)]));
-    }
-    if (!isString(value)) return value;
-    return value.replace(reference, (found) => {
-      const replacement = variables[found.replace(/[${}]/g, "")];
-      return isString(replacement) ? replacement : found;
-    });
-  };
+function mapText(value: unknown, change: (text: string) => string): unknown {
+  if (isList(value)) return value.map((item) => mapText(item, change));
+  if (!isMapping(value)) return isString(value) ? change(value) : value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, mapText(item, change)]),
+  );
 }

@@ -5,26 +5,39 @@ import {
   findAllBesideOthers,
   findBadBasePair,
   findBaseConflict,
-  findCycles,
   findDuplicateTargets,
+  findExpandedCycles,
   findIdleAdoption,
   findMissingBases,
   findMixedBases,
   findNothingToAdoptFrom,
+  findRepeatedPredecessor,
+  findRivalRevisions,
+  findSelfContainedNode,
   findSlashedPartNames,
-  findUnknownPredecessors,
+  findUnknownExpandedPredecessors,
+  findUnsuitedSourceOptions,
   findUnsupportedAttributes,
+  findUntypedSource,
+  findWrongCloudPocket,
 } from "../../runtime/relations/index.js";
 import type { ObjectShape, Shape } from "../../runtime/validation/shape.js";
 import type { KindSpec } from "../../runtime/validation/spec.js";
 import { sdkcraftProjectRow } from "../kinds.js";
 import {
   buildBasePattern,
+  checksumPattern,
+  finalSlashPattern,
   keyIdPattern,
   manyWordsPattern,
+  octalTextPattern,
   platformLabelPattern,
+  pocketPattern,
   relativePathPattern,
+  rubyFlavorPattern,
+  rustChannelPattern,
   secondLinePattern,
+  seriesPattern,
   versionPattern,
 } from "../patterns.js";
 import {
@@ -35,6 +48,7 @@ import {
   baseConflictRule,
   basePairRule,
   buildBaseFormatRule,
+  cloudPocketRule,
   descriptionLengthRule,
   duplicateItemRule,
   emptyGradleTaskRule,
@@ -45,27 +59,43 @@ import {
   missingMetadataRule,
   noBuildHostRule,
   noPlatformsRule,
+  npmNodeOfflineRule,
   npmNodePairRule,
   partNameSlashRule,
   partPathRule,
+  permissionModeRule,
   permissionPairRule,
   platformAllMixedRule,
   platformDuplicateRule,
   platformLabelRule,
   platformMixedBasesRule,
   platformShorthandRule,
+  repeatedAfterRule,
+  repeatedRepositoryEntryRule,
+  repeatedRustEntryRule,
   repositoryConflictRule,
   repositoryIncompleteRule,
   repositoryKeyIdRule,
+  repositoryPocketRule,
   repositoryPriorityRule,
+  repositorySeriesRule,
+  repositorySuiteRule,
+  rubyFlavorRule,
+  rustChannelRule,
+  selectorVariableRule,
   selfContainedPluginRule,
+  sourceChecksumRule,
+  sourceOptionRule,
+  sourceRevisionRule,
   stagePackagesRule,
+  strayElseRule,
   summaryLinesRule,
   unknownBuildBaseRule,
   unknownBuildHostRule,
   unknownBuildTargetRule,
   unknownSourceTypeRule,
   unknownValueRule,
+  untypedSourceRule,
   versionFormatRule,
   wrongCountRule,
   wrongLengthRule,
@@ -233,15 +263,23 @@ const textOrUniqueTextListShape: Shape = {
   nullable: true,
 };
 
-const partBaseSourceShape: Shape = { type: "string", nullable: true, readings: [{ as: "typed" }] };
+const typedTextShape: Shape = { type: "string", nullable: true, readings: [{ as: "typed" }] };
+
+const partNameShape: Shape = { type: "string", readings: [{ as: "typed" }] };
 
 const partBaseSourceTypeShape: Shape = {
   type: "string",
   checks: [{ is: "oneOf", values: tables.sourceTypes, rule: unknownSourceTypeRule }],
 };
 
+const partBaseSourceChecksumShape: Shape = {
+  type: "string",
+  checks: [{ is: "matches", pattern: checksumPattern, rule: sourceChecksumRule }],
+};
+
 const packageNameShape: Shape = {
   type: "string",
+  checks: [{ is: "noneOf", values: ["else fail"], rule: strayElseRule }],
   hints: [
     {
       code: "wrong-type",
@@ -251,6 +289,12 @@ const packageNameShape: Shape = {
   ],
 };
 
+const partBaseBuildEnvironmentItemNameShape: Shape = {
+  type: "string",
+  checks: [{ is: "noneOf", values: ["else", "try"], rule: selectorVariableRule }],
+  readings: [{ as: "typed" }],
+};
+
 const partBaseBuildEnvironmentItemValueShape: Shape = {
   type: "string",
   readings: [{ as: "integer-as-text" }],
@@ -258,7 +302,7 @@ const partBaseBuildEnvironmentItemValueShape: Shape = {
 
 const partBaseBuildEnvironmentItemShape: Shape = {
   type: "map",
-  key: { type: "string" },
+  key: partBaseBuildEnvironmentItemNameShape,
   value: partBaseBuildEnvironmentItemValueShape,
   checks: [
     { is: "bound", op: ">=", limit: 1, rule: wrongCountRule },
@@ -266,9 +310,23 @@ const partBaseBuildEnvironmentItemShape: Shape = {
   ],
 };
 
-const relativePathTextShape: Shape = {
+const relativePathStrayElseTextShape: Shape = {
   type: "string",
-  checks: [{ is: "matches", pattern: relativePathPattern, rule: partPathRule }],
+  checks: [
+    { is: "matches", pattern: relativePathPattern, rule: partPathRule },
+    { is: "noneOf", values: ["else fail"], rule: strayElseRule },
+  ],
+};
+
+const typedRelativePathStrayElseTextListShape: Shape = {
+  type: "list",
+  item: relativePathStrayElseTextShape,
+  readings: [{ as: "typed" }],
+};
+
+const permissionModeShape: Shape = {
+  type: "string",
+  checks: [{ is: "matches", pattern: octalTextPattern, rule: permissionModeRule }],
 };
 
 const permissionShape: ObjectShape = {
@@ -278,7 +336,7 @@ const permissionShape: ObjectShape = {
     path: { type: "string" },
     owner: { type: "integer" },
     group: { type: "integer" },
-    mode: { type: "string" },
+    mode: permissionModeShape,
   },
   checks: [
     { is: "needs", if: "owner", anyOf: ["group"], rule: permissionPairRule },
@@ -293,9 +351,9 @@ const permissionsShape: Shape = {
 };
 
 const partBaseFields: ObjectShape["fields"] = {
-  source: partBaseSourceShape,
+  source: typedTextShape,
   "source-type": partBaseSourceTypeShape,
-  "source-checksum": { type: "string" },
+  "source-checksum": partBaseSourceChecksumShape,
   "source-branch": { type: "string" },
   "source-commit": { type: "string" },
   "source-tag": { type: "string" },
@@ -314,12 +372,23 @@ const partBaseFields: ObjectShape["fields"] = {
   "override-stage": { type: "string", nullable: true },
   "override-prime": { type: "string", nullable: true },
   organize: { type: "map", key: { type: "string" }, value: { type: "string" } },
-  stage: { type: "list", item: relativePathTextShape },
-  prime: { type: "list", item: relativePathTextShape },
+  stage: typedRelativePathStrayElseTextListShape,
+  prime: typedRelativePathStrayElseTextListShape,
   permissions: permissionsShape,
 };
 
-const typedTextShape: Shape = { type: "string", readings: [{ as: "typed" }] };
+const typedTextListShape: Shape = {
+  type: "list",
+  item: { type: "string" },
+  readings: [{ as: "typed" }],
+};
+
+const antPartAntPropertiesShape: Shape = {
+  type: "map",
+  key: { type: "string" },
+  value: { type: "string" },
+  readings: [{ as: "typed" }],
+};
 
 const antPartShape: ObjectShape = {
   type: "object",
@@ -327,10 +396,10 @@ const antPartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "ant-build-targets": { type: "list", item: { type: "string" } },
-    "ant-build-file": { type: "string", nullable: true },
-    "ant-properties": { type: "map", key: { type: "string" }, value: { type: "string" } },
+    source: partNameShape,
+    "ant-build-targets": typedTextListShape,
+    "ant-build-file": typedTextShape,
+    "ant-properties": antPartAntPropertiesShape,
   },
   required: ["source"],
 };
@@ -341,9 +410,9 @@ const autotoolsPartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "autotools-configure-parameters": { type: "list", item: { type: "string" } },
-    "autotools-bootstrap-parameters": { type: "list", item: { type: "string" } },
+    source: partNameShape,
+    "autotools-configure-parameters": typedTextListShape,
+    "autotools-bootstrap-parameters": typedTextListShape,
   },
   required: ["source"],
 };
@@ -354,17 +423,18 @@ const bazelPartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "bazel-targets": { type: "list", item: { type: "string" } },
-    "bazel-parameters": { type: "list", item: { type: "string" } },
+    source: partNameShape,
+    "bazel-targets": typedTextListShape,
+    "bazel-parameters": typedTextListShape,
   },
   required: ["source"],
+  checks: [{ rule: repeatedAfterRule, is: "relation", find: findRepeatedPredecessor, reads: [] }],
 };
 
 const cargoUsePartShape: ObjectShape = {
   type: "object",
   label: "the cargo-use part",
-  fields: { plugin: { type: "string" }, ...partBaseFields, source: typedTextShape },
+  fields: { plugin: { type: "string" }, ...partBaseFields, source: partNameShape },
   required: ["source"],
 };
 
@@ -374,9 +444,9 @@ const cmakePartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "cmake-parameters": { type: "list", item: { type: "string" } },
-    "cmake-generator": { type: "string" },
+    source: partNameShape,
+    "cmake-parameters": typedTextListShape,
+    "cmake-generator": partNameShape,
   },
   required: ["source"],
 };
@@ -387,9 +457,9 @@ const dotnetPartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "dotnet-build-configuration": { type: "string" },
-    "dotnet-self-contained-runtime-identifier": { type: "string", nullable: true },
+    source: partNameShape,
+    "dotnet-build-configuration": partNameShape,
+    "dotnet-self-contained-runtime-identifier": typedTextShape,
   },
   required: ["source"],
 };
@@ -397,7 +467,7 @@ const dotnetPartShape: ObjectShape = {
 const dumpPartShape: ObjectShape = {
   type: "object",
   label: "the dump part",
-  fields: { plugin: { type: "string" }, ...partBaseFields, source: typedTextShape },
+  fields: { plugin: { type: "string" }, ...partBaseFields, source: partNameShape },
   required: ["source"],
 };
 
@@ -407,9 +477,9 @@ const goPartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "go-buildtags": { type: "list", item: { type: "string" } },
-    "go-generate": { type: "list", item: { type: "string" } },
+    source: partNameShape,
+    "go-buildtags": typedTextListShape,
+    "go-generate": typedTextListShape,
   },
   required: ["source"],
 };
@@ -417,14 +487,17 @@ const goPartShape: ObjectShape = {
 const goUsePartShape: ObjectShape = {
   type: "object",
   label: "the go-use part",
-  fields: { plugin: { type: "string" }, ...partBaseFields, source: typedTextShape },
+  fields: { plugin: { type: "string" }, ...partBaseFields, source: partNameShape },
   required: ["source"],
 };
 
 const gradlePartGradleTaskShape: Shape = {
   type: "string",
   checks: [{ is: "bound", op: ">=", limit: 1, rule: emptyGradleTaskRule }],
+  readings: [{ as: "typed" }],
 };
+
+const typedBooleanShape: Shape = { type: "boolean", readings: [{ as: "typed" }] };
 
 const gradlePartShape: ObjectShape = {
   type: "object",
@@ -432,11 +505,11 @@ const gradlePartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "gradle-init-script": { type: "string" },
-    "gradle-parameters": { type: "list", item: { type: "string" } },
+    source: partNameShape,
+    "gradle-init-script": partNameShape,
+    "gradle-parameters": typedTextListShape,
     "gradle-task": gradlePartGradleTaskShape,
-    "gradle-use-daemon": { type: "boolean" },
+    "gradle-use-daemon": typedBooleanShape,
   },
   required: ["source"],
 };
@@ -444,6 +517,7 @@ const gradlePartShape: ObjectShape = {
 const jlinkPartJlinkMultiReleaseShape: Shape = {
   type: "either",
   options: [{ type: "integer" }, { type: "string" }],
+  readings: [{ as: "typed" }],
 };
 
 const jlinkPartShape: ObjectShape = {
@@ -452,16 +526,17 @@ const jlinkPartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    "jlink-jars": { type: "list", item: { type: "string" } },
-    "jlink-extra-modules": { type: "list", item: { type: "string" } },
+    "jlink-jars": typedTextListShape,
+    "jlink-extra-modules": typedTextListShape,
     "jlink-multi-release": jlinkPartJlinkMultiReleaseShape,
-    "jlink-modules": { type: "list", item: { type: "string" } },
+    "jlink-modules": typedTextListShape,
   },
   checks: [
     {
       is: "excludes",
       if: "jlink-modules",
       anyOf: ["jlink-jars", "jlink-extra-modules", "jlink-multi-release"],
+      defaults: { "jlink-multi-release": "base" },
       rule: jlinkModulesRule,
     },
   ],
@@ -473,8 +548,8 @@ const makePartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "make-parameters": { type: "list", item: { type: "string" } },
+    source: partNameShape,
+    "make-parameters": typedTextListShape,
   },
   required: ["source"],
 };
@@ -485,9 +560,9 @@ const mavenPartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "maven-parameters": { type: "list", item: { type: "string" } },
-    "maven-use-wrapper": { type: "boolean" },
+    source: partNameShape,
+    "maven-parameters": typedTextListShape,
+    "maven-use-wrapper": typedBooleanShape,
   },
   required: ["source"],
 };
@@ -498,8 +573,8 @@ const mavenUsePartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "maven-use-parameters": { type: "list", item: { type: "string" } },
+    source: partNameShape,
+    "maven-use-parameters": typedTextListShape,
   },
   required: ["source"],
 };
@@ -510,8 +585,8 @@ const mesonPartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "meson-parameters": { type: "list", item: { type: "string" } },
+    source: partNameShape,
+    "meson-parameters": typedTextListShape,
   },
   required: ["source"],
 };
@@ -528,12 +603,18 @@ const npmPartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "npm-include-node": { type: "boolean" },
-    "npm-node-version": { type: "string", nullable: true },
+    source: partNameShape,
+    "npm-include-node": typedBooleanShape,
+    "npm-node-version": typedTextShape,
   },
   required: ["source"],
   checks: [
+    {
+      rule: npmNodeOfflineRule,
+      is: "relation",
+      find: (value) => findSelfContainedNode(value, tables),
+      reads: ["npm-include-node"],
+    },
     { is: "needs", if: "npm-include-node", anyOf: ["npm-node-version"], rule: npmNodePairRule },
     { is: "needs", if: "npm-node-version", anyOf: ["npm-include-node"], rule: npmNodePairRule },
   ],
@@ -542,7 +623,7 @@ const npmPartShape: ObjectShape = {
 const npmUsePartShape: ObjectShape = {
   type: "object",
   label: "the npm-use part",
-  fields: { plugin: { type: "string" }, ...partBaseFields, source: typedTextShape },
+  fields: { plugin: { type: "string" }, ...partBaseFields, source: partNameShape },
   required: ["source"],
 };
 
@@ -552,10 +633,10 @@ const poetryPartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "poetry-with": { type: "list", item: { type: "string" } },
-    "poetry-export-extra-args": { type: "list", item: { type: "string" } },
-    "poetry-pip-extra-args": { type: "list", item: { type: "string" } },
+    source: partNameShape,
+    "poetry-with": typedTextListShape,
+    "poetry-export-extra-args": typedTextListShape,
+    "poetry-pip-extra-args": typedTextListShape,
   },
   required: ["source"],
 };
@@ -566,12 +647,14 @@ const pythonPartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "python-requirements": { type: "list", item: { type: "string" } },
-    "python-packages": { type: "list", item: { type: "string" } },
+    source: partNameShape,
+    "python-requirements": typedTextListShape,
+    "python-packages": typedTextListShape,
   },
   required: ["source"],
 };
+
+const qmakePartQmakeMajorVersionShape: Shape = { type: "integer", readings: [{ as: "typed" }] };
 
 const qmakePartShape: ObjectShape = {
   type: "object",
@@ -579,12 +662,19 @@ const qmakePartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "qmake-parameters": { type: "list", item: { type: "string" } },
-    "qmake-project-file": { type: "string" },
-    "qmake-major-version": { type: "integer" },
+    source: partNameShape,
+    "qmake-parameters": typedTextListShape,
+    "qmake-project-file": partNameShape,
+    "qmake-major-version": qmakePartQmakeMajorVersionShape,
   },
   required: ["source"],
+};
+
+const rubyPartRubyFlavorShape: Shape = {
+  type: "string",
+  nullable: true,
+  checks: [{ is: "matches", pattern: rubyFlavorPattern, rule: rubyFlavorRule }],
+  readings: [{ as: "typed" }],
 };
 
 const rubyPartShape: ObjectShape = {
@@ -593,16 +683,30 @@ const rubyPartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "ruby-gems": { type: "list", item: { type: "string" } },
-    "ruby-use-bundler": { type: "boolean" },
-    "ruby-flavor": { type: "string", nullable: true },
-    "ruby-version": { type: "string", nullable: true },
-    "ruby-use-jemalloc": { type: "boolean" },
-    "ruby-shared": { type: "boolean" },
-    "ruby-configure-options": { type: "list", item: { type: "string" } },
+    source: partNameShape,
+    "ruby-gems": typedTextListShape,
+    "ruby-use-bundler": typedBooleanShape,
+    "ruby-flavor": rubyPartRubyFlavorShape,
+    "ruby-version": typedTextShape,
+    "ruby-use-jemalloc": typedBooleanShape,
+    "ruby-shared": typedBooleanShape,
+    "ruby-configure-options": typedTextListShape,
   },
   required: ["source"],
+};
+
+const uniqueTypedTextListShape: Shape = {
+  type: "list",
+  item: { type: "string" },
+  checks: [{ is: "unique", rule: repeatedRustEntryRule }],
+  readings: [{ as: "typed" }],
+};
+
+const rustPartRustChannelShape: Shape = {
+  type: "string",
+  nullable: true,
+  checks: [{ is: "matches", pattern: rustChannelPattern, rule: rustChannelRule }],
+  readings: [{ as: "typed" }],
 };
 
 const rustPartShape: ObjectShape = {
@@ -611,17 +715,18 @@ const rustPartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "rust-features": { type: "list", item: { type: "string" } },
-    "rust-path": { type: "list", item: { type: "string" } },
-    "rust-channel": { type: "string", nullable: true },
-    "rust-use-global-lto": { type: "boolean" },
-    "rust-no-default-features": { type: "boolean" },
-    "rust-ignore-toolchain-file": { type: "boolean" },
-    "rust-cargo-parameters": { type: "list", item: { type: "string" } },
-    "rust-inherit-ldflags": { type: "boolean" },
+    source: partNameShape,
+    "rust-features": uniqueTypedTextListShape,
+    "rust-path": uniqueTypedTextListShape,
+    "rust-channel": rustPartRustChannelShape,
+    "rust-use-global-lto": typedBooleanShape,
+    "rust-no-default-features": typedBooleanShape,
+    "rust-ignore-toolchain-file": typedBooleanShape,
+    "rust-cargo-parameters": typedTextListShape,
+    "rust-inherit-ldflags": typedBooleanShape,
   },
   required: ["source"],
+  checks: [{ rule: repeatedAfterRule, is: "relation", find: findRepeatedPredecessor, reads: [] }],
 };
 
 const sconsPartShape: ObjectShape = {
@@ -630,8 +735,8 @@ const sconsPartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "scons-parameters": { type: "list", item: { type: "string" } },
+    source: partNameShape,
+    "scons-parameters": typedTextListShape,
   },
   required: ["source"],
 };
@@ -642,9 +747,9 @@ const uvPartShape: ObjectShape = {
   fields: {
     plugin: { type: "string" },
     ...partBaseFields,
-    source: typedTextShape,
-    "uv-extras": { type: "list", item: { type: "string" } },
-    "uv-groups": { type: "list", item: { type: "string" } },
+    source: partNameShape,
+    "uv-extras": typedTextListShape,
+    "uv-groups": typedTextListShape,
   },
   required: ["source"],
 };
@@ -681,7 +786,27 @@ const partShape: Shape = {
     scons: sconsPartShape,
     uv: uvPartShape,
   },
-  checks: [{ is: "forbids", keys: ["stage-packages", "stage-snaps"], rule: stagePackagesRule }],
+  checks: [
+    { is: "forbids", keys: ["stage-packages", "stage-snaps"], rule: stagePackagesRule },
+    {
+      rule: untypedSourceRule,
+      is: "relation",
+      find: (value) => findUntypedSource(value, tables),
+      reads: ["source", "source-type"],
+    },
+    {
+      rule: sourceOptionRule,
+      is: "relation",
+      find: (value) => findUnsuitedSourceOptions(value, tables),
+      reads: ["source", "source-type"],
+    },
+    {
+      rule: sourceRevisionRule,
+      is: "relation",
+      find: (value) => findRivalRevisions(value, tables),
+      reads: ["source", "source-tag", "source-branch", "source-commit"],
+    },
+  ],
   hints: [
     {
       code: "unknown-key",
@@ -698,7 +823,7 @@ const partShape: Shape = {
 
 const partsShape: Shape = {
   type: "map",
-  key: { type: "string" },
+  key: partNameShape,
   value: partShape,
   entry: "part",
   checks: [
@@ -708,8 +833,6 @@ const partsShape: Shape = {
       find: (value) => findUnsupportedAttributes(value, tables),
       reads: [],
     },
-    { rule: afterUnknownPartRule, is: "relation", find: findUnknownPredecessors, reads: [] },
-    { rule: afterCycleRule, is: "relation", find: findCycles, reads: [] },
   ],
 };
 
@@ -728,9 +851,30 @@ const packageRepositoryKeyIdShape: Shape = {
   checks: [{ is: "matches", pattern: keyIdPattern, rule: repositoryKeyIdRule }],
 };
 
+const packageRepositoryArchitecturesShape: Shape = {
+  type: "list",
+  item: { type: "string" },
+  checks: [{ is: "unique", rule: repeatedRepositoryEntryRule }],
+};
+
 const packageRepositoryFormatsItemShape: Shape = {
   type: "string",
   checks: [{ is: "oneOf", values: ["deb", "deb-src"], rule: unknownValueRule }],
+};
+
+const packageRepositorySuitesItemShape: Shape = {
+  type: "string",
+  checks: [{ is: "avoids", pattern: finalSlashPattern, rule: repositorySuiteRule }],
+};
+
+const packageRepositorySeriesShape: Shape = {
+  type: "string",
+  checks: [{ is: "matches", pattern: seriesPattern, rule: repositorySeriesRule }],
+};
+
+const packageRepositoryPocketShape: Shape = {
+  type: "string",
+  checks: [{ is: "matches", pattern: pocketPattern, rule: repositoryPocketRule }],
 };
 
 const packageRepositoryPriorityIntegerShape: Shape = {
@@ -746,6 +890,7 @@ const packageRepositoryPriorityStringShape: Shape = {
 const packageRepositoryPriorityShape: Shape = {
   type: "either",
   options: [packageRepositoryPriorityIntegerShape, packageRepositoryPriorityStringShape],
+  readings: [{ as: "digits-as-integer" }],
 };
 
 const packageRepositoryShape: ObjectShape = {
@@ -758,27 +903,56 @@ const packageRepositoryShape: ObjectShape = {
     url: packageRepositoryUrlShape,
     "key-id": packageRepositoryKeyIdShape,
     "key-server": { type: "string" },
-    architectures: { type: "list", item: { type: "string" } },
+    architectures: packageRepositoryArchitecturesShape,
     formats: { type: "list", item: packageRepositoryFormatsItemShape },
-    path: { type: "string" },
-    suites: { type: "list", item: { type: "string" } },
-    components: { type: "list", item: { type: "string" } },
-    series: { type: "string" },
-    pocket: { type: "string" },
+    path: nonEmptyTextShape,
+    suites: { type: "list", item: packageRepositorySuitesItemShape },
+    components: packageRepositoryArchitecturesShape,
+    series: packageRepositorySeriesShape,
+    pocket: packageRepositoryPocketShape,
     priority: packageRepositoryPriorityShape,
   },
   required: ["type"],
   checks: [
     {
+      rule: cloudPocketRule,
+      is: "relation",
+      find: (value) => findWrongCloudPocket(value, tables),
+      reads: ["cloud", "pocket"],
+    },
+    {
       is: "excludes",
       if: "ppa",
-      anyOf: ["cloud", "url", "path", "suites", "components", "series", "pocket"],
+      anyOf: [
+        "cloud",
+        "url",
+        "key-server",
+        "architectures",
+        "formats",
+        "path",
+        "suites",
+        "components",
+        "series",
+        "pocket",
+      ],
+      evenEmpty: true,
       rule: repositoryConflictRule,
     },
     {
       is: "excludes",
       if: "cloud",
-      anyOf: ["url", "key-id", "path", "suites", "components", "series"],
+      anyOf: [
+        "url",
+        "key-id",
+        "key-server",
+        "architectures",
+        "formats",
+        "path",
+        "suites",
+        "components",
+        "series",
+      ],
+      evenEmpty: true,
       rule: repositoryConflictRule,
     },
     { is: "excludes", if: "suites", anyOf: ["series", "pocket"], rule: repositoryConflictRule },
@@ -789,6 +963,31 @@ const packageRepositoryShape: ObjectShape = {
     { is: "needs", if: "components", anyOf: ["suites", "pocket"], rule: repositoryIncompleteRule },
     { is: "needs", if: "series", anyOf: ["pocket"], rule: repositoryIncompleteRule },
   ],
+  readings: [
+    { as: "absent-when-null", keys: ["priority"] },
+    { as: "absent-when-null", keys: ["key-id"], if: "ppa" },
+    {
+      as: "absent-when-null",
+      keys: [
+        "key-server",
+        "architectures",
+        "formats",
+        "path",
+        "suites",
+        "components",
+        "series",
+        "pocket",
+      ],
+      if: "url",
+    },
+  ],
+};
+
+const packageRepositoriesShape: Shape = {
+  type: "list",
+  item: packageRepositoryShape,
+  nullable: true,
+  readings: [{ as: "typed" }],
 };
 
 const sdkcraftProjectShape: ObjectShape = {
@@ -808,15 +1007,22 @@ const sdkcraftProjectShape: ObjectShape = {
     "source-code": nonEmptyUrlShape,
     website: urlShape,
     license: { type: "string", nullable: true },
-    "adopt-info": { type: "string", nullable: true },
+    "adopt-info": typedTextShape,
     parts: partsShape,
-    "package-repositories": { type: "list", item: packageRepositoryShape, nullable: true },
+    "package-repositories": packageRepositoriesShape,
     plugs: plugsShape,
     slots: slotsShape,
   },
   required: ["name", "platforms"],
   checks: [
     { is: "forbids", keys: ["hooks"], rule: inlineHooksRule },
+    {
+      rule: afterUnknownPartRule,
+      is: "relation",
+      find: findUnknownExpandedPredecessors,
+      reads: [],
+    },
+    { rule: afterCycleRule, is: "relation", find: findExpandedCycles, reads: [] },
     {
       rule: partNameSlashRule,
       is: "relation",

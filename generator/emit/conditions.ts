@@ -60,8 +60,16 @@ export function conditionsOf(
       return [boundOf(check, shape, subject)];
     case "needs":
       return [anyOf([...(check.if ? [`!${isSet(check.if)}`] : []), ...check.anyOf.map(isSet)])];
-    case "excludes":
-      return [`!(${isSet(check.if)} && ${anyOf(check.anyOf.map(isSet))})`];
+    case "excludes": {
+      const counts = (key: string): string => {
+        const [value, usual] = [member(subject, key), check.defaults?.[key]];
+        if (check.evenEmpty) return `${value} !== undefined`;
+        return usual === undefined
+          ? isSet(key)
+          : `(${isSet(key)} && ${value} !== ${literal(usual)})`;
+      };
+      return [`!(${counts(check.if)} && ${anyOf(check.anyOf.map(counts))})`];
+    }
     case "forbids":
       // A closed object refuses these as it refuses any unknown key.
       return shape.type === "object" && shape.open

@@ -2,7 +2,7 @@
  * Emits a kind's corrected JSON Schema. It describes the file as people write it, so it also takes
  * the spellings that `parse` does. It names no draft: its keywords mean the same from 07 to 2020-12.
  */
-import { type Reading, readingOf } from "../../runtime/validation/shape.js";
+import { appliesTo, type Reading, readingOf } from "../../runtime/validation/shape.js";
 import { INTEGER_TEXT } from "../../runtime/yaml/bare-scalars.js";
 import { dialects, isTypedField } from "../../runtime/yaml/dialects.js";
 import type { Kind, MapShape, ObjectShape, Shape, TaggedShape } from "../model/model.js";
@@ -75,7 +75,9 @@ class SchemaWriter {
       const { yes, no, lax } = dialects[reader].booleans;
       return [{ enum: [...yes, ...no, ...(lax ? [0, 1] : [])] }];
     }
-    if (shape.type === "integer") return [{ type: "string", pattern: INTEGER_TEXT.source }];
+    if (shape.type === "integer" && !this.#isTypedField(typed)) {
+      return [{ type: "string", pattern: INTEGER_TEXT.source }];
+    }
     if (shape.type !== "string") return [];
     const range = readingOf(shape, "integer-as-text", id)?.range;
     if (range) return [{ type: "integer", minimum: range.min, maximum: range.max }];
@@ -88,13 +90,18 @@ class SchemaWriter {
 
   object(shape: ObjectShape, typed: boolean): Schema {
     const { fields, variant, open } = shape;
+    const ignored = shape.readings
+      .filter((reading) => reading.as === "absent-when-null" && appliesTo(reading, this.kind.id))
+      .flatMap(({ keys = [] }) => keys);
     const properties = Object.fromEntries([
       ...(variant ? [[variant.of.tag, { const: variant.name }] as const] : []),
-      ...(readingOf(shape, "absent-when-null", this.kind.id)?.keys ?? []).map(
-        (key) => [key, NULL] as const,
-      ),
+      ...ignored.map((key) => [key, NULL] as const),
       ...fields.map(({ key, shape: field, required }) => {
-        const schema = this.#value(field, typed, !required && this.#isTypedField(typed));
+        const schema = this.#value(
+          field,
+          typed,
+          ignored.includes(key) || (!required && this.#isTypedField(typed)),
+        );
         return [key, described(field, schema)] as const;
       }),
     ]);

@@ -35,8 +35,13 @@ function among(check: ListCheck): Schema {
   return { pattern: `^(?:${[...whole, ...prefixes.map(escapeForPattern)].join("|")})` };
 }
 
-function isSet(key: string): Schema {
-  return { required: [key], properties: { [key]: { not: { enum: [null, false, "", []] } } } };
+const EMPTY = [null, false, "", []];
+
+function isSet(key: string, unset: readonly unknown[] = EMPTY): Schema {
+  return {
+    required: [key],
+    properties: { [key]: unset.length > 0 ? { not: { enum: unset } } : {} },
+  };
 }
 
 const LIMITS: Partial<Record<Shape["type"], string>> = {
@@ -74,9 +79,16 @@ export function keywordsOf(check: Check, shape: Shape): Schema[] {
     }
     case "needs":
     case "excludes": {
-      const others = choice(check.anyOf.map(isSet));
+      const counts = (key: string): Schema => {
+        if (check.is === "needs") return isSet(key);
+        return isSet(
+          key,
+          check.evenEmpty ? [] : [...EMPTY, ...[check.defaults?.[key] ?? []].flat()],
+        );
+      };
+      const others = choice(check.anyOf.map(counts));
       const then = check.is === "needs" ? others : { not: others };
-      return [{ allOf: [check.if === undefined ? then : { if: isSet(check.if), then }] }];
+      return [{ allOf: [check.if === undefined ? then : { if: counts(check.if), then }] }];
     }
     case "forbids":
       return shape.type === "object" && shape.open

@@ -66,7 +66,7 @@ export function annotate(
     if (excuses) lookUp(rules, excuses, "rule", origin);
     const range = row.range === undefined ? undefined : vocabulary.range(row.range, origin);
     each(row, row.on, (shape, ids) =>
-      shape.readings.push({ as, keys, excuses, range, kinds: ids }),
+      shape.readings.push({ as, keys, if: row.if, excuses, range, kinds: ids }),
     );
   });
 

@@ -107,13 +107,14 @@ function testsFor(shape: Shape, application: Application): Test[] {
     const hasSize = ["string", "list", "map"].includes(shape.type);
     return hasSize ? [{ is: "bound", op: ">=", limit: row.atLeast }] : [];
   }
+  if (row.unique) return shape.type === "list" ? [{ is: "unique" }] : [];
   if (row.nullOnlyFor) {
     const constant = vocabulary.constant(row.nullOnlyFor, origin);
     const keys = vocabulary.list(row.nullOnlyFor, origin).map(String);
     return shape.type === "map" ? [{ is: "nullOnlyFor", keys, constant }] : [];
   }
   if (row.relation) {
-    const reads = row.reads ?? fail(origin, 'the column "reads" is missing');
+    const reads = row.reads ?? [];
     mustHave(reads);
     const ownKeys = reads.filter((address) => !address.includes("."));
     const { takesTables } = lookUp(RELATIONS, row.relation, "relation", origin);

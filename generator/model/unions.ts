@@ -46,6 +46,9 @@ function unionOf(row: Row<"unions">, conventions: Conventions): TaggedShape {
     const own = Object.entries(keys).map(([suffix, type]) =>
       field(`${name}-${suffix}`, type, inside(place, "keys", suffix)),
     );
+    if (row.typed) {
+      for (const { shape } of own) shape.readings.push({ as: "typed", range: undefined });
+    }
     addVariant(union, name, objectOf(place, [...required, ...own]));
   }
   return union;

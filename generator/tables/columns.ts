@@ -142,6 +142,7 @@ const union = v.strictObject({
     v.array(text),
     "The common keys that a variant requires, unless it says otherwise.",
   ),
+  typed: optional(flag, "The variants' own keys are read as `typed`."),
   variants: column(
     v.record(
       v.string(),
@@ -204,6 +205,7 @@ const reading = v.strictObject({
       .join(" "),
   ),
   keys: optional(texts, "For `absent-when-null`: the keys."),
+  if: optional(text, "For `absent-when-null`: only in a mapping that has this key."),
   range: optional(
     identifier,
     "For `integer-as-text`: the constant with the range that editors allow.",
@@ -232,6 +234,7 @@ export const testColumns = {
     v.pipe(v.number(), v.integer()),
     "Test: the text, list or mapping has this size.",
   ),
+  unique: optional(flag, "Test: the list has no item twice."),
   restates: optional(
     v.picklist(["bound", "matches", "unique"]),
     "Test: the schema's own check of this sort, under this rule's code, words and severity.",
@@ -242,8 +245,15 @@ export const testColumns = {
     "Test: one of `anyOf` is set, always or `if` another key is. Null, false and empty values count as not set.",
   ),
   excludes: optional(
-    v.array(v.strictObject({ if: text, anyOf: texts })),
-    "Test: `if` one key is set, none of `anyOf` is.",
+    v.array(
+      v.strictObject({
+        if: text,
+        anyOf: texts,
+        evenEmpty: v.optional(flag),
+        defaults: v.optional(v.record(text, text)),
+      }),
+    ),
+    "Test: `if` one key is set, none of `anyOf` is. With `evenEmpty`, any value counts as set. The values in `defaults` do not.",
   ),
   nullOnlyFor: optional(identifier, "Test: an entry is null only under a name in this constant."),
   namedAfterTag: optional(flag, "Test: the entry is named after its variant."),

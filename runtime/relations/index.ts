@@ -2,9 +2,13 @@
 export { findSharedTargets } from "./mounts.js";
 export {
   findCycles,
+  findExpandedCycles,
   findIdleAdoption,
   findNothingToAdoptFrom,
+  findRepeatedPredecessor,
+  findSelfContainedNode,
   findSlashedPartNames,
+  findUnknownExpandedPredecessors,
   findUnknownPredecessors,
   findUnsupportedAttributes,
 } from "./parts.js";
@@ -16,3 +20,9 @@ export {
   findMissingBases,
   findMixedBases,
 } from "./platforms.js";
+export {
+  findRivalRevisions,
+  findUnsuitedSourceOptions,
+  findUntypedSource,
+  findWrongCloudPocket,
+} from "./sources.js";

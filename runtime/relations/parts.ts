@@ -2,7 +2,16 @@
 import type { Violation } from "../validation/shape.js";
 import { didYouMean } from "../values/suggest.js";
 import { listOf, shorten, show } from "../values/text.js";
-import { isList, isListed, isMapping, isSet, isString, type Mapping } from "../values/values.js";
+import {
+  indexOfRepeat,
+  isList,
+  isListed,
+  isMapping,
+  isSet,
+  isString,
+  type Mapping,
+} from "../values/values.js";
+import { expanderOf, projectVariablesOf } from "./variables.js";
 
 interface PartTables {
   readonly adoptableFields: readonly string[];
@@ -44,9 +53,11 @@ export function findCycles(parts: Mapping): Violation[] {
   for (const start of Object.keys(parts)) {
     enter(start);
     for (let top = trail.at(-1); top; top = trail.at(-1)) {
-      const other = listAt(parts[top.name], "after")[top.next++];
+      const after = listAt(parts[top.name], "after");
+      const other = after[top.next++];
       const depth = isString(other) ? depths.get(other) : undefined;
       if (!isString(other)) {
+        if (top.next < after.length) continue;
         done.add(top.name);
         depths.delete(top.name);
         trail.pop();
@@ -60,6 +71,49 @@ export function findCycles(parts: Mapping): Violation[] {
     }
   }
   return violations;
+}
+
+/** Runs a rule between parts on a project, with the variables in each `after` expanded. */
+function onceExpanded(project: Mapping, find: (parts: Mapping) => Violation[]): Violation[] {
+  const { parts } = project;
+  if (!isMapping(parts)) return [];
+  const expand = expanderOf(projectVariablesOf(project));
+  const expanded = Object.entries(parts).map(([name, part]) => {
+    // What still has a variable depends on the platform, and is passed over.
+    const after = listAt(part, "after")
+      .map((each) => (isString(each) ? expand(each) : null))
+      .map((each) => (each !== null && /\$\{?CRAFT_(?:TARGET_)?ARCH/.test(each) ? null : each));
+    return [name, { after }] as const;
+  });
+  return find(Object.fromEntries(expanded)).map((each) => ({
+    ...each,
+    path: ["parts", ...each.path],
+  }));
+}
+
+export function findUnknownExpandedPredecessors(project: Mapping): Violation[] {
+  return onceExpanded(project, findUnknownPredecessors);
+}
+
+export function findExpandedCycles(project: Mapping): Violation[] {
+  return onceExpanded(project, findCycles);
+}
+
+export function findRepeatedPredecessor(part: Mapping): Violation[] {
+  const after = listAt(part, "after").filter(isString);
+  const repeated = after[indexOfRepeat(after)];
+  return repeated === undefined ? [] : [{ path: ["after"], details: { repeated: show(repeated) } }];
+}
+
+export function findSelfContainedNode(
+  part: Mapping,
+  { selfContained: { attribute } }: PartTables,
+): Violation[] {
+  const clashes =
+    part["npm-include-node"] === true && listAt(part, "build-attributes").includes(attribute);
+  return clashes
+    ? [{ path: ["npm-include-node"], details: { other: show(attribute) }, atKey: true }]
+    : [];
 }
 
 export function findUnsupportedAttributes(
@@ -80,7 +134,9 @@ export function findSlashedPartNames(
   { olderBuildBases }: PartTables,
 ): Violation[] {
   const { parts, base, "build-base": buildBase } = project;
-  if (!isMapping(parts) || isListed(olderBuildBases, buildBase ?? base)) return [];
+  if (!isMapping(parts) || isListed(olderBuildBases, buildBase === undefined ? base : buildBase)) {
+    return [];
+  }
   return Object.keys(parts)
     .filter((name) => name.includes("/"))
     .map((name) => ({ path: ["parts", name], details: { value: show(name) }, atKey: true }));

@@ -85,10 +85,14 @@ export function violationsOf(
       const who = test.if === undefined ? owner : show(test.if);
       return [atKey(test.if ?? test.anyOf[0] ?? "", { owner: who, accepted })];
     }
-    case "excludes":
-      return test.anyOf
-        .filter((key) => isSet(value[test.if]) && isSet(value[key]))
-        .map((key) => atKey(key, { other: show(test.if) }));
+    case "excludes": {
+      const counts = (key: string): boolean =>
+        test.evenEmpty
+          ? value[key] !== undefined
+          : isSet(value[key]) && value[key] !== test.defaults?.[key];
+      const clashing = counts(test.if) ? test.anyOf.filter(counts) : [];
+      return clashing.map((key) => atKey(key, { other: show(test.if) }));
+    }
     case "nullOnlyFor":
       return Object.keys(value)
         .filter((key) => value[key] === null && !test.keys.includes(key))

@@ -95,7 +95,15 @@ export type ValueTest<Pattern = RegExp> =
 /** Finds violations among the keys of a mapping. */
 export type KeysTest =
   | { readonly is: "needs"; readonly if?: string | undefined; readonly anyOf: readonly string[] }
-  | { readonly is: "excludes"; readonly if: string; readonly anyOf: readonly string[] }
+  | {
+      readonly is: "excludes";
+      readonly if: string;
+      readonly anyOf: readonly string[];
+      /** Whether a key counts even when it is empty. */
+      readonly evenEmpty?: true | undefined;
+      /** Values that count as not set. */
+      readonly defaults?: Readonly<Record<string, string>> | undefined;
+    }
   | { readonly is: "forbids"; readonly keys: readonly string[] }
   | { readonly is: "nullOnlyFor"; readonly keys: readonly string[] }
   | { readonly is: "named"; readonly name: string };
@@ -134,6 +142,7 @@ export interface Hint<Pattern = RegExp> extends ForKinds {
 export const READINGS = {
   "absent-when-empty": "Empty text counts as null.",
   "absent-when-null": "Each of `keys` is ignored when it is null.",
+  "digits-as-integer": "Digits in quotes are an integer, though other text is allowed too.",
   "integer-as-text": "An integer is welcome in place of text.",
   octal: "The number is written and reported in octal.",
   shorthand: "Text is the tag, and null takes the tag from the entry's name.",
@@ -145,6 +154,8 @@ export const READINGS = {
 export interface Reading extends ForKinds {
   readonly as: keyof typeof READINGS;
   readonly keys?: readonly string[] | undefined;
+  /** The reading holds only in a mapping that has this key. */
+  readonly if?: string | undefined;
   /** The code of a warning that does not apply to a value written this way. */
   readonly excuses?: string | undefined;
 }

@@ -46,13 +46,25 @@ rules:
     example: { files: { .workshop/tools/sdk.yaml: "name: kit" } }
 
   rival-definition:
-    severity: warning
+    severity: error
     message: "{other} defines the same SDK"
     hint: Keep one of the two files.
-    reason: The tool reads only one of them.
+    reason: Workshop refuses an SDK that has both. SDKcraft reads the first and ignores the other, so for it this is only a warning.
     source: workshop
     example:
       files: { .workshop/kit/sdk.yaml: "name: kit", .workshop/kit/meta/sdk.yaml: "name: kit" }
+
+  rival-hooks:
+    severity: error
+    message: "{other} holds this SDK's hooks too"
+    hint: Keep one of the two folders.
+    reason: Workshop refuses an in-project SDK that has both `hooks` and `sdk/hooks`.
+    source: workshop
+    example:
+      files:
+        .workshop/kit/sdk.yaml: "name: kit"
+        .workshop/kit/hooks/setup-base: make
+        .workshop/kit/sdk/hooks/check-health: make check
 
   hooks-not-folder:
     severity: error

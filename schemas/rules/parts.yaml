@@ -55,6 +55,7 @@ unions:
 
     # One row for each plugin. Its keys are written with its name in front: `cmake-generator`.
     requires: [source]
+    typed: true
     variants:
       ant: { keys: { build-targets: texts, build-file: text-or-null, properties: text-by-name } }
       autotools: { keys: { configure-parameters: texts, bootstrap-parameters: texts } }
@@ -110,11 +111,57 @@ constants:
   selfContained:
     doc: A build attribute, and the plugins that support it.
     value: { attribute: self-contained, plugins: [gradle, maven, maven-use, npm, npm-use, ruby] }
+  sourceInference:
+    doc: |-
+      How the text of `source` tells its type. The first pattern to match wins. Any other text is the
+      `fallback` if it can be a folder, which is so unless it matches `remote`.
+    value:
+      patterns:
+        tar: \.(?:tar(?:\.[a-z0-9]+)?|tgz)$
+        git: \.git$|^git(?:@|:|\+[^:]+:)
+        zip: \.zip$
+        7z: \.7z$
+        deb: \.deb$
+        rpm: \.rpm$
+        snap: \.snap$
+      remote: ^(?:[a-zA-Z][a-zA-Z0-9+.-]*://|lp:|[\w.-]+@[\w.-]+:)
+      fallback: local
+  sourceOptions:
+    doc: The source types that take each option. `source-subdir` suits them all.
+    value:
+      source-tag: [git]
+      source-branch: [git]
+      source-commit: [git]
+      source-depth: [git]
+      source-submodules: [git]
+      source-checksum: [tar, zip, 7z, deb, rpm, snap, file]
+      source-channel: []
+  revisionOptions:
+    doc: The options that say what to check out, of which a part has one at most.
+    value: [source-tag, source-branch, source-commit]
+  rubyFlavors:
+    doc: The implementations of Ruby that the plugin can install.
+    value: [ruby, jruby, truffleruby, mruby]
+  folderVariables:
+    doc: The variables that SDKcraft expands to a folder of the build machine.
+    value: [CRAFT_PROJECT_DIR, CRAFT_STAGE, CRAFT_PRIME]
 
 patterns:
   relativePath:
-    doc: Text that is not empty and does not start with a slash.
-    source: ^[^/]
+    doc: Text that is not empty, and starts with neither a slash nor a variable that expands to one.
+    source: ^(?!\${{folderVariables}}|\$\{{{folderVariables}}\})[^/]
+  checksum:
+    doc: An algorithm, a slash and a digest, or nothing.
+    source: ^(?:[^/]*/|$)
+  octalText:
+    doc: Octal digits, with or without a prefix.
+    source: ^(?:0[oO])?[0-7]+(?:_[0-7]+)*$
+  rustChannel:
+    doc: A toolchain as rustup names it, or `none`.
+    source: ^(?:none|(?:stable|beta|nightly|[0-9]+\.[0-9]+(?:\.[0-9]+)?)(?:-[\w-]+)?)$
+  rubyFlavor:
+    doc: One of the flavors. A pattern keeps the key's type plain text.
+    source: ^{{rubyFlavors}}$
 
 subjects:
   parts:
@@ -132,7 +179,14 @@ subjects:
     doc: The owner and mode of some of a part's files.
 
 readings:
-  - on: [parts.*.source, parts.*.permissions]
+  - on:
+      - adopt-info
+      - parts.(name)
+      - parts.*.source
+      - parts.*.stage
+      - parts.*.prime
+      - parts.*.permissions
+      - parts.*.build-environment.*.(name)
     as: typed
   - on: [parts.*.build-environment.*.*]
     as: integer-as-text
@@ -164,9 +218,135 @@ rules:
     matches: relativePath
     severity: error
     message: "{key} must be a relative path, not {value}"
-    reason: These paths are relative to the part's files.
+    reason: These paths are relative to the part's files. `$CRAFT_PRIME` and the like expand to absolute ones.
     source: sdkcraft
     example: { yaml: "parts: { kit: { plugin: nil, prime: [/bin] } }" }
+
+  untyped-source:
+    on: [parts.*]
+    relation: findUntypedSource
+    reads: [source, source-type]
+    severity: error
+    message: SDKcraft cannot tell the type of the source {value} from its ending
+    hint: "Add source-type: git for a repository, tar or zip for an archive, or file for a single file."
+    reason: The project loads, but the build fails when it sets up the part, even one with `override-pull`.
+    source: sdkcraft
+    example: { yaml: "parts: { kit: { plugin: dump, source: https://example.com/kit } }" }
+
+  source-option:
+    on: [parts.*]
+    relation: findUnsuitedSourceOptions
+    reads: [source, source-type]
+    severity: error
+    message: "{key} does not suit a source of type {other}"
+    hint: Remove it. It works with {accepted}.
+    reason: Each type of source takes its own options, and the build fails on any other.
+    source: sdkcraft
+    example: { yaml: "parts: { kit: { plugin: dump, source: kit.tgz, source-tag: v1 } }" }
+
+  source-revision:
+    on: [parts.*]
+    relation: findRivalRevisions
+    reads: [source, source-tag, source-branch, source-commit]
+    severity: error
+    message: "{key} cannot be used with {other}"
+    hint: Keep one of them.
+    reason: A tag, a branch and a commit each say what to check out.
+    source: sdkcraft
+    example:
+      yaml: "parts: { kit: { plugin: dump, source: kit.git, source-tag: v1, source-branch: main } }"
+
+  source-checksum:
+    on: [parts.*.source-checksum]
+    matches: checksum
+    severity: error
+    message: "{value} lacks its algorithm"
+    hint: Put the algorithm and a slash in front, as in sha256/DIGEST.
+    reason: The build fails when it verifies the download.
+    source: sdkcraft
+    example: { yaml: "parts: { kit: { plugin: dump, source: kit.tgz, source-checksum: ab12 } }" }
+
+  permission-mode:
+    on: [parts.*.permissions.*.mode]
+    matches: octalText
+    severity: error
+    message: mode must be octal digits in quotes, such as "755", not {value}
+    reason: The build fails when it applies any other mode.
+    source: sdkcraft
+    example: { yaml: "parts: { kit: { plugin: nil, permissions: [{ mode: u+x }] } }" }
+
+  stray-else:
+    on: [parts.*.build-packages.*, parts.*.build-snaps.*, parts.*.stage.*, parts.*.prime.*]
+    noneOf: [else fail]
+    severity: error
+    message: "{value} ends a selector, and SDKcraft does not support those"
+    reason: SDKcraft looks for the selector that it belongs to.
+    source: sdkcraft
+    example: { yaml: "parts: { kit: { plugin: nil, build-packages: [else fail] } }" }
+
+  selector-variable:
+    on: [parts.*.build-environment.*.(name)]
+    noneOf: [else, try]
+    severity: error
+    message: a variable cannot be named {value}, which SDKcraft takes for a selector
+    reason: Selectors are looked for before the variables are read.
+    source: sdkcraft
+    example: { yaml: "parts: { kit: { plugin: nil, build-environment: [{ try: again }] } }" }
+
+  rust-channel:
+    on: [parts.<rust>.rust-channel]
+    matches: rustChannel
+    severity: error
+    message: '{value} is not a Rust channel: use stable, beta, nightly, a version such as "1.85", or none'
+    reason: The plugin takes these names only, each with an optional suffix such as `-2026-04-12`.
+    source: sdkcraft
+    example: { yaml: "parts: { kit: { plugin: rust, source: ., rust-channel: latest } }" }
+
+  ruby-flavor:
+    on: [parts.<ruby>.ruby-flavor]
+    matches: rubyFlavor
+    severity: error
+    message: "{value} is not a Ruby flavor: use {{rubyFlavors}}"
+    reason: The plugin can install these only.
+    source: sdkcraft
+    example: { yaml: "parts: { kit: { plugin: ruby, source: ., ruby-flavor: mri } }" }
+
+  repeated-rust-entry:
+    on: [parts.<rust>.rust-features, parts.<rust>.rust-path]
+    unique: true
+    severity: error
+    message: "{key} lists {repeated} twice"
+    reason: The plugin refuses a repeat.
+    source: sdkcraft
+    example: { yaml: "parts: { kit: { plugin: rust, source: ., rust-features: [cli, cli] } }" }
+
+  repeated-after:
+    on: [parts.<bazel>, parts.<rust>]
+    relation: findRepeatedPredecessor
+    severity: error
+    message: "{key} lists {repeated} twice, which this plugin refuses"
+    reason: These two plugins read `after` themselves. Others allow a repeat.
+    source: sdkcraft
+    example:
+      yaml: "parts: { a: { plugin: nil }, kit: { plugin: rust, source: ., after: [a, a] } }"
+
+  npm-node-offline:
+    on: [parts.<npm>]
+    relation: findSelfContainedNode
+    reads: [npm-include-node]
+    severity: error
+    message: "{key} cannot be used with the build attribute {other}"
+    reason: Including Node.js downloads it, and a self-contained build is offline.
+    source: sdkcraft
+    example:
+      yaml: |
+        parts:
+          kit:
+            plugin: npm
+            source: .
+            npm-include-node: true
+            npm-node-version: "22"
+            build-attributes: [self-contained]
 
   empty-gradle-task:
     on: [parts.<gradle>.gradle-task]
@@ -191,7 +371,9 @@ rules:
   jlink-modules:
     on: [parts.<jlink>]
     excludes:
-      - { if: jlink-modules, anyOf: [jlink-jars, jlink-extra-modules, jlink-multi-release] }
+      - if: jlink-modules
+        anyOf: [jlink-jars, jlink-extra-modules, jlink-multi-release]
+        defaults: { jlink-multi-release: base }
     severity: error
     message: "{key} cannot be used with {other}"
     reason: A list of modules replaces the search that the other keys steer.
@@ -220,19 +402,19 @@ rules:
     example: { yaml: "parts: { kit: { plugin: nil, build-attributes: [self-contained] } }" }
 
   after-unknown-part:
-    on: [parts]
-    relation: findUnknownPredecessors
-    reads: ["*.after"]
+    on: [(root)]
+    relation: findUnknownExpandedPredecessors
+    reads: [parts.*.after]
     severity: error
     message: after must name a part, and there is none called {value}
-    reason: SDKcraft orders the parts by these names.
+    reason: SDKcraft orders the parts by these names, once it has expanded their variables.
     source: sdkcraft
     example: { yaml: "parts: { kit: { plugin: nil, after: [ghost] } }" }
 
   after-cycle:
-    on: [parts]
-    relation: findCycles
-    reads: ["*.after"]
+    on: [(root)]
+    relation: findExpandedCycles
+    reads: [parts.*.after]
     severity: error
     message: "parts cannot wait for each other in a circle: {cause}"
     reason: None of them could be built first.

@@ -49,6 +49,9 @@ constants:
       ppc64el: powerpc64le-linux-gnu
       riscv64: riscv64-linux-gnu
       s390x: s390x-linux-gnu
+  portableStandIns:
+    doc: "With `build-for: all`, the architecture that variables give, by the one that is built on."
+    value: { amd64: arm64, arm64: amd64 }
 
 patterns:
   buildBase:
@@ -232,3 +235,12 @@ rules:
     reason: An SDK either ships compiled code or does not.
     source: sdkcraft
     example: { yaml: "platforms: { amd64: , portable: { build-on: amd64, build-for: all } }" }
+
+  machine-variable:
+    severity: warning
+    message: "{other} in {key} is left as it is written, because its value depends on the build machine"
+    hint: Pass {accepted} in the options.
+    reason: "`deriveSdks` does not guess what only the build can know."
+    source: sdkcraft
+    example:
+      call: 'deriveSdks({ name: "kit", version: "1", summary: "s", description: "d", license: "$CRAFT_STAGE", platforms: { "ubuntu@24.04:amd64": null } })[0]'

@@ -21,7 +21,7 @@ amendments:
         key-server: { type: string, description: Where to fetch the signing key. }
         architectures: { type: array, items: { type: string } }
         formats: { type: array, items: { enum: [deb, deb-src] } }
-        path: { type: string, description: The exact path of a flat repository. }
+        path: { type: string, minLength: 1, description: The exact path of a flat repository. }
         suites: { type: array, items: { type: string } }
         components: { type: array, items: { type: string } }
         series: { type: string }
@@ -30,7 +30,24 @@ amendments:
           description: The APT pin priority.
           anyOf: [{ type: integer }, { enum: [always, prefer, defer] }]
 
+constants:
+  pockets:
+    doc: The pockets of a repository that has a URL.
+    value: [release, updates, proposed, security]
+  cloudPockets:
+    doc: The pockets of the Ubuntu Cloud Archive.
+    value: [updates, proposed]
+
 patterns:
+  pocket:
+    doc: One of the pockets. A pattern keeps the key's type plain text.
+    source: ^{{pockets}}$
+  series:
+    doc: The code name of a release.
+    source: ^[a-z]+$
+  finalSlash:
+    doc: Text that ends in a slash.
+    source: /$
   keyId:
     doc: The fingerprint of a signing key.
     source: ^[0-9A-F]{40}$
@@ -38,6 +55,23 @@ patterns:
 subjects:
   package-repositories:
     entry: package-repository
+
+readings:
+  - on: [package-repositories]
+    as: typed
+  - on: [package-repositories.*.priority]
+    as: digits-as-integer
+  - on: [package-repositories.*]
+    as: absent-when-null
+    keys: [priority]
+  - on: [package-repositories.*]
+    as: absent-when-null
+    if: ppa
+    keys: [key-id]
+  - on: [package-repositories.*]
+    as: absent-when-null
+    if: url
+    keys: [key-server, architectures, formats, path, suites, components, series, pocket]
 
 rules:
   repository-key-id:
@@ -58,16 +92,76 @@ rules:
     source: sdkcraft
     example: { yaml: "package-repositories: [{ type: apt, ppa: kit/tools, priority: 0 }]" }
 
+  repository-pocket:
+    on: [package-repositories.*.pocket]
+    matches: pocket
+    severity: error
+    message: "{value} is not a pocket: use {{pockets}}"
+    reason: SDKcraft knows these pockets only. `backports` is not among them.
+    source: sdkcraft
+    example: { yaml: "package-repositories: [{ type: apt, cloud: caracal, pocket: backports }]" }
+
+  cloud-pocket:
+    on: [package-repositories.*]
+    relation: findWrongCloudPocket
+    reads: [cloud, pocket]
+    severity: error
+    message: "{value} is not a pocket of the Cloud Archive: use {{cloudPockets}}"
+    reason: The Cloud Archive has fewer pockets than other repositories.
+    source: sdkcraft
+    example: { yaml: "package-repositories: [{ type: apt, cloud: caracal, pocket: release }]" }
+
+  repository-series:
+    on: [package-repositories.*.series]
+    matches: series
+    severity: error
+    message: "{value} is not a series: use the release's code name, such as noble"
+    reason: A series has lower-case letters only.
+    source: sdkcraft
+    example: { yaml: "package-repositories: [{ type: apt, ppa: kit/tools, series: '24.04' }]" }
+
+  repository-suite:
+    on: [package-repositories.*.suites.*]
+    avoids: finalSlash
+    severity: error
+    message: the suite {value} cannot end in a slash
+    hint: For a flat repository, use path in place of suites and components.
+    reason: APT would take it for a path.
+    source: sdkcraft
+    example:
+      yaml: |
+        package-repositories:
+          - type: apt
+            url: https://example.com/apt
+            key-id: 0123456789ABCDEF0123456789ABCDEF01234567
+            suites: [./]
+            components: [main]
+
+  repeated-repository-entry:
+    on: [package-repositories.*.architectures, package-repositories.*.components]
+    unique: true
+    severity: error
+    message: "{key} lists {repeated} twice"
+    reason: SDKcraft refuses a repeat.
+    source: sdkcraft
+    example:
+      { yaml: "package-repositories: [{ type: apt, ppa: a/b, architectures: [i386, i386] }]" }
+
   repository-conflict:
     on: [package-repositories.*]
     excludes:
-      - { if: ppa, anyOf: [cloud, url, path, suites, components, series, pocket] }
-      - { if: cloud, anyOf: [url, key-id, path, suites, components, series] }
+      - if: ppa
+        anyOf:
+          [cloud, url, key-server, architectures, formats, path, suites, components, series, pocket]
+        evenEmpty: true
+      - if: cloud
+        anyOf: [url, key-id, key-server, architectures, formats, path, suites, components, series]
+        evenEmpty: true
       - { if: suites, anyOf: [series, pocket] }
       - { if: path, anyOf: [suites, components] }
     severity: error
     message: "{key} cannot be used with {other}"
-    reason: These keys describe different kinds of repository.
+    reason: These keys describe different kinds of repository. A key of another kind is refused even when empty.
     source: sdkcraft
     example: { yaml: "package-repositories: [{ type: apt, ppa: kit/tools, cloud: caracal }]" }
 

@@ -62,8 +62,8 @@ patterns:
     doc: A socket, or an address and a protocol, either of which may be left out.
     source: "{{socket}}|^(?:{{protocols}}|{{address}}(?:/{{protocols}})?)?$"
   foreignVariable:
-    doc: A socket path with a variable that Workshop does not expand.
-    source: ^(?!@)(?:[^$]|\$\$|{{socketVariable}}|{{literalDollar}})*(?!{{socketVariable}})\$[\w{*#@!?-]
+    doc: A socket, abstract or not, with a variable that Workshop does not expand.
+    source: ^(?:[^$]|\$\$|{{socketVariable}}|{{literalDollar}})*(?!{{socketVariable}})\$[\w{*#@!?-]
   craftVariable:
     doc: A variable that SDKcraft expands while it builds.
     source: \$\{?CRAFT_

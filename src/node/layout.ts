@@ -2,7 +2,9 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { rules } from "../../generated/rules.js";
+import { specs } from "../../generated/specs.js";
 import { hookNames, kinds } from "../../generated/tables.js";
+import { hookFoldersOf } from "../../runtime/builder/placement.js";
 import { diagnose, type Diagnostic } from "../../runtime/validation/diagnostic.js";
 import { didYouMean } from "../../runtime/values/suggest.js";
 import { fill, show } from "../../runtime/values/text.js";
@@ -24,11 +26,6 @@ export function besideDefinition(
   return join(file, ...up, fill(other, { [kinds[kind].startsWith]: name }));
 }
 
-export function hooksFolderOf(file: string, location: Location): string | undefined {
-  const { hooks } = kinds[location.kind];
-  return "folder" in hooks ? besideDefinition(file, location, hooks.folder) : undefined;
-}
-
 export function checkFolderName({ kind, name }: Location, data: unknown): Diagnostic[] {
   const key = kinds[kind].startsWith;
   const given = isMapping(data) ? data[key] : undefined;
@@ -41,20 +38,28 @@ function about(file: string, diagnostic: Diagnostic): FileDiagnostic {
 }
 
 export function checkNeighbours(file: string, location: Location): FileDiagnostic[] {
-  const places: readonly string[] = kinds[location.kind].locations;
-  const rivals = places
-    .slice(0, places.indexOf(location.template))
-    .map((place) => besideDefinition(file, location, place))
-    .filter((path) => statOf(path)?.isFile())
-    .map((path) => about(file, diagnose(rules["rival-definition"], [], { other: show(path) })));
-  const folder = hooksFolderOf(file, location);
-  return [...rivals, ...(folder === undefined ? [] : checkHooks(folder))];
+  const spec = specs[location.kind];
+  const beside = (template: string): string => besideDefinition(file, location, template);
+  const severity = spec.exclusive ? "error" : "warning";
+  const [used, ...ignored] = spec.locations.map(beside).filter((path) => statOf(path)?.isFile());
+  // Where the tool refuses both, either file reports it, in the same words.
+  const rivals = ignored
+    .filter((path) => spec.exclusive ?? path === beside(location.template))
+    .map((path) =>
+      about(path, { ...diagnose(rules["rival-definition"], [], { other: show(used) }), severity }),
+    );
+  const [first, ...others] = hookFoldersOf(spec).map(beside).filter(statOf);
+  return [
+    ...rivals,
+    ...others.map((folder) =>
+      about(folder, diagnose(rules["rival-hooks"], [], { other: show(first) })),
+    ),
+    ...[first ?? [], others].flat().flatMap(checkHooks),
+  ];
 }
 
 function checkHooks(folder: string): FileDiagnostic[] {
-  const stats = statOf(folder);
-  if (stats === undefined) return [];
-  if (!stats.isDirectory()) {
+  if (!statOf(folder)?.isDirectory()) {
     return [about(folder, diagnose(rules["hooks-not-folder"], [], { value: show("hooks") }))];
   }
   const names = readdirSync(folder).sort();

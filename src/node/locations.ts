@@ -90,7 +90,8 @@ export function kindOfContent(source: unknown): Kind {
 /** Asks only for the structure: what one tool refuses may be fine for the other. */
 function topLevelOf(source: unknown): Map<string, string | undefined> {
   try {
-    const tree = buildTree(readSyntax(decode(source)).root, dialects.workshop, []);
+    const text = decode(source);
+    const tree = buildTree(text, readSyntax(text).root, dialects.workshop, []);
     const entries = tree.type === "map" ? [...tree.entries] : [];
     return new Map(
       entries.map(([key, { value }]) => [key, value.type === "scalar" ? value.text : undefined]),

@@ -1,8 +1,7 @@
 /** The pieces of a YAML text, each with its sort and offset. */
-import { CST, Lexer } from "yaml";
-
-/** A lexeme's sort. A bare scalar in `[ ]` or `{ }` is `flow`. */
-export type Context = CST.TokenType | "bare" | "flow" | "block";
+import { CST } from "yaml";
+import type { Context } from "../../runtime/yaml/dialects.js";
+import { lenientLexer } from "./lexer.js";
 
 export interface Lexeme {
   readonly lexeme: string;
@@ -17,7 +16,7 @@ export function* lexemesOf(text: string): Generator<Lexeme> {
   let [offset, flowDepth] = [0, 0];
   let isScalar = false;
   let after: Lexeme["after"];
-  for (const lexeme of new Lexer().lex(text)) {
+  for (const lexeme of lenientLexer().lex(text)) {
     const type: CST.TokenType | null = isScalar ? null : CST.tokenType(lexeme);
     isScalar = type === "scalar";
     if (isScalar || type === "doc-mode" || type === "flow-error-end") continue;

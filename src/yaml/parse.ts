@@ -99,7 +99,7 @@ function treeOf(text: string, dialect: Dialect, diagnostics: TextDiagnostic[]): 
       located("ignored-yaml", at(nextDocument), { cause: "every document after the first" }),
     );
   }
-  return buildTree(root, dialect, diagnostics);
+  return buildTree(text, root, dialect, diagnostics);
 }
 
 /** The hints for a syntax error are matched against its line. */

@@ -2,6 +2,7 @@
 import type { Path } from "../../runtime/validation/diagnostic.js";
 import {
   ANYTHING,
+  appliesTo,
   type MapShape,
   type ObjectShape,
   readingOf,
@@ -89,7 +90,7 @@ class Reader {
     const data: Record<string, unknown> = {};
     for (const [name, { key, value }] of node.entries) {
       const inner = [...path, name];
-      const misspelling = readKey(shape.key, this, key);
+      const misspelling = readKey(shape.key, this, key, typed);
       if (misspelling) {
         this.diagnostics.push(located(misspelling.code, key, misspelling.details, inner));
       }
@@ -106,15 +107,21 @@ class Reader {
     path: Path,
     typed: boolean,
   ): Record<string, unknown> {
-    const ignored = "type" in shape ? readingOf(shape, "absent-when-null", this.kind)?.keys : [];
+    const ignored = "type" in shape ? this.#ignoredWhenNull(shape, node) : [];
     const data: Record<string, unknown> = {};
     for (const [name, entry] of node.entries) {
       const field = own(shape.fields, name) ?? ANYTHING;
       const value = this.read(field, entry.value, [...path, name], typed);
-      if (value === null && (this.#dropsNulls(field, typed) || ignored?.includes(name))) continue;
+      if (value === null && (this.#dropsNulls(field, typed) || ignored.includes(name))) continue;
       put(data, name, value);
     }
     return data;
+  }
+
+  #ignoredWhenNull({ readings = [] }: Shape, { entries }: MapNode): string[] {
+    return readings
+      .filter((each) => each.as === "absent-when-null" && appliesTo(each, this.kind))
+      .flatMap((each) => (each.if === undefined || entries.has(each.if) ? (each.keys ?? []) : []));
   }
 
   #tagged(shape: TaggedShape, node: Node, path: Path, typed: boolean): unknown {

@@ -1,8 +1,9 @@
 /** What YAML 1.2 allows and the tools' YAML 1.1 parsers refuse, or read another way. */
 import { escapeUnprintable } from "../../runtime/values/text.js";
-import type { Dialect } from "../../runtime/yaml/dialects.js";
-import { type Context, type Lexeme, lexemesOf } from "./lexemes.js";
+import { type Context, type Dialect, MAY_BE_RESTRICTED } from "../../runtime/yaml/dialects.js";
+import { type Lexeme, lexemesOf } from "./lexemes.js";
 import { syntaxError } from "./syntax.js";
+import { TabRule } from "./tabs.js";
 
 const FORBIDDEN = /(?![\t\n\x85])[\p{Cc}\p{Cs}\ufffe\uffff]/u;
 
@@ -14,66 +15,13 @@ export function refuseControlCharacters(text: string): void {
   throw syntaxError(found.index, `the character ${character} must be escaped, in double quotes`);
 }
 
-interface Restriction {
-  /** Both tools, if unset. */
-  readonly only?: Dialect["name"];
-  readonly within: readonly Context[];
-  readonly pattern: RegExp;
-  readonly cause: string;
-}
-
-const QUOTED: Context[] = ["single-quoted-scalar", "double-quoted-scalar"];
-const LINE_BREAK = "U+0085, U+2028 and U+2029 break the line; escape them, in double quotes";
-
-const RESTRICTIONS: readonly Restriction[] = [
-  {
-    within: ["bare", "flow", "block", "comment"],
-    pattern: /[\x85\u2028\u2029]/,
-    cause: LINE_BREAK,
-  },
-  { within: QUOTED, pattern: /\x85|[ \t][\u2028\u2029]|[\u2028\u2029][ \t]/, cause: LINE_BREAK },
-  {
-    within: ["flow"],
-    pattern: /^:/,
-    cause: "within brackets or braces, text that starts with : needs quotes",
-  },
-  {
-    only: "Workshop",
-    within: ["directive-line"],
-    pattern: /^%YAML\s+1\.2/,
-    cause: "Workshop refuses %YAML 1.2",
-  },
-  {
-    only: "Workshop",
-    within: ["double-quoted-scalar"],
-    pattern: /^[^\\]*(?:\\[^/][^\\]*)*\\\//,
-    cause: "Workshop refuses the escape \\/; write / alone",
-  },
-  {
-    only: "SDKcraft",
-    within: ["bare", "flow", "space"],
-    pattern: /\t/,
-    cause: "SDKcraft refuses a tab outside quotes and blocks",
-  },
-  {
-    within: ["flow"],
-    pattern: /\?/,
-    cause: "within brackets or braces, text with ? needs quotes",
-  },
-];
-
-/** Text without any of these has nothing to refuse, and needs no second pass. */
-const SUSPECT = /[\t?\x85\u2028\u2029]|%YAML|\\\/|[\s[{,]:|:[,[\]{}]/;
-
 export function enforceRestrictions(text: string, dialect: Dialect): void {
-  if (!SUSPECT.test(text)) return;
-  const restrictions = RESTRICTIONS.filter(
-    ({ only }) => only === undefined || only === dialect.name,
-  );
+  if (!MAY_BE_RESTRICTED.test(text)) return;
+  const tabs = new TabRule(text);
   let hasExplicitKeys = false;
   for (const piece of lexemesOf(text)) {
     const { lexeme, context, offset } = piece;
-    for (const { within, pattern, cause } of restrictions) {
+    for (const { within, pattern, cause } of dialect.restrictions) {
       const found = within.includes(context) ? pattern.exec(lexeme) : null;
       if (found) throw syntaxError(offset + found.index, cause);
     }
@@ -81,7 +29,10 @@ export function enforceRestrictions(text: string, dialect: Dialect): void {
     if (context === "map-value-ind" && !hasExplicitKeys && KEYLESS.has(piece.after?.context)) {
       throw syntaxError(offset, "a colon needs its key before it, on the same line");
     }
-    const cause = dialect.name === "Workshop" ? workshopRestriction(piece, text) : undefined;
+    if (tabs.refuses(piece)) {
+      throw syntaxError(offset, "a tab cannot indent, not even a comment or a blank line");
+    }
+    const cause = causeFromNeighbours(piece, text, dialect);
     if (cause !== undefined) throw syntaxError(offset, cause);
   }
 }
@@ -96,24 +47,19 @@ const KEYLESS = new Set<Context | undefined>([
   "flow-seq-start",
 ]);
 
-/** What Workshop's parser refuses because of what stands next to it. */
-function workshopRestriction(
-  { lexeme, context, offset, after, inFlow }: Lexeme,
+/** What a parser refuses because of what stands next to it. */
+function causeFromNeighbours(
+  { lexeme, context, offset, after }: Lexeme,
   text: string,
+  dialect: Dialect,
 ): string | undefined {
-  const next = text.charAt(offset + lexeme.length);
-  if (context === "map-value-ind" && after?.context === "flow" && /[,[\]{}]/.test(next)) {
-    return "Workshop takes this colon as part of the key; put a space after it";
+  const endsFlowKey = context === "map-value-ind" && after?.context === "flow";
+  if (endsFlowKey && !dialect.takesColonBeforeBracket && /[,[\]{}]/.test(text.charAt(offset + 1))) {
+    return `${dialect.name} takes this colon as part of the key; put a space after it`;
   }
-  const indents = after?.context === "newline" || after?.context === "seq-item-ind";
-  // On a blank line, a tab after enough spaces does no harm.
-  const isBlankLine = next === "\n" || next === "";
-  const hasTab = isBlankLine ? text.startsWith("\n\t", offset - 1) : lexeme.includes("\t");
-  if (context === "space" && indents && !inFlow && hasTab && next !== "#") {
-    return "a tab cannot indent, not even on a blank line";
-  }
-  if (context === "block" && /^[ \n]*\t/.test(lexeme) && !/\d/.test(after?.lexeme ?? "")) {
-    return "Workshop refuses a tab at the start of a block's text";
+  const startsWithTab = context === "block" && /^[ \n]*\t/.test(lexeme);
+  if (startsWithTab && !dialect.takesTabAtBlockStart && !/\d/.test(after?.lexeme ?? "")) {
+    return `${dialect.name} refuses a tab at the start of a block's text`;
   }
   return undefined;
 }

@@ -34,6 +34,13 @@ export function readScalar(
 ): ScalarValue {
   const { resolved } = node;
   if (resolved.type === "null") return resolved;
+  if (
+    readingOf(declared, "digits-as-integer", context.kind) &&
+    /^[+-]?\d+$/.test(node.text) &&
+    resolved.type === "text"
+  ) {
+    return { value: Number(node.text) };
+  }
   const shape =
     declared.type === "either"
       ? (shapeFor(declared, resolved.value) ?? shapeFor(declared, "") ?? declared)
@@ -42,7 +49,7 @@ export function readScalar(
     case "string":
       return readText(shape, context, node, typed);
     case "integer":
-      return { value: readInteger(context, node) };
+      return { value: readInteger(context, node, typed) };
     case "boolean":
       return { value: readBoolean(context, node) };
     default:
@@ -50,8 +57,13 @@ export function readScalar(
   }
 }
 
-function readInteger({ dialect }: Context, { resolved, text }: ScalarNode): unknown {
-  if (resolved.type === "text" && INTEGER_TEXT.test(text)) return integerOf(text);
+function readInteger(
+  { dialect }: Context,
+  { resolved, text }: ScalarNode,
+  typed: boolean,
+): unknown {
+  const convertsText = !isTypedField(dialect, typed);
+  if (convertsText && resolved.type === "text" && INTEGER_TEXT.test(text)) return integerOf(text);
   // A JavaScript number cannot show that it was a float, so it is left as text to be refused.
   return resolved.type === "float" && !dialect.takesWholeFloats ? text : resolved.value;
 }
@@ -119,6 +131,7 @@ export function readKey(
   shape: Shape,
   context: Context,
   node: ScalarNode,
+  typed: boolean,
 ): ScalarValue["misspelling"] {
   const { kind, dialect } = context;
   if (node.resolved.type === "text") return undefined;
@@ -126,5 +139,6 @@ export function readKey(
     return misspelt(dialect, "needs-quotes", node.text, "nothing").misspelling;
   }
   if (dialect.hasTypedFields) return undefined;
-  return readText(shape, context, node, readingOf(shape, "typed", kind) !== undefined).misspelling;
+  return readText(shape, context, node, typed || readingOf(shape, "typed", kind) !== undefined)
+    .misspelling;
 }

@@ -13,6 +13,8 @@ import {
 import { limits } from "../../generated/tables.js";
 import type { Path } from "../../runtime/validation/diagnostic.js";
 import { escapeUnprintable, shorten } from "../../runtime/values/text.js";
+import { lexemesOf } from "./lexemes.js";
+import { lenientLexer } from "./lexer.js";
 import { at, located, ReadError } from "./positions.js";
 
 export interface Syntax {
@@ -29,8 +31,43 @@ export function tooDeep(offset: number): ReadError {
   return new ReadError(located("nesting-too-deep", at(offset), { limit: String(limits.depth) }));
 }
 
+interface Attempt extends Syntax {
+  readonly error: { readonly offset: number; readonly message: string } | undefined;
+}
+
+/** The strict lexer goes first: it is faster, and it alone can tell where a quote was left open. */
 export function readSyntax(text: string): Syntax {
-  const { tokens, nextDocument } = tokenise(text);
+  const strict = compose(text, new Lexer());
+  if (strict.error === undefined) return strict;
+  const lenient = compose(text, lenientLexer());
+  if (lenient.error === undefined) return lenient;
+
+  const isLater = lenient.error.offset > endOfValueAt(text, strict.error.offset);
+  const [root, { offset, message }] = isLater
+    ? [lenient.root, lenient.error]
+    : [strict.root, strict.error];
+  const cause = escapeUnprintable(shorten(message, 120)).replace(/^[A-Z](?=[a-z ])/, (c) =>
+    c.toLowerCase(),
+  );
+  throw syntaxError(offset, cause, pathAt(root, offset));
+}
+
+/** The end of the line on which the quoted or bracketed value around an offset closes. */
+function endOfValueAt(text: string, offset: number): number {
+  for (const { lexeme, inFlow, offset: start } of lexemesOf(text)) {
+    const end = start + lexeme.length;
+    if (end <= offset || inFlow) continue;
+    const lineEnd = text.indexOf("\n", end);
+    return lineEnd < 0 ? text.length : lineEnd;
+  }
+  return text.length;
+}
+
+/** What the `yaml` package objects to, but a tool may take. Those that it does not are refused later. */
+const TOLERATED = /^(?:Comments must be separated|Invalid escape sequence \\')/;
+
+function compose(text: string, lexer: Lexer): Attempt {
+  const { tokens, nextDocument } = tokenise(text, lexer);
   // Scalars stay text, for each tool to resolve in its own way. The check of keys is quadratic.
   const composer = new Composer({ schema: "failsafe", uniqueKeys: false });
   let first: { offset: number; message: string } | undefined;
@@ -42,8 +79,7 @@ export function readSyntax(text: string): Syntax {
       message: string,
       isWarning?: boolean,
     ) {
-      // Both tools take a comment that touches a closing quote or bracket.
-      if (isWarning || message.startsWith("Comments must be separated")) return;
+      if (isWarning || TOLERATED.test(message)) return;
       const offset =
         typeof source === "number" ? source : "offset" in source ? source.offset : source[0];
       if (offset !== undefined && offset < (first?.offset ?? Infinity)) first = { offset, message };
@@ -52,22 +88,17 @@ export function readSyntax(text: string): Syntax {
   const [document] = composer.compose(tokens, true, text.length);
   const [stray] = document?.errors ?? [];
   const error = first ?? (stray && { offset: stray.pos[0], message: stray.message });
-  const root = document?.contents ?? null;
-  if (error === undefined) return { root, nextDocument };
-  const cause = escapeUnprintable(shorten(error.message, 120)).replace(/^[A-Z](?=[a-z ])/, (c) =>
-    c.toLowerCase(),
-  );
-  throw syntaxError(error.offset, cause, pathAt(root, error.offset));
+  return { root: document?.contents ?? null, nextDocument, error };
 }
 
 /** Blanks, comments and the lexer's own markers, which take little memory or none. */
 const TRIVIA = " \t\n#\x02\x1f";
 
-function tokenise(text: string): { tokens: CST.Token[]; nextDocument?: number } {
+function tokenise(text: string, lexer: Lexer): { tokens: CST.Token[]; nextDocument?: number } {
   const parser = new Parser();
   const tokens: CST.Token[] = [];
   let [count, hasDocument] = [0, false];
-  for (const lexeme of new Lexer().lex(text)) {
+  for (const lexeme of lexer.lex(text)) {
     const offset = parser.offset;
     for (const token of parser.next(lexeme)) {
       tokens.push(token);

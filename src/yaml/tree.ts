@@ -12,8 +12,9 @@ import { limits } from "../../generated/tables.js";
 import type { Path } from "../../runtime/validation/diagnostic.js";
 import { show } from "../../runtime/values/text.js";
 import type { Resolved } from "../../runtime/yaml/bare-scalars.js";
-import type { Dialect } from "../../runtime/yaml/dialects.js";
+import { ANCHOR_NAME, type Dialect } from "../../runtime/yaml/dialects.js";
 import { at, located, ReadError, type Span, type TextDiagnostic } from "./positions.js";
+import { textOfScalar } from "./scalar-text.js";
 import { syntaxError, tooDeep } from "./syntax.js";
 
 export type Node = ScalarNode | ListNode | MapNode;
@@ -51,11 +52,12 @@ function nothingAt(offset: number): ScalarNode {
 
 /** Mistakes that do not stop the reading are added to `diagnostics`. */
 export function buildTree(
+  text: string,
   root: ParsedNode | null,
   dialect: Dialect,
   diagnostics: TextDiagnostic[],
 ): Node {
-  return root === null ? nothingAt(0) : new TreeBuilder(dialect, diagnostics).node(root);
+  return root === null ? nothingAt(0) : new TreeBuilder(text, dialect, diagnostics).node(root);
 }
 
 interface Anchored {
@@ -83,6 +85,7 @@ class TreeBuilder {
   #deepest = 0;
 
   constructor(
+    readonly text: string,
     readonly dialect: Dialect,
     readonly diagnostics: TextDiagnostic[],
   ) {}
@@ -91,6 +94,12 @@ class TreeBuilder {
     if (isAlias(source)) return this.#alias(source);
     const { anchor } = source;
     if (anchor === undefined) return this.#content(source);
+    if (!ANCHOR_NAME.test(anchor)) {
+      const cause = `the anchor name ${show(anchor)} may have only ASCII letters, digits, - and _`;
+      throw syntaxError(this.text.lastIndexOf(`&${anchor}`, source.range[0]), cause, [
+        ...this.#path,
+      ]);
+    }
     if (this.#anchors.has(anchor) && !this.dialect.takesRepeatedAnchors) {
       throw this.#refuse(
         source,
@@ -151,7 +160,8 @@ class TreeBuilder {
   }
 
   #scalar(source: Scalar.Parsed): ScalarNode {
-    const { source: text, tag, range } = source;
+    const { tag, range } = source;
+    const text = textOfScalar(source, this.text);
     this.#size += text.length;
     const isBare = source.type === "PLAIN" && tag === undefined;
     const tagged = tag === undefined ? undefined : CORE_TYPES[tag];

@@ -146,11 +146,31 @@ test.each<[Record<string, string>, string[]]>([
     ["hook-not-run", "hook-not-run"],
   ],
   [{ ".workshop/kit/hooks/setup-base/run": "" }, ["hook-not-run"]],
-  [{ ".workshop/kit/meta/sdk.yaml": "name: kit" }, ["rival-definition"]],
+  [{ ".workshop/kit/meta/sdk.yaml": "name: kit" }, ["rival-definition", "rival-definition"]],
+  [
+    { ".workshop/kit/hooks/setup-base": "", ".workshop/kit/sdk/hooks/save-state": "" },
+    ["rival-hooks"],
+  ],
+  [{ ".workshop/kit/sdk/hooks/save_state": "" }, ["hook-not-run"]],
   [{ "sdkcraft.yaml": fileWith("sdkcraft"), "hooks/check-helth": "" }, ["hook-not-run"]],
 ])("the layout %j gives %j", (files, codes) => {
   const found = findDefinitions(scratch({ [KIT]: "name: kit\n", ...files }));
   expect(found.flatMap((path) => codesOf(readDefinition(path)))).toEqual(codes);
+});
+
+test("two definitions are an error to Workshop, and a warning to SDKcraft", () => {
+  const sdkcraft = scratch({
+    "sdkcraft.yaml": fileWith("sdkcraft"),
+    ".sdkcraft.yaml": fileWith("sdkcraft"),
+  });
+  const inProject = scratch({ [KIT]: "name: kit", ".workshop/kit/meta/sdk.yaml": "name: kit" });
+  expect(
+    [
+      cli(sdkcraft, ["check", "--strict"]),
+      cli(sdkcraft, ["check"]),
+      cli(inProject, ["check", KIT]),
+    ].map(({ status }) => status),
+  ).toEqual([1, 0, 1]);
 });
 
 test("follows a linked SDK folder, and no loop of links", () => {

@@ -32,7 +32,7 @@ const adopting = sdkcraftProject("kit")
   ])
   .build();
 
-test("options supply what adopt-info leaves open, and variables see it", () => {
+test("options supply what adopt-info leaves open, but an adopted version is empty in variables", () => {
   const options = {
     startedAt: "2026-01-02T03:04:05Z",
     version: "2.0",
@@ -43,7 +43,7 @@ test("options supply what adopt-info leaves open, and variables see it", () => {
     version: "2.0",
     summary: "Kept",
     description: "Given",
-    contact: ["kit-2.0 amd64 aarch64-linux-gnu $CRAFT_STAGE"],
+    contact: ["kit- amd64 aarch64-linux-gnu $CRAFT_STAGE"],
     "sdkcraft-started-at": options.startedAt,
   });
 });
@@ -58,4 +58,55 @@ test("a key that is still unset, a bad time and an invalid project are errors", 
   expect(thrownBy(() => deriveSdks({ ...adopting, platforms: {} })).diagnostics).toMatchObject([
     { code: "no-platforms" },
   ]);
+});
+
+describe("variables", () => {
+  const derive = (license: string, on: string[], target: string, options = {}) =>
+    deriveSdks(
+      sdkcraftProject("kit")
+        .version("1")
+        .summary("s")
+        .description("d")
+        .base("ubuntu@24.04")
+        .license(license)
+        .platform("pc", { "build-on": on, "build-for": target })
+        .build(),
+      options,
+    )[0];
+  const both = ["amd64", "arm64"];
+
+  test.each([
+    ["$CRAFT_TARGET_ARCH $CRAFT_ARCH_TRIPLET", both, "s390x", {}, "s390x s390x-linux-gnu"],
+    [
+      "$CRAFT_ARCH_BUILD_FOR $CRAFT_ARCH_TRIPLET_BUILD_FOR",
+      ["amd64"],
+      "all",
+      {},
+      "arm64 aarch64-linux-gnu",
+    ],
+    [
+      "$CRAFT_ARCH_BUILD_ON $CRAFT_ARCH_BUILD_FOR",
+      both,
+      "all",
+      { buildOn: "arm64" },
+      "arm64 amd64",
+    ],
+    ["${CRAFT_PRIME}", both, "all", { variables: { CRAFT_PRIME: "/root/prime" } }, "/root/prime"],
+    ["$CRAFT_PART_INSTALL $CRAFT_PLATFORM", both, "all", {}, "$CRAFT_PART_INSTALL $CRAFT_PLATFORM"],
+  ])("%s, on %j for %s with %j, gives %j", (text, on, target, options, expanded) => {
+    const derived = derive(text, on, target, options);
+    expect([derived?.sdk.license, derived?.diagnostics]).toEqual([expanded, undefined]);
+  });
+
+  test.each([
+    ["$CRAFT_ARCH_BUILD_ON", both, "amd64"],
+    ["$CRAFT_ARCH_TRIPLET_BUILD_FOR", both, "all"],
+    ["$CRAFT_ARCH_BUILD_FOR", ["s390x"], "all"],
+    ["$CRAFT_PARALLEL_BUILD_COUNT", ["amd64"], "amd64"],
+  ])("%s, on %j for %s, is not guessed", (text, on, target) => {
+    expect(derive(text, on, target)).toMatchObject({
+      sdk: { license: text },
+      diagnostics: [{ code: "machine-variable", path: ["license"] }],
+    });
+  });
 });

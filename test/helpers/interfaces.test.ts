@@ -73,6 +73,8 @@ describe("checkTunnel", () => {
     ["$HOME/../a.sock", "80", ["tunnel-socket-location"]],
     ["/home/ada/../../etc/a.sock", "80", ["tunnel-socket-location"]],
     ["8080", "/run/$SDK/a.sock", ["tunnel-variable"]],
+    ["@app-$USER", "8080", ["tunnel-variable"]],
+    ["@app-$$-$HOME", "8080", []],
     ["1023", "8080", ["tunnel-privileged-port"]],
     ["localhost", "80", ["tunnel-privileged-port"]],
     ["tcp", "localhost", ["tunnel-port-missing"]],

@@ -2,9 +2,9 @@ import { Ajv } from "ajv";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import fc from "fast-check";
 import { type Kind, parse, type validate } from "workshop-defs";
-import { parse as parseYaml } from "yaml";
+import { parseDocument } from "yaml";
 import { GUARDS, KINDS, mutated, seeded, valid } from "../support/arbitraries.js";
-import { cases } from "../support/definitions.js";
+import { cases, valueAt } from "../support/definitions.js";
 import { readProjectFile } from "../support/project.js";
 
 const schemaOf = (kind: Kind) =>
@@ -36,7 +36,7 @@ describe.each(KINDS)("the editor schema of %s", (kind) => {
       const isValid = GUARDS[kind](value);
       if (accepts(value) === isValid) continue;
       const unexplained = errorsOf(
-        parse(kind, JSON.stringify(value).replace(/[^ -~]/g, escaped)),
+        parse(kind, JSON.stringify(value).replace(/[^ -~]/gu, escaped)),
       ).filter(({ code, path }) => !inexpressible.includes(code) && !isRespelt(value, path));
       expect({ value, isValid, unexplained }).toEqual({ value, isValid: false, unexplained: [] });
     }
@@ -47,7 +47,11 @@ describe.each(KINDS)("the editor schema of %s", (kind) => {
       .filter(
         (each) => each.kind === kind && each.expect !== "error" && !/mode: 0\d/.test(each.yaml),
       )
-      .filter(({ yaml }) => !accepts(parseYaml(yaml, { merge: true })))
+      .filter(({ yaml }) => {
+        const document = parseDocument(yaml, { merge: true });
+        // What YAML 1.2 itself refuses is no matter for a schema.
+        return document.errors.length === 0 && !accepts(document.toJS());
+      })
       .map(({ id }) => id);
     // YAML 1.2 reads this name as a number.
     expect(refused).toEqual(kind === "sdkcraft" ? ["name-exponent-like"] : []);
@@ -55,15 +59,17 @@ describe.each(KINDS)("the editor schema of %s", (kind) => {
 });
 
 function escaped(character: string) {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `\\U${(character.codePointAt(0) ?? 0).toString(16).padStart(8, "0")}`;
 }
 
-/** A number for text, or digits for a number: the schema takes these without judging the result. */
+/** A number for text, digits for a number, or either for a Boolean: the schema takes these without judging the result. */
 function isRespelt(value: unknown, path: (string | number)[]) {
   const given = path.reduce(
     (node, key) => (node as Record<string, unknown> | null | undefined)?.[key],
     value,
   );
+  const flag = valueAt(value, [...path.slice(0, -1), "npm-include-node"]);
+  if (flag !== undefined && typeof flag !== "boolean") return true;
   const isInteger = ["mode", "uid", "gid", "priority"].includes(String(path.at(-1)));
   return isInteger
     ? typeof given === "string"

@@ -14,9 +14,7 @@ function runExample({ kind, yaml, without, files, tunnel, call }: NonNullable<Ru
     return (runInNewContext(call, { ...defs }) as defs.Result<unknown>).diagnostics;
   }
   if (files) {
-    return findDefinitions(scratch(files)).flatMap(
-      (path): defs.Diagnostic[] => readDefinition(path).diagnostics,
-    );
+    return readDefinition(findDefinitions(scratch(files))[0] ?? "").diagnostics;
   }
   if (tunnel) {
     const side = ([sdk, endpoint]: [string, string]) => ({ sdk, name: "api", endpoint });
@@ -95,6 +93,44 @@ test.each<[defs.Kind, string, string[]]>([
   ["sdkcraft", repository("ppa: a/b, priority: 0"), ["repository-priority"]],
   ["sdkcraft", repository("ppa: a/b, url: 'https://example.com'"), ["repository-conflict"]],
   ["sdkcraft", repository("url: 'https://example.com'"), ["repository-incomplete"]],
+  ["sdkcraft", repository("ppa: a/b, key-id: , priority: "), []],
+  ["sdkcraft", repository("ppa: a/b, components: "), ["wrong-type"]],
+  ["sdkcraft", repository("cloud: caracal, pocket: "), ["wrong-type"]],
+  ["sdkcraft", repository("ppa: a/b, priority: '0'"), ["repository-priority"]],
+  ["sdkcraft", repository(`ppa: a/b, key-id: ${"1".repeat(40)}`), ["needs-quotes"]],
+  ["sdkcraft", part("plugin: dump, source: git@example.com:kit, source-depth: 1"), []],
+  ["sdkcraft", part("plugin: dump, source: 'git+ssh://example.com/kit', source-tag: v1"), []],
+  ["sdkcraft", part("plugin: dump, source: 'https://example.com/a.tar.zst', source-depth: 0"), []],
+  ["sdkcraft", part("plugin: dump, source: 'https://example.com/a.zip#b'"), ["untyped-source"]],
+  ["sdkcraft", part("plugin: dump, source: 'https://example.com/a', source-type: file"), []],
+  ["sdkcraft", part("plugin: nil, source-tag: a, source-branch: b"), []],
+  [
+    "sdkcraft",
+    part("plugin: nil, source-subdir: 1, organize: { 1: 2 }"),
+    ["unquoted-text", "unquoted-text", "unquoted-text"],
+  ],
+  ["sdkcraft", part("plugin: ant, source: ., ant-properties: { a: 1 }"), ["needs-quotes"]],
+  ["sdkcraft", part("plugin: jlink, jlink-multi-release: 17"), []],
+  ["sdkcraft", part("plugin: rust, source: ., rust-channel: nightly-2026-04-12"), []],
+  ["sdkcraft", part("plugin: rust, source: ., rust-channel: 1.80.0-beta.1"), ["rust-channel"]],
+  [
+    "sdkcraft",
+    "parts: { a: { plugin: nil }, b: { plugin: bazel, source: ., after: [a, a] } }",
+    ["repeated-after"],
+  ],
+  ["sdkcraft", "parts: { a: { plugin: nil }, b: { plugin: nil, after: [a, a] } }", []],
+  ["sdkcraft", part("plugin: nil, after: [$CRAFT_PROJECT_NAME]"), ["after-cycle"]],
+  ["sdkcraft", part("plugin: nil, after: [$CRAFT_PROJECT_NAME-x]"), ["after-unknown-part"]],
+  ["sdkcraft", part("plugin: nil, after: [$CRAFT_ARCH_BUILD_FOR]"), []],
+  [
+    "sdkcraft",
+    part("plugin: nil, stage: ['${CRAFT_STAGE}/a', $CRAFT_PART_INSTALL]"),
+    ["part-path"],
+  ],
+  ["sdkcraft", part("plugin: nil, prime: [else fail]"), ["stray-else"]],
+  ["sdkcraft", part("plugin: nil, build-environment: [{ else: a }]"), ["selector-variable"]],
+  ["sdkcraft", "build-base:\nparts: { a/b: { plugin: nil } }", ["part-name-slash"]],
+  ["in-project", tunnel("@app-$USER"), ["endpoint-variable"]],
 ])("in %s, %j gives %j", (kind, fragment, codes) => {
   expect(codesOf(parseWith(kind, fragment))).toEqual(codes);
 });
@@ -128,6 +164,12 @@ test.each<[defs.Kind, string, string]>([
   ["sdkcraft", "slots:\n  a:\n    interface: tunnel\n    endpoint: @a", "Quote an endpoint"],
   ["sketch", "hooks: { setup_base: make }", 'Did you mean "setup-base"?'],
   ["sdkcraft", part("plugin: nil, stage-packages: [jq]"), "setup-base hook"],
+  ["sdkcraft", part("plugin: rust, source: ., rust-channel: 1.80"), 'Quote it: "1.80".'],
+  [
+    "sdkcraft",
+    part("plugin: go, source: 'https://example.com/a', source-tag: v1"),
+    "Add source-type: git",
+  ],
   ["sdkcraft", "kit: { plugin: nil }", "Indent it under parts."],
   [
     "sdkcraft",

@@ -40,6 +40,17 @@ test.each<[Kind, string, string, unknown, string[]]>([
   ["in-project", 'title: "One"# two', "title", "One", []],
   ["in-project", "title: |2\n  \tOne", "title", "\tOne\n", []],
   ["in-project", "title: One\n  \t", "title", "One", []],
+  ["in-project", "# a\n\t# b\ntitle: One", "title", "One", []],
+  ["in-project", "title: &a_B-1 One", "title", "One", []],
+  ["in-project", 'title: "a\\\\\'b\\\\ud83d"', "title", "a\\'b\\ud83d", []],
+  ["sdkcraft", 'title: "a \\\n \n\n  b"', "title", "a \n\nb", []],
+  [
+    "in-project",
+    'plugs:\n  a: {\ninterface:\n"tun\\\nnel"\n}\n  gpu:',
+    "plugs.a.interface",
+    "tunnel",
+    [],
+  ],
   ["in-project", "? title\n: One", "title", "One", []],
   ["sdkcraft", "platforms: {amd64:}", "platforms", { amd64: null }, []],
   ["sdkcraft", "description: |\n  a\tb?\n", "description", "a\tb?\n", []],
@@ -77,6 +88,10 @@ test.each<[Kind, string, string]>([
   ["in-project", "title: *missing", "yaml-alias"],
   ["in-project", "<<: 7", "yaml-syntax"],
   ["in-project", "<<: { colour: red }", "unknown-key"],
+  ["sdkcraft", 'title: "Bob\\\'s"', "yaml-syntax"],
+  ["sdkcraft", "title: &é One", "yaml-syntax"],
+  ["in-project", 'title: "\\U0000D83D"', "yaml-syntax"],
+  ["in-project", "title: 'a\n--- b'", "yaml-syntax"],
   ["sdkcraft", "<<: {}\n<<: {}", "duplicate-key"],
   ["sdkcraft", "license: =", "needs-quotes"],
   ["sdkcraft", "license: 1.0e+3", "misread-number"],
@@ -95,6 +110,15 @@ test("Workshop reads the first document only, and SDKcraft refuses a second", ()
   });
   expect(codesOf(parse("sdkcraft", "name: kit\n---\nname: kit\n"))).toEqual(["yaml-syntax"]);
   expect(codesOf(parse("in-project", "%YAML 1.2\n---\nname: kit\n"))).toEqual(["yaml-syntax"]);
+});
+
+test.each([
+  ["|\n  a", "a"],
+  [">+\n  a\n  b", "a b"],
+  ["|\n  a\n  ", "a\n"],
+  ["|\n  a\n# note", "a\n"],
+])("the block %j, at the very end of a file, is %j", (block, text) => {
+  expect(valueOf(parse("in-project", `name: kit\ndescription: ${block}`)).description).toBe(text);
 });
 
 describe("positions", () => {
@@ -120,6 +144,22 @@ describe("positions", () => {
     expect(marked("name: kit", "plugs:", first, "  b: *m", "  c: { <<: *m }")).toEqual([
       "3: nowhere",
     ]);
+  });
+
+  test("stay right after a value whose later lines are not indented", () => {
+    expect(
+      marked("name: kit", "title: \"Bob\\'s", 'kit"', "contact: [", "a, [x]", "]", "base: none"),
+    ).toEqual(["5: [x]", "7: none"]);
+    expect(marked("name: kit", "title: 'Two", "lines'", "base: @x")).toEqual(["4: @"]);
+  });
+
+  test.each(["'One", "[a, b"])("blame the line that leaves %s open", (value) => {
+    const { diagnostics } = parse(
+      "in-project",
+      `name: kit\ntitle: ${value}\nbase:\nlicense: 'MIT'\n`,
+    );
+    expect(diagnostics).toMatchObject([{ code: "yaml-syntax", path: ["title"] }]);
+    expect(diagnostics[0]?.line).toBeLessThan(4);
   });
 
   test("point at an alias whose value is wrong only there", () => {

@@ -134,14 +134,13 @@ const partKeys = {
   organize: mapOf(text, text),
   prime: pick(["bin"], ["-bin/*", "*"]),
   permissions: pick([{ path: "*", mode: "755" }], [{ owner: 0, group: 0 }]),
-  "source-depth": fc.nat(),
-  "source-type": pick("git", "7z"),
 };
+const source = { source: text, "source-type": pick("git") };
 const part = fc.oneof(
   record({ plugin: pick("nil") }, partKeys),
   record(
-    { plugin: pick("rust"), source: text },
-    { ...partKeys, "rust-use-global-lto": fc.boolean() },
+    { plugin: pick("rust"), ...source },
+    { ...partKeys, "source-depth": fc.nat(), "rust-use-global-lto": fc.boolean() },
   ),
   record(
     { plugin: pick("jlink") },
@@ -149,7 +148,7 @@ const part = fc.oneof(
   ),
   record({
     plugin: pick("npm"),
-    source: text,
+    ...source,
     "npm-include-node": pick(true),
     "npm-node-version": version,
   }),
@@ -207,7 +206,7 @@ const KEYS = [
   ..."name hooks base build-base parts adopt-info type interface mode uid endpoint productid subsystem".split(
     " ",
   ),
-  ..."gpu mount Bad amd64 arm64 a/b after stage-packages plugin source owner ppa url series __proto__".split(
+  ..."gpu mount Bad amd64 arm64 a/b after stage-packages plugin source source-tag pocket owner ppa url series __proto__".split(
     " ",
   ),
 ];

@@ -12,7 +12,9 @@ export interface Case {
   reads?: { path: string[]; value: unknown };
 }
 
-export const cases = JSON.parse(readProjectFile("test/fixtures/cases.json")) as Case[];
+export const cases = ["cases", "fault-cases"].flatMap(
+  (name) => JSON.parse(readProjectFile(`test/fixtures/${name}.json`)) as Case[],
+);
 
 const { kinds } = parseYaml(readProjectFile("schemas/rules/kinds.yaml")) as {
   kinds: Record<Kind, { sample: string }>;
