@@ -1,16 +1,17 @@
 // Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
 
 /** What the compiler says of a wrong literal. Each type is `never` for a right one. */
+import type { At } from "../runtime/builder/checked.js";
 import type {
   FieldOf,
   GivenKeyErrors,
   IfMissing,
   IfPresent,
-  ItemsOf,
   KeyErrors,
   LeftOut,
   Literals,
   Misnamed,
+  TakingIntegers,
   ValuesOf,
   VariantErrors,
   WithKnownKeys,
@@ -134,56 +135,105 @@ export type FileModeErrors<V, L = Literals<V>> = L extends number
 export type MountPlugErrors<V> =
   V extends WithKnownKeys<V>
     ? | KeyErrors<V, WithOptional<MountPlug, "interface">, "the mount plug">
-      | MountPathErrors<FieldOf<V, "workshop-target">>
-      | OwnerIdErrors<FieldOf<V, "uid">>
-      | MountPlugGidErrors<FieldOf<V, "gid">>
-      | FileModeErrors<FieldOf<V, "mode">>
+      | (keyof V extends infer Key extends keyof V
+          ? Key extends "workshop-target"
+            ? At<Key, MountPathErrors<V[Key]>>
+            : Key extends "uid"
+              ? At<Key, OwnerIdErrors<V[Key]>>
+              : Key extends "gid"
+                ? At<Key, MountPlugGidErrors<V[Key]>>
+                : Key extends "mode"
+                  ? At<Key, FileModeErrors<V[Key]>>
+                  : never
+          : never)
+    : never;
+
+export type EndpointErrors<V, L = Literals<V>> = L extends number
+  ? Compare<L, 1> extends "<"
+    ? `a number for 'endpoint' must be from 1 to 65535, not ${L}`
+    : Compare<L, 65535> extends ">"
+      ? `a number for 'endpoint' must be from 1 to 65535, not ${L}`
+      : never
+  : never;
+
+export type TunnelPlugErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | KeyErrors<
+          V,
+          WithOptional<TakingIntegers<TunnelPlug, "endpoint">, "interface">,
+          "the tunnel plug"
+        >
+      | (keyof V extends infer Key extends keyof V
+          ? Key extends "endpoint"
+            ? At<Key, EndpointErrors<V[Key]>>
+            : never
+          : never)
     : never;
 
 export type PlugErrors<V> =
   V extends WithKnownKeys<V>
     ? | VariantErrors<
           V,
-          Plug,
+          TakingIntegers<Plug, "endpoint">,
           "interface",
           "plug",
           ": use camera, custom-device, desktop, gpu, mount, secret, ssh-agent or tunnel"
         >
       | CustomDevicePlugErrors<Extract<V, { interface: "custom-device" }>>
       | MountPlugErrors<Extract<V, { interface: "mount" }>>
+      | TunnelPlugErrors<Extract<V, { interface: "tunnel" }>>
     : never;
 
 export type PlugsErrors<V> =
   V extends WithKnownKeys<V>
-    ? | ValuesOf<{ [Name in keyof V]: PlugOrSlotNameErrors<Name> | PlugEntryErrors<Name, V[Name]> }>
-      | PlugErrors<ValuesOf<V>>
-    : never;
-
-export type TunnelPlugErrors<V> =
-  V extends WithKnownKeys<V>
-    ? KeyErrors<V, WithOptional<TunnelPlug, "interface">, "the tunnel plug">
+    ? ValuesOf<{
+        [Name in keyof V]-?: At<
+          Name,
+          PlugOrSlotNameErrors<Name> | PlugEntryErrors<Name, V[Name]> | PlugErrors<V[Name]>
+        >;
+      }>
     : never;
 
 export type MountSlotErrors<V> =
   V extends WithKnownKeys<V>
     ? | KeyErrors<V, WithOptional<MountSlot, "interface">, "the mount slot">
-      | MountPathErrors<FieldOf<V, "workshop-source">>
-    : never;
-
-export type SlotErrors<V> =
-  V extends WithKnownKeys<V>
-    ? | VariantErrors<V, Slot, "interface", "slot", ": use mount or tunnel">
-      | MountSlotErrors<Extract<V, { interface: "mount" }>>
-    : never;
-
-export type SlotsErrors<V> =
-  V extends WithKnownKeys<V>
-    ? ValuesOf<{ [Name in keyof V]: PlugOrSlotNameErrors<Name> }> | SlotErrors<ValuesOf<V>>
+      | (keyof V extends infer Key extends keyof V
+          ? Key extends "workshop-source"
+            ? At<Key, MountPathErrors<V[Key]>>
+            : never
+          : never)
     : never;
 
 export type TunnelSlotErrors<V> =
   V extends WithKnownKeys<V>
-    ? KeyErrors<V, WithOptional<TunnelSlot, "interface">, "the tunnel slot">
+    ? | KeyErrors<
+          V,
+          WithOptional<TakingIntegers<TunnelSlot, "endpoint">, "interface">,
+          "the tunnel slot"
+        >
+      | (keyof V extends infer Key extends keyof V
+          ? Key extends "endpoint"
+            ? At<Key, EndpointErrors<V[Key]>>
+            : never
+          : never)
+    : never;
+
+export type SlotErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | VariantErrors<
+          V,
+          TakingIntegers<Slot, "endpoint">,
+          "interface",
+          "slot",
+          ": use mount or tunnel"
+        >
+      | MountSlotErrors<Extract<V, { interface: "mount" }>>
+      | TunnelSlotErrors<Extract<V, { interface: "tunnel" }>>
+    : never;
+
+export type SlotsErrors<V> =
+  V extends WithKnownKeys<V>
+    ? ValuesOf<{ [Name in keyof V]-?: At<Name, PlugOrSlotNameErrors<Name> | SlotErrors<V[Name]>> }>
     : never;
 
 export type SdkTypeErrors<V, L = Literals<V>> = L extends string
@@ -197,24 +247,38 @@ export type InProjectSdkErrors<V> =
     ? | IfPresent<
           V,
           "hooks",
-          `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`
+          At<
+            "hooks",
+            `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`
+          >
         >
       | IfPresent<
           V,
           "build-base",
-          `'build-base' is a build-time key, which belongs in sdkcraft.yaml`
+          At<"build-base", `'build-base' is a build-time key, which belongs in sdkcraft.yaml`>
         >
-      | IfPresent<V, "platforms", `'platforms' is a build-time key, which belongs in sdkcraft.yaml`>
-      | IfPresent<V, "parts", `'parts' is a build-time key, which belongs in sdkcraft.yaml`>
+      | IfPresent<
+          V,
+          "platforms",
+          At<"platforms", `'platforms' is a build-time key, which belongs in sdkcraft.yaml`>
+        >
+      | IfPresent<
+          V,
+          "parts",
+          At<"parts", `'parts' is a build-time key, which belongs in sdkcraft.yaml`>
+        >
       | IfPresent<
           V,
           "adopt-info",
-          `'adopt-info' is a build-time key, which belongs in sdkcraft.yaml`
+          At<"adopt-info", `'adopt-info' is a build-time key, which belongs in sdkcraft.yaml`>
         >
       | IfPresent<
           V,
           "package-repositories",
-          `'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`
+          At<
+            "package-repositories",
+            `'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`
+          >
         >
       | GivenKeyErrors<
           Without<
@@ -224,12 +288,21 @@ export type InProjectSdkErrors<V> =
           Partial<InProjectSdk>,
           "an in-project SDK"
         >
-      | SdkNameErrors<FieldOf<V, "name">>
-      | BaseErrors<FieldOf<V, "base">>
-      | SdkArchitectureErrors<FieldOf<V, "architecture">>
-      | PlugsErrors<FieldOf<V, "plugs">>
-      | SlotsErrors<FieldOf<V, "slots">>
-      | SdkTypeErrors<FieldOf<V, "type">>
+      | (keyof V extends infer Key extends keyof V
+          ? Key extends "name"
+            ? At<Key, SdkNameErrors<V[Key]>>
+            : Key extends "base"
+              ? At<Key, BaseErrors<V[Key]>>
+              : Key extends "architecture"
+                ? At<Key, SdkArchitectureErrors<V[Key]>>
+                : Key extends "plugs"
+                  ? At<Key, PlugsErrors<V[Key]>>
+                  : Key extends "slots"
+                    ? At<Key, SlotsErrors<V[Key]>>
+                    : Key extends "type"
+                      ? At<Key, SdkTypeErrors<V[Key]>>
+                      : never
+          : never)
     : never;
 
 export type BuiltSdkErrors<V> =
@@ -237,15 +310,27 @@ export type BuiltSdkErrors<V> =
     ? | IfPresent<
           V,
           "hooks",
-          `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`
+          At<
+            "hooks",
+            `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`
+          >
         >
       | GivenKeyErrors<Without<V, "hooks">, Partial<BuiltSdk>, "a built SDK">
-      | SdkNameErrors<FieldOf<V, "name">>
-      | BaseErrors<FieldOf<V, "base">>
-      | SdkArchitectureErrors<FieldOf<V, "architecture">>
-      | PlugsErrors<FieldOf<V, "plugs">>
-      | SlotsErrors<FieldOf<V, "slots">>
-      | SdkTypeErrors<FieldOf<V, "type">>
+      | (keyof V extends infer Key extends keyof V
+          ? Key extends "name"
+            ? At<Key, SdkNameErrors<V[Key]>>
+            : Key extends "base"
+              ? At<Key, BaseErrors<V[Key]>>
+              : Key extends "architecture"
+                ? At<Key, SdkArchitectureErrors<V[Key]>>
+                : Key extends "plugs"
+                  ? At<Key, PlugsErrors<V[Key]>>
+                  : Key extends "slots"
+                    ? At<Key, SlotsErrors<V[Key]>>
+                    : Key extends "type"
+                      ? At<Key, SdkTypeErrors<V[Key]>>
+                      : never
+          : never)
     : never;
 
 export type SketchSdkNameErrors<V, L = Literals<V>> = L extends string
@@ -262,7 +347,7 @@ export type SketchSdkHooksNameErrors<V, L = Literals<V>> = L extends string
 
 export type SketchSdkHooksErrors<V> =
   V extends WithKnownKeys<V>
-    ? ValuesOf<{ [Name in keyof V]: SketchSdkHooksNameErrors<Name> }>
+    ? ValuesOf<{ [Name in keyof V]-?: At<Name, SketchSdkHooksNameErrors<Name>> }>
     : never;
 
 export type SketchSdkErrors<V> =
@@ -270,32 +355,53 @@ export type SketchSdkErrors<V> =
     ? | IfPresent<
           V,
           "build-base",
-          `'build-base' is a build-time key, which belongs in sdkcraft.yaml`
+          At<"build-base", `'build-base' is a build-time key, which belongs in sdkcraft.yaml`>
         >
-      | IfPresent<V, "platforms", `'platforms' is a build-time key, which belongs in sdkcraft.yaml`>
-      | IfPresent<V, "parts", `'parts' is a build-time key, which belongs in sdkcraft.yaml`>
+      | IfPresent<
+          V,
+          "platforms",
+          At<"platforms", `'platforms' is a build-time key, which belongs in sdkcraft.yaml`>
+        >
+      | IfPresent<
+          V,
+          "parts",
+          At<"parts", `'parts' is a build-time key, which belongs in sdkcraft.yaml`>
+        >
       | IfPresent<
           V,
           "adopt-info",
-          `'adopt-info' is a build-time key, which belongs in sdkcraft.yaml`
+          At<"adopt-info", `'adopt-info' is a build-time key, which belongs in sdkcraft.yaml`>
         >
       | IfPresent<
           V,
           "package-repositories",
-          `'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`
+          At<
+            "package-repositories",
+            `'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`
+          >
         >
       | GivenKeyErrors<
           Without<V, "build-base" | "platforms" | "parts" | "adopt-info" | "package-repositories">,
           Partial<SketchSdk>,
           "a sketch SDK"
         >
-      | SketchSdkNameErrors<FieldOf<V, "name">>
-      | BaseErrors<FieldOf<V, "base">>
-      | SdkArchitectureErrors<FieldOf<V, "architecture">>
-      | PlugsErrors<FieldOf<V, "plugs">>
-      | SlotsErrors<FieldOf<V, "slots">>
-      | SdkTypeErrors<FieldOf<V, "type">>
-      | SketchSdkHooksErrors<FieldOf<V, "hooks">>
+      | (keyof V extends infer Key extends keyof V
+          ? Key extends "name"
+            ? At<Key, SketchSdkNameErrors<V[Key]>>
+            : Key extends "base"
+              ? At<Key, BaseErrors<V[Key]>>
+              : Key extends "architecture"
+                ? At<Key, SdkArchitectureErrors<V[Key]>>
+                : Key extends "plugs"
+                  ? At<Key, PlugsErrors<V[Key]>>
+                  : Key extends "slots"
+                    ? At<Key, SlotsErrors<V[Key]>>
+                    : Key extends "type"
+                      ? At<Key, SdkTypeErrors<V[Key]>>
+                      : Key extends "hooks"
+                        ? At<Key, SketchSdkHooksErrors<V[Key]>>
+                        : never
+          : never)
     : never;
 
 export type SdkcraftBuildBaseErrors<V, L = Literals<V>> = L extends string
@@ -333,25 +439,37 @@ export type BuildHostsTextErrors<V, L = Literals<V>> = L extends string
     : `cannot build on '${L}': use amd64, arm64, armhf, i386, ppc64el, riscv64 or s390x, alone or after a base, as in ubuntu@24.04:amd64`
   : never;
 
+export type PlatformBuildOnListErrors<V> = V extends readonly unknown[]
+  ? { [Index in keyof V]: At<Index, BuildHostsTextErrors<V[Index]>> }[number]
+  : never;
+
 export type BuildTargetsTextErrors<V, L = Literals<V>> = L extends string
   ? L extends BuildTarget
     ? never
     : `cannot build for '${L}': use all, amd64, arm64, armhf, i386, ppc64el, riscv64 or s390x, alone or after a base, as in ubuntu@24.04:amd64`
   : never;
 
+export type PlatformBuildForListErrors<V> = V extends readonly unknown[]
+  ? { [Index in keyof V]: At<Index, BuildTargetsTextErrors<V[Index]>> }[number]
+  : never;
+
 export type PlatformErrors<V> =
   V extends WithKnownKeys<V>
     ? | KeyErrors<V, Platform, "a platform">
-      | BuildHostsTextErrors<ItemsOf<FieldOf<V, "build-on">>>
-      | BuildHostsTextErrors<FieldOf<V, "build-on">>
-      | BuildTargetsTextErrors<ItemsOf<FieldOf<V, "build-for">>>
-      | BuildTargetsTextErrors<FieldOf<V, "build-for">>
+      | (keyof V extends infer Key extends keyof V
+          ? Key extends "build-on"
+            ? At<Key, PlatformBuildOnListErrors<V[Key]> | BuildHostsTextErrors<V[Key]>>
+            : Key extends "build-for"
+              ? At<Key, PlatformBuildForListErrors<V[Key]> | BuildTargetsTextErrors<V[Key]>>
+              : never
+          : never)
     : never;
 
 export type PlatformsErrors<V> =
   V extends WithKnownKeys<V>
-    ? | ValuesOf<{ [Name in keyof V]: PlatformEntryErrors<Name, V[Name]> }>
-      | PlatformErrors<ValuesOf<V>>
+    ? ValuesOf<{
+        [Name in keyof V]-?: At<Name, PlatformEntryErrors<Name, V[Name]> | PlatformErrors<V[Name]>>;
+      }>
     : never;
 
 export type PartBaseSourceTypeErrors<V, L = Literals<V>> = L extends string
@@ -363,16 +481,32 @@ export type PartBaseSourceTypeErrors<V, L = Literals<V>> = L extends string
 export type PermissionErrors<V> =
   V extends WithKnownKeys<V> ? KeyErrors<V, Permission, "a permission"> : never;
 
+export type PermissionsErrors<V> = V extends readonly unknown[]
+  ? { [Index in keyof V]: At<Index, PermissionErrors<V[Index]>> }[number]
+  : never;
+
 export type PartErrors<V> =
   V extends WithKnownKeys<V>
-    ? | IfPresent<V, "stage-packages", `a part of an SDK cannot have 'stage-packages'`>
-      | IfPresent<V, "stage-snaps", `a part of an SDK cannot have 'stage-snaps'`>
+    ? | IfPresent<
+          V,
+          "stage-packages",
+          At<"stage-packages", `a part of an SDK cannot have 'stage-packages'`>
+        >
+      | IfPresent<V, "stage-snaps", At<"stage-snaps", `a part of an SDK cannot have 'stage-snaps'`>>
       | VariantErrors<Without<V, "stage-packages" | "stage-snaps">, Part, "plugin", "part", "">
-      | PartBaseSourceTypeErrors<FieldOf<V, "source-type">>
-      | PermissionErrors<ItemsOf<FieldOf<V, "permissions">>>
+      | (keyof V extends infer Key extends keyof V
+          ? Key extends "source-type"
+            ? At<Key, PartBaseSourceTypeErrors<V[Key]>>
+            : Key extends "permissions"
+              ? At<Key, PermissionsErrors<V[Key]>>
+              : never
+          : never)
     : never;
 
-export type PartsErrors<V> = V extends WithKnownKeys<V> ? PartErrors<ValuesOf<V>> : never;
+export type PartsErrors<V> =
+  V extends WithKnownKeys<V>
+    ? ValuesOf<{ [Name in keyof V]-?: At<Name, PartErrors<V[Name]>> }>
+    : never;
 
 export type PackageRepositoryTypeErrors<V, L = Literals<V>> = L extends string
   ? L extends "apt"
@@ -386,6 +520,10 @@ export type PackageRepositoryFormatsItemErrors<V, L = Literals<V>> = L extends s
     : `'formats' must be deb or deb-src, not '${L}'`
   : never;
 
+export type PackageRepositoryFormatsErrors<V> = V extends readonly unknown[]
+  ? { [Index in keyof V]: At<Index, PackageRepositoryFormatsItemErrors<V[Index]>> }[number]
+  : never;
+
 export type PackageRepositoryPriorityStringErrors<V, L = Literals<V>> = L extends string
   ? L extends "always" | "prefer" | "defer"
     ? never
@@ -395,27 +533,51 @@ export type PackageRepositoryPriorityStringErrors<V, L = Literals<V>> = L extend
 export type PackageRepositoryErrors<V> =
   V extends WithKnownKeys<V>
     ? | KeyErrors<V, PackageRepository, "a package repository">
-      | PackageRepositoryTypeErrors<FieldOf<V, "type">>
-      | PackageRepositoryFormatsItemErrors<ItemsOf<FieldOf<V, "formats">>>
-      | PackageRepositoryPriorityStringErrors<FieldOf<V, "priority">>
+      | (keyof V extends infer Key extends keyof V
+          ? Key extends "type"
+            ? At<Key, PackageRepositoryTypeErrors<V[Key]>>
+            : Key extends "formats"
+              ? At<Key, PackageRepositoryFormatsErrors<V[Key]>>
+              : Key extends "priority"
+                ? At<Key, PackageRepositoryPriorityStringErrors<V[Key]>>
+                : never
+          : never)
     : never;
+
+export type PackageRepositoriesErrors<V> = V extends readonly unknown[]
+  ? { [Index in keyof V]: At<Index, PackageRepositoryErrors<V[Index]>> }[number]
+  : never;
 
 export type SdkcraftProjectErrors<V> =
   V extends WithKnownKeys<V>
     ? | IfPresent<
           V,
           "hooks",
-          `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`
+          At<
+            "hooks",
+            `only a sketch has 'hooks' inline; other SDKs keep each hook in a file under hooks/`
+          >
         >
       | GivenKeyErrors<Without<V, "hooks">, Partial<SdkcraftProject>, "an SDKcraft project">
-      | SdkNameErrors<FieldOf<V, "name">>
-      | BaseErrors<FieldOf<V, "base">>
-      | SdkcraftBuildBaseErrors<FieldOf<V, "build-base">>
-      | PlatformsErrors<FieldOf<V, "platforms">>
-      | PartsErrors<FieldOf<V, "parts">>
-      | PackageRepositoryErrors<ItemsOf<FieldOf<V, "package-repositories">>>
-      | PlugsErrors<FieldOf<V, "plugs">>
-      | SlotsErrors<FieldOf<V, "slots">>
+      | (keyof V extends infer Key extends keyof V
+          ? Key extends "name"
+            ? At<Key, SdkNameErrors<V[Key]>>
+            : Key extends "base"
+              ? At<Key, BaseErrors<V[Key]>>
+              : Key extends "build-base"
+                ? At<Key, SdkcraftBuildBaseErrors<V[Key]>>
+                : Key extends "platforms"
+                  ? At<Key, PlatformsErrors<V[Key]>>
+                  : Key extends "parts"
+                    ? At<Key, PartsErrors<V[Key]>>
+                    : Key extends "package-repositories"
+                      ? At<Key, PackageRepositoriesErrors<V[Key]>>
+                      : Key extends "plugs"
+                        ? At<Key, PlugsErrors<V[Key]>>
+                        : Key extends "slots"
+                          ? At<Key, SlotsErrors<V[Key]>>
+                          : never
+          : never)
     : never;
 
 export type HookErrors<V> = SketchSdkHooksNameErrors<V>;
@@ -430,6 +592,6 @@ export interface Unfinished<Has> {
   sketch: never;
   sdkcraft: Needs<
     "an SDKcraft project",
-    `${Unset<Has, "platforms", "'platforms'">}${Unset<Has, "version" | "adopt-info", "'version' or 'adopt-info'">}${Unset<Has, "summary" | "adopt-info", "'summary' or 'adopt-info'">}${Unset<Has, "description" | "adopt-info", "'description' or 'adopt-info'">}`
+    `${Unset<Has, "version" | "adopt-info", "'version' or 'adopt-info'">}${Unset<Has, "summary" | "adopt-info", "'summary' or 'adopt-info'">}${Unset<Has, "description" | "adopt-info", "'description' or 'adopt-info'">}`
   >;
 }

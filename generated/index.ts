@@ -7,8 +7,24 @@ export { inProjectSdk, type InProjectSdkBuilder } from "./builders/in-project.js
 export { builtSdk, type BuiltSdkBuilder } from "./builders/built.js";
 export { sketchSdk, type SketchSdkBuilder } from "./builders/sketch.js";
 export { sdkcraftProject, type SdkcraftProjectBuilder } from "./builders/sdkcraft.js";
+export type { Builders, Finished, SdkBuilder } from "./builders/shared.js";
 export * from "./guards.js";
 export { type RuleCode, rules } from "./rules.js";
 export { stringify, validate } from "./specs.js";
 export * as tables from "./tables.js";
 export type * from "./types.js";
+
+// A user's declarations may need to name these.
+export type { AnyBuilder, FactsOf } from "../runtime/builder/builder.js";
+export type {
+  Added,
+  Certain,
+  Entries,
+  Entry,
+  GivenKeys,
+  Noted,
+  TagOf,
+  Unseen,
+  WithoutEntry,
+} from "../runtime/builder/facts.js";
+export type { FieldOf } from "../runtime/builder/compile-errors.js";

@@ -1,14 +1,15 @@
 /** What the compiler says of a wrong literal. Each type is `never` for a right one. */
+import type { At } from "../runtime/builder/checked.js";
 import type {
   FieldOf,
   GivenKeyErrors,
   IfMissing,
   IfPresent,
-  ItemsOf,
   KeyErrors,
   LeftOut,
   Literals,
   Misnamed,
+  TakingIntegers,
   ValuesOf,
   VariantErrors,
   WithKnownKeys,

@@ -4,12 +4,12 @@
 import { addStep } from "../../runtime/builder/builder.js";
 import type {
   Checked,
-  FieldOf,
-  KeysOf,
+  CheckedKeys,
   Like,
   OrAnyText,
   OrUnknown,
-} from "../../runtime/builder/compile-errors.js";
+} from "../../runtime/builder/checked.js";
+import type { FieldOf } from "../../runtime/builder/compile-errors.js";
 import { type Draft, withStep } from "../../runtime/builder/draft.js";
 import type { Entries, GivenKeys } from "../../runtime/builder/facts.js";
 import { forbiddenKey } from "../../runtime/builder/finish.js";
@@ -101,11 +101,11 @@ function start<V extends string>(name: Checked<V, SdkNameErrors<V>>): BuiltSdkBu
 
 /** Starts from data, such as the value that `parse` gives. `build()` checks it. */
 function from<const V extends OrUnknown<Like<BuiltSdk>>>(
-  value: Checked<V, BuiltSdkErrors<V>>,
+  value: CheckedKeys<V, BuiltSdkErrors<V>, BuiltSdk>,
 ): BuiltSdkBuilder<
   | GivenKeys<V, "version" | "summary" | "description" | "architecture" | "sdkcraft-started-at">
-  | Entries<"plugs", KeysOf<FieldOf<V, "plugs">>>
-  | Entries<"slots", KeysOf<FieldOf<V, "slots">>>
+  | Entries<"plugs", FieldOf<V, "plugs">, "interface">
+  | Entries<"slots", FieldOf<V, "slots">, "interface">
 > {
   return new BuiltSdkBuilder(withStep(undefined, { op: "from", value }));
 }

@@ -4,12 +4,12 @@
 import { addStep } from "../../runtime/builder/builder.js";
 import type {
   Checked,
-  FieldOf,
-  KeysOf,
+  CheckedKeys,
   Like,
   OrAnyText,
   OrUnknown,
-} from "../../runtime/builder/compile-errors.js";
+} from "../../runtime/builder/checked.js";
+import type { FieldOf } from "../../runtime/builder/compile-errors.js";
 import { type Draft, withStep } from "../../runtime/builder/draft.js";
 import type { Entries } from "../../runtime/builder/facts.js";
 import { forbiddenKey } from "../../runtime/builder/finish.js";
@@ -117,6 +117,14 @@ export class InProjectSdkBuilder<in Has extends string = never> extends SharedBu
   }
 
   /** @deprecated Not for an in-project SDK. */
+  withoutPlatform(
+    this: `'platforms' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey(inProjectSdkSpec, buildTimeKeyRule, "platforms");
+  }
+
+  /** @deprecated Not for an in-project SDK. */
   parts(
     this: `'parts' is a build-time key, which belongs in sdkcraft.yaml`,
     ..._: unknown[]
@@ -126,6 +134,14 @@ export class InProjectSdkBuilder<in Has extends string = never> extends SharedBu
 
   /** @deprecated Not for an in-project SDK. */
   part(
+    this: `'parts' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey(inProjectSdkSpec, buildTimeKeyRule, "parts");
+  }
+
+  /** @deprecated Not for an in-project SDK. */
+  withoutPart(
     this: `'parts' is a build-time key, which belongs in sdkcraft.yaml`,
     ..._: unknown[]
   ): never {
@@ -160,9 +176,10 @@ function start<V extends string>(name: Checked<V, SdkNameErrors<V>>): InProjectS
 
 /** Starts from data, such as the value that `parse` gives. `build()` checks it. */
 function from<const V extends OrUnknown<Like<InProjectSdk>>>(
-  value: Checked<V, InProjectSdkErrors<V>>,
+  value: CheckedKeys<V, InProjectSdkErrors<V>, InProjectSdk>,
 ): InProjectSdkBuilder<
-  Entries<"plugs", KeysOf<FieldOf<V, "plugs">>> | Entries<"slots", KeysOf<FieldOf<V, "slots">>>
+  | Entries<"plugs", FieldOf<V, "plugs">, "interface">
+  | Entries<"slots", FieldOf<V, "slots">, "interface">
 > {
   return new InProjectSdkBuilder(withStep(undefined, { op: "from", value }));
 }

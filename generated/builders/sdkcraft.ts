@@ -4,19 +4,24 @@
 import { addStep } from "../../runtime/builder/builder.js";
 import type {
   Checked,
-  CheckedVariant,
-  FieldOf,
-  ItemsOf,
-  KeysOf,
+  CheckedKeys,
   Like,
   OrAnyText,
   OrUnknown,
-} from "../../runtime/builder/compile-errors.js";
+} from "../../runtime/builder/checked.js";
+import type { FieldOf } from "../../runtime/builder/compile-errors.js";
 import { type Draft, withStep } from "../../runtime/builder/draft.js";
-import type { Entries, Entry, GivenKeys, Repeated } from "../../runtime/builder/facts.js";
+import type {
+  Entries,
+  Entry,
+  GivenKeys,
+  Repeated,
+  SureKeys,
+  WithoutEntry,
+} from "../../runtime/builder/facts.js";
 import { forbiddenKey } from "../../runtime/builder/finish.js";
 import type {
-  PackageRepositoryErrors,
+  PackageRepositoriesErrors,
   PartErrors,
   PartsErrors,
   PlatformEntryErrors,
@@ -28,7 +33,15 @@ import type {
 } from "../compile-errors.js";
 import { inlineHooksRule } from "../rules.js";
 import { sdkcraftProjectSpec } from "../specs/sdkcraft.js";
-import type { BuildHost, PackageRepository, Part, Platform, SdkcraftProject } from "../types.js";
+import type {
+  BuildHost,
+  PackageRepository,
+  Part,
+  Parts,
+  Platform,
+  Platforms,
+  SdkcraftProject,
+} from "../types.js";
 import { SharedBuilder } from "./shared.js";
 
 /**
@@ -85,8 +98,8 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    * Adds to the entries that the builder already has.
    */
   platforms<const V extends Like<Record<string, Like<Platform> | null>>>(
-    value: Checked<V, PlatformsErrors<V> | Repeated<Has, "platforms", KeysOf<V>>>,
-  ): SdkcraftProjectBuilder<Has | "platforms" | Entries<"platforms", KeysOf<V>>> {
+    value: CheckedKeys<V, PlatformsErrors<V> | Repeated<Has, "platforms", SureKeys<V>>, Platforms>,
+  ): SdkcraftProjectBuilder<Has | "platforms" | Entries<"platforms", V>> {
     return addStep(this, { op: "extend", key: "platforms", value });
   }
 
@@ -99,9 +112,16 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    */
   platform<Name extends OrAnyText<BuildHost>, const V extends Like<Platform> | null>(
     name: Checked<Name, PlatformEntryErrors<Name, V> | Repeated<Has, "platforms", Name>>,
-    value?: Checked<V, PlatformErrors<V>>,
+    value?: CheckedKeys<V, PlatformErrors<V>, Platform>,
   ): SdkcraftProjectBuilder<Has | "platforms" | Entry<"platforms", Name>> {
     return addStep(this, { op: "add", key: "platforms", name, value: value ?? null });
+  }
+
+  /** Removes one of the `platforms`. A name that is not there is an error at `build()`. */
+  withoutPlatform<Name extends string>(
+    name: Name,
+  ): SdkcraftProjectBuilder<WithoutEntry<Has, "platforms", Name>> {
+    return addStep(this, { op: "remove", key: "platforms", value: name });
   }
 
   /** Selects a part to inherit metadata from. */
@@ -117,8 +137,8 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    * Adds to the entries that the builder already has.
    */
   parts<const V extends Like<Record<string, Like<Part>>> | undefined>(
-    value: Checked<V, PartsErrors<V> | Repeated<Has, "parts", KeysOf<V>>>,
-  ): SdkcraftProjectBuilder<Has | Entries<"parts", KeysOf<V>>> {
+    value: CheckedKeys<V, PartsErrors<V> | Repeated<Has, "parts", SureKeys<V>>, Parts>,
+  ): SdkcraftProjectBuilder<Has | Entries<"parts", V>> {
     return addStep(this, { op: "extend", key: "parts", value });
   }
 
@@ -129,14 +149,21 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    */
   part<Name extends string, const V extends Like<Part>>(
     name: Checked<Name, Repeated<Has, "parts", Name>>,
-    value: CheckedVariant<V, PartErrors<V>>,
+    value: CheckedKeys<V, PartErrors<V>, Part>,
   ): SdkcraftProjectBuilder<Has | Entry<"parts", Name>> {
     return addStep(this, { op: "add", key: "parts", name, value });
   }
 
+  /** Removes one of the `parts`. A name that is not there is an error at `build()`. */
+  withoutPart<Name extends string>(
+    name: Name,
+  ): SdkcraftProjectBuilder<WithoutEntry<Has, "parts", Name>> {
+    return addStep(this, { op: "remove", key: "parts", value: name });
+  }
+
   /** The package repositories to use for build and stage packages. */
   packageRepositories<const V extends readonly Like<PackageRepository>[] | null | undefined>(
-    value: Checked<V, PackageRepositoryErrors<ItemsOf<V>>>,
+    value: CheckedKeys<V, PackageRepositoriesErrors<V>, PackageRepository[]>,
   ): SdkcraftProjectBuilder<Has> {
     return addStep(this, { op: "set", key: "package-repositories", value });
   }
@@ -161,13 +188,13 @@ function start<V extends string>(name: Checked<V, SdkNameErrors<V>>): SdkcraftPr
 
 /** Starts from data, such as the value that `parse` gives. `build()` checks it. */
 function from<const V extends OrUnknown<Like<SdkcraftProject>>>(
-  value: Checked<V, SdkcraftProjectErrors<V>>,
+  value: CheckedKeys<V, SdkcraftProjectErrors<V>, SdkcraftProject>,
 ): SdkcraftProjectBuilder<
   | GivenKeys<V, "platforms" | "version" | "adopt-info" | "summary" | "description">
-  | Entries<"platforms", KeysOf<FieldOf<V, "platforms">>>
-  | Entries<"parts", KeysOf<FieldOf<V, "parts">>>
-  | Entries<"plugs", KeysOf<FieldOf<V, "plugs">>>
-  | Entries<"slots", KeysOf<FieldOf<V, "slots">>>
+  | Entries<"platforms", FieldOf<V, "platforms">>
+  | Entries<"parts", FieldOf<V, "parts">>
+  | Entries<"plugs", FieldOf<V, "plugs">, "interface">
+  | Entries<"slots", FieldOf<V, "slots">, "interface">
 > {
   return new SdkcraftProjectBuilder(withStep(undefined, { op: "from", value }));
 }

@@ -8,18 +8,28 @@ import {
   Builder,
   type FactsOf,
   productOf,
+  type StepErrors,
   withTag,
 } from "../../runtime/builder/builder.js";
 import type {
   Checked,
-  CheckedVariant,
-  Except,
-  KeysOf,
+  CheckedKeys,
+  DocsOf,
   Like,
   OrAnyText,
   Unless,
-} from "../../runtime/builder/compile-errors.js";
-import type { Entries, Entry, Repeated } from "../../runtime/builder/facts.js";
+} from "../../runtime/builder/checked.js";
+import type { Except } from "../../runtime/builder/compile-errors.js";
+import type {
+  Added,
+  Entries,
+  Entry,
+  Noted,
+  Repeated,
+  SureKeys,
+  TagOf,
+  WithoutEntry,
+} from "../../runtime/builder/facts.js";
 import type {
   BaseErrors,
   CustomDevicePlugErrors,
@@ -46,7 +56,9 @@ import type {
   MountPlug,
   MountSlot,
   Plug,
+  Plugs,
   Slot,
+  Slots,
   TunnelPlug,
   TunnelSlot,
 } from "../types.js";
@@ -63,11 +75,34 @@ export interface Builders<Has extends string = never> {
   sdkcraft: SdkcraftProjectBuilder<Has>;
 }
 
-/** What a builder still needs. It names no kind, so that a union of kinds can be finished too. */
-type UnfinishedError<B> =
-  B extends AnyBuilder<infer K extends FileKind> ? Unfinished<FactsOf<B>>[K] : never;
+interface FinishedBuilders<Has extends string> {
+  "in-project": InProjectSdkBuilder<Has>;
+  built: BuiltSdkBuilder<
+    Has | "version" | "summary" | "description" | "architecture" | "sdkcraft-started-at"
+  >;
+  sketch: SketchSdkBuilder<Has>;
+  sdkcraft:
+    | SdkcraftProjectBuilder<Has | "version" | "summary" | "description">
+    | SdkcraftProjectBuilder<Has | "adopt-info">;
+}
 
-type Ready<B> = B & Unless<UnfinishedError<B>>;
+/** The builder of any kind of SDK. A helper that takes one fits the `apply()` of each. */
+export type SdkBuilder<Has extends string = never> = Builders<Has>[Kind];
+
+/** The builder `B`, with its required keys set. */
+export type Finished<B> =
+  B extends AnyBuilder<infer K extends FileKind> ? FinishedBuilders<FactsOf<B>>[K] : never;
+
+/** What a builder still needs, or `"nothing"`. */
+type NeedsOf<B> =
+  B extends AnyBuilder<infer K extends FileKind>
+    ? [Unfinished<FactsOf<B>>[K]] extends [never]
+      ? "nothing"
+      : Unfinished<FactsOf<B>>[K]
+    : "nothing";
+
+/** Where a builder may be of several kinds, it is refused only if none of them would be finished. */
+type Ready<B> = Unless<"nothing" extends NeedsOf<B> ? never : NeedsOf<B>, B>;
 
 /** What the builder of every kind of file can do. */
 export abstract class FileBuilder<K extends FileKind, in Has extends string> extends Builder<
@@ -81,9 +116,9 @@ export abstract class FileBuilder<K extends FileKind, in Has extends string> ext
    * @example
    * inProjectSdk("kit").apply((sdk) => (hasGpu ? sdk.gpuPlug() : sdk));
    */
-  apply<Next extends AnyBuilder<K>>(
-    steps: (builder: this) => Next,
-  ): Builders<Has | FactsOf<Next>>[K] {
+  apply<Next>(
+    steps: (builder: this) => Unless<StepErrors<Next, K>, Next>,
+  ): Builders<Has | Added<FactsOf<Extract<Next, AnyBuilder<K>>>>>[K] {
     return applySteps(this, steps);
   }
 
@@ -121,6 +156,21 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
     script: string,
   ): Builders<Has>[K] {
     return addStep(this, { op: "hook", name, value: script });
+  }
+
+  /** Adds to a hook's script, on a line of its own, or starts it. */
+  appendHook<Name extends OrAnyText<HookName>>(
+    name: Checked<Name, HookErrors<Name>>,
+    script: string,
+  ): Builders<Has>[K] {
+    return addStep(this, { op: "appendHook", name, value: script });
+  }
+
+  /** Removes a hook. One that is not there is an error at `build()`. */
+  withoutHook<Name extends OrAnyText<HookName>>(
+    name: Checked<Name, HookErrors<Name>>,
+  ): Builders<Has>[K] {
+    return addStep(this, { op: "removeHook", value: name });
   }
 
   /** A human-readable title. */
@@ -166,8 +216,8 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
    * Adds to the entries that the builder already has.
    */
   plugs<const V extends Like<Record<string, Like<Plug>>> | undefined>(
-    value: Checked<V, PlugsErrors<V> | Repeated<Has, "plugs", KeysOf<V>>>,
-  ): Builders<Has | Entries<"plugs", KeysOf<V>>>[K] {
+    value: CheckedKeys<V, PlugsErrors<V> | Repeated<Has, "plugs", SureKeys<V>>, Plugs>,
+  ): Builders<Has | Entries<"plugs", V, "interface">>[K] {
     return addStep(this, { op: "extend", key: "plugs", value });
   }
 
@@ -181,15 +231,20 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
       Name,
       PlugOrSlotNameErrors<Name> | PlugEntryErrors<Name, V> | Repeated<Has, "plugs", Name>
     >,
-    value: CheckedVariant<V, PlugErrors<V>>,
-  ): Builders<Has | Entry<"plugs", Name>>[K] {
+    value: CheckedKeys<V, PlugErrors<V>, Plug>,
+  ): Builders<Has | Entry<"plugs", Name, TagOf<V, "interface">>>[K] {
     return addStep(this, { op: "add", key: "plugs", name, value });
   }
 
+  /** Removes one of the `plugs`. A name that is not there is an error at `build()`. */
+  withoutPlug<Name extends string>(name: Name): Builders<WithoutEntry<Has, "plugs", Name>>[K] {
+    return addStep(this, { op: "remove", key: "plugs", value: name });
+  }
+
   /** Access to the host's cameras. */
-  cameraPlug<Self extends AnyBuilder<K>>(
+  cameraPlug<Self extends AnyBuilder>(
     this: Self & Unless<Repeated<FactsOf<Self>, "plugs", "camera">>,
-  ): Builders<Has | "plugs.camera">[K] {
+  ): Builders<Has | Noted<"plugs.camera", "camera">>[K] {
     return addStep(this, {
       op: "add",
       key: "plugs",
@@ -204,8 +259,12 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
     const V extends Like<Except<CustomDevicePlug, "interface">>,
   >(
     name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "plugs", Name>>,
-    attributes: Checked<V, CustomDevicePlugErrors<V>>,
-  ): Builders<Has | Entry<"plugs", Name>>[K] {
+    attributes: Checked<
+      V,
+      CustomDevicePlugErrors<V>,
+      DocsOf<Except<CustomDevicePlug, "interface">>
+    >,
+  ): Builders<Has | Entry<"plugs", Name, "custom-device">>[K] {
     return addStep(this, {
       op: "add",
       key: "plugs",
@@ -215,9 +274,9 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   }
 
   /** Access to the host's display server. */
-  desktopPlug<Self extends AnyBuilder<K>>(
+  desktopPlug<Self extends AnyBuilder>(
     this: Self & Unless<Repeated<FactsOf<Self>, "plugs", "desktop">>,
-  ): Builders<Has | "plugs.desktop">[K] {
+  ): Builders<Has | Noted<"plugs.desktop", "desktop">>[K] {
     return addStep(this, {
       op: "add",
       key: "plugs",
@@ -227,17 +286,17 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   }
 
   /** Access to the host's GPUs. */
-  gpuPlug<Self extends AnyBuilder<K>>(
+  gpuPlug<Self extends AnyBuilder>(
     this: Self & Unless<Repeated<FactsOf<Self>, "plugs", "gpu">>,
-  ): Builders<Has | "plugs.gpu">[K] {
+  ): Builders<Has | Noted<"plugs.gpu", "gpu">>[K] {
     return addStep(this, { op: "add", key: "plugs", name: "gpu", value: { interface: "gpu" } });
   }
 
   /** A folder in the workshop that is backed by the host or by another SDK. */
   mountPlug<Name extends string, const V extends Like<Except<MountPlug, "interface">>>(
     name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "plugs", Name>>,
-    attributes: Checked<V, MountPlugErrors<V>>,
-  ): Builders<Has | Entry<"plugs", Name>>[K] {
+    attributes: Checked<V, MountPlugErrors<V>, DocsOf<Except<MountPlug, "interface">>>,
+  ): Builders<Has | Entry<"plugs", Name, "mount">>[K] {
     return addStep(this, {
       op: "add",
       key: "plugs",
@@ -249,14 +308,14 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   /** Access to a secret that the host holds. */
   secretPlug<Name extends string>(
     name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "plugs", Name>>,
-  ): Builders<Has | Entry<"plugs", Name>>[K] {
+  ): Builders<Has | Entry<"plugs", Name, "secret">>[K] {
     return addStep(this, { op: "add", key: "plugs", name, value: { interface: "secret" } });
   }
 
   /** Access to the user's SSH agent. */
-  sshAgentPlug<Self extends AnyBuilder<K>>(
+  sshAgentPlug<Self extends AnyBuilder>(
     this: Self & Unless<Repeated<FactsOf<Self>, "plugs", "ssh-agent">>,
-  ): Builders<Has | "plugs.ssh-agent">[K] {
+  ): Builders<Has | Noted<"plugs.ssh-agent", "ssh-agent">>[K] {
     return addStep(this, {
       op: "add",
       key: "plugs",
@@ -268,8 +327,8 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   /** The listening end of a tunnel, through which the SDK reaches a service on the host. */
   tunnelPlug<Name extends string, const V extends Like<Except<TunnelPlug, "interface">>>(
     name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "plugs", Name>>,
-    attributes?: Checked<V, TunnelPlugErrors<V>>,
-  ): Builders<Has | Entry<"plugs", Name>>[K] {
+    attributes?: Checked<V, TunnelPlugErrors<V>, DocsOf<Except<TunnelPlug, "interface">>>,
+  ): Builders<Has | Entry<"plugs", Name, "tunnel">>[K] {
     return addStep(this, {
       op: "add",
       key: "plugs",
@@ -284,8 +343,8 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
    * Adds to the entries that the builder already has.
    */
   slots<const V extends Like<Record<string, Like<Slot>>> | undefined>(
-    value: Checked<V, SlotsErrors<V> | Repeated<Has, "slots", KeysOf<V>>>,
-  ): Builders<Has | Entries<"slots", KeysOf<V>>>[K] {
+    value: CheckedKeys<V, SlotsErrors<V> | Repeated<Has, "slots", SureKeys<V>>, Slots>,
+  ): Builders<Has | Entries<"slots", V, "interface">>[K] {
     return addStep(this, { op: "extend", key: "slots", value });
   }
 
@@ -296,16 +355,21 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
    */
   slot<Name extends string, const V extends Like<Slot>>(
     name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "slots", Name>>,
-    value: CheckedVariant<V, SlotErrors<V>>,
-  ): Builders<Has | Entry<"slots", Name>>[K] {
+    value: CheckedKeys<V, SlotErrors<V>, Slot>,
+  ): Builders<Has | Entry<"slots", Name, TagOf<V, "interface">>>[K] {
     return addStep(this, { op: "add", key: "slots", name, value });
+  }
+
+  /** Removes one of the `slots`. A name that is not there is an error at `build()`. */
+  withoutSlot<Name extends string>(name: Name): Builders<WithoutEntry<Has, "slots", Name>>[K] {
+    return addStep(this, { op: "remove", key: "slots", value: name });
   }
 
   /** A folder in the workshop that other SDKs can mount. */
   mountSlot<Name extends string, const V extends Like<Except<MountSlot, "interface">>>(
     name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "slots", Name>>,
-    attributes: Checked<V, MountSlotErrors<V>>,
-  ): Builders<Has | Entry<"slots", Name>>[K] {
+    attributes: Checked<V, MountSlotErrors<V>, DocsOf<Except<MountSlot, "interface">>>,
+  ): Builders<Has | Entry<"slots", Name, "mount">>[K] {
     return addStep(this, {
       op: "add",
       key: "slots",
@@ -317,8 +381,8 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   /** The dialled end of a tunnel, which offers one of the SDK's services to the host. */
   tunnelSlot<Name extends string, const V extends Like<Except<TunnelSlot, "interface">>>(
     name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "slots", Name>>,
-    attributes?: Checked<V, TunnelSlotErrors<V>>,
-  ): Builders<Has | Entry<"slots", Name>>[K] {
+    attributes?: Checked<V, TunnelSlotErrors<V>, DocsOf<Except<TunnelSlot, "interface">>>,
+  ): Builders<Has | Entry<"slots", Name, "tunnel">>[K] {
     return addStep(this, {
       op: "add",
       key: "slots",

@@ -4,12 +4,12 @@
 import { addStep } from "../../runtime/builder/builder.js";
 import type {
   Checked,
-  FieldOf,
-  KeysOf,
+  CheckedKeys,
   Like,
   OrAnyText,
   OrUnknown,
-} from "../../runtime/builder/compile-errors.js";
+} from "../../runtime/builder/checked.js";
+import type { FieldOf } from "../../runtime/builder/compile-errors.js";
 import { type Draft, withStep } from "../../runtime/builder/draft.js";
 import type { Entries } from "../../runtime/builder/facts.js";
 import { forbiddenKey } from "../../runtime/builder/finish.js";
@@ -112,6 +112,14 @@ export class SketchSdkBuilder<in Has extends string = never> extends SharedBuild
   }
 
   /** @deprecated Not for a sketch SDK. */
+  withoutPlatform(
+    this: `'platforms' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey(sketchSdkSpec, buildTimeKeyRule, "platforms");
+  }
+
+  /** @deprecated Not for a sketch SDK. */
   parts(
     this: `'parts' is a build-time key, which belongs in sdkcraft.yaml`,
     ..._: unknown[]
@@ -121,6 +129,14 @@ export class SketchSdkBuilder<in Has extends string = never> extends SharedBuild
 
   /** @deprecated Not for a sketch SDK. */
   part(
+    this: `'parts' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey(sketchSdkSpec, buildTimeKeyRule, "parts");
+  }
+
+  /** @deprecated Not for a sketch SDK. */
+  withoutPart(
     this: `'parts' is a build-time key, which belongs in sdkcraft.yaml`,
     ..._: unknown[]
   ): never {
@@ -155,9 +171,10 @@ function start(): SketchSdkBuilder {
 
 /** Starts from data, such as the value that `parse` gives. `build()` checks it. */
 function from<const V extends OrUnknown<Like<SketchSdk>>>(
-  value: Checked<V, SketchSdkErrors<V>>,
+  value: CheckedKeys<V, SketchSdkErrors<V>, SketchSdk>,
 ): SketchSdkBuilder<
-  Entries<"plugs", KeysOf<FieldOf<V, "plugs">>> | Entries<"slots", KeysOf<FieldOf<V, "slots">>>
+  | Entries<"plugs", FieldOf<V, "plugs">, "interface">
+  | Entries<"slots", FieldOf<V, "slots">, "interface">
 > {
   return new SketchSdkBuilder(withStep(undefined, { op: "from", value }));
 }

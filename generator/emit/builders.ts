@@ -7,13 +7,18 @@ import type { Files } from "../files.js";
 import { methodsOf } from "../model/methods.js";
 import type { Kind, Model } from "../model/model.js";
 import { claimNames } from "../model/names.js";
-import { allShapes, enumerationOf, laterRequirementsOf } from "../model/queries.js";
+import {
+  allShapes,
+  checkedRequirementsOf,
+  enumerationOf,
+  laterRequirementsOf,
+} from "../model/queries.js";
 import { lookUp } from "../tables/load.js";
 import { commentText, literal } from "./code.js";
 import { compilerChecks, ErrorTypes, unionOf } from "./compile-errors.js";
 import { withHelpers } from "./helpers.js";
 import { namesOf } from "./kind-names.js";
-import { inputType, type MethodCode, methodCode } from "./methods.js";
+import { entryFacts, inputType, type MethodCode, methodCode } from "./methods.js";
 import { printMethods } from "./morph.js";
 import { quoted, sentenceOf } from "./sentences.js";
 import type { Holes, Skeletons } from "./skeleton.js";
@@ -45,7 +50,7 @@ export function emitBuilders(model: Model, skeletons: Skeletons): Files {
     .filter(isShared)
     .map(({ facts, ...method }) => ({ ...method, returnType: `Builders<${facts}>[K]` }));
   const sharedHoles = {
-    kinds: kinds.map(namesOf),
+    kinds: kinds.map((kind) => ({ ...namesOf(kind), Finished: finishedTypeOf(kind) })),
     hasHooks: sharing.every(({ kind }) => kind.hooks),
     methods: printMethods(shared),
   };
@@ -89,13 +94,30 @@ function checkNames({ kinds }: Model, skeletons: Skeletons): void {
   );
 }
 
+/** A union, with one builder for each smallest set of keys that meets the kind's requirements. */
+function finishedTypeOf(kind: Kind): string {
+  const ways = checkedRequirementsOf(kind).reduce<string[][]>(
+    (sets, keys) =>
+      sets.flatMap((set) =>
+        keys.some((key) => set.includes(key)) ? [set] : keys.map((key) => [...set, key]),
+      ),
+    [[]],
+  );
+  const smallest = ways.filter(
+    (way) =>
+      !ways.some((other) => other.length < way.length && other.every((key) => way.includes(key))),
+  );
+  return unionOf(
+    smallest.map(
+      (keys) => `${namesOf(kind).Builder}<${["Has", ...keys.map(literal)].join(" | ")}>`,
+    ),
+  );
+}
+
 function classHoles(kind: Kind, methods: readonly MethodCode[], kinds: readonly Kind[]): Holes {
   const names = namesOf(kind);
-  const own = methods.map(({ facts, typeParameters, ...method }) => ({
+  const own = methods.map(({ facts, ...method }) => ({
     ...method,
-    typeParameters: typeParameters.map((each) =>
-      each.replace("AnyBuilder<K>", `AnyBuilder<${literal(kind.id)}>`),
-    ),
     returnType: `${names.Builder}<${facts}>`,
   }));
   return {
@@ -130,9 +152,11 @@ function entryPointHoles(kind: Kind, errors: ErrorTypes): Holes {
   const needed = [...new Set(laterRequirementsOf(kind).flat())];
   const facts = [
     ...(needed.length > 0 ? [`GivenKeys<V, ${needed.map(literal).join(" | ")}>`] : []),
-    ...root.fields
-      .filter(({ shape }) => shape.type === "map" && shape.entry !== undefined)
-      .map(({ key }) => `Entries<${literal(key)}, KeysOf<FieldOf<V, ${literal(key)}>>>`),
+    ...root.fields.flatMap(({ key, shape }) =>
+      shape.type === "map" && shape.entry !== undefined
+        ? entryFacts(key, shape, `FieldOf<V, ${literal(key)}>`)
+        : [],
+    ),
   ];
   return {
     startDoc: commentText([`Starts ${label}.`, kind.doc]),

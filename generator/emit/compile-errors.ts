@@ -1,20 +1,21 @@
 /** Emits the types that find what is wrong with a literal, from the rules marked `compiler`. */
-import { appliesTo } from "../../runtime/validation/shape.js";
+import { appliesTo, readingOf } from "../../runtime/validation/shape.js";
 import { listOf } from "../../runtime/values/text.js";
 import type {
   Check,
   Kind,
+  ListShape,
   MapShape,
   Model,
   ObjectShape,
   Shape,
   TaggedShape,
 } from "../model/model.js";
-import { jsonTypeOf, laterRequirementsOf } from "../model/queries.js";
+import { checkedRequirementsOf, jsonTypeOf } from "../model/queries.js";
 import { literal } from "./code.js";
 import type { Helpers } from "./helpers.js";
 import { exportedType, printStatements } from "./morph.js";
-import { conditionalOf, quoted, sentenceOf } from "./sentences.js";
+import { conditionalOf, outOfRange, quoted, sentenceOf } from "./sentences.js";
 import type { Holes } from "./skeleton.js";
 
 /** Unions up to this size are listed in the sentence about an unknown variant. */
@@ -46,7 +47,7 @@ export class ErrorTypes {
           .flatMap((option) => this.value(option, of, key, kind));
       }
       case "list":
-        return this.value(shape.item, `ItemsOf<${of}>`, key, kind);
+        return this.#list(shape, of, key, kind);
       case "map":
         return this.#alias(shape, kind, this.#map(shape, key, kind), of);
       case "object":
@@ -103,7 +104,7 @@ export class ErrorTypes {
     });
     const unfinished = kinds.map((kind) => {
       const { id, label } = kind;
-      const unset = laterRequirementsOf(kind).map((keys) => {
+      const unset = checkedRequirementsOf(kind).map((keys) => {
         const words = literal(listOf(keys.map(quoted)));
         return `\${Unset<Has, ${keys.map(literal).join(" | ")}, ${words}>}`;
       });
@@ -119,25 +120,38 @@ export class ErrorTypes {
       const sentence = sentenceOf(check, shape, { value: "L", key: quoted(key) });
       return conditionalOf(check, shape, sentence, otherwise);
     }, "never");
-    if (type === "never" || shape.type === "boolean") return [];
-    const body = `L extends ${shape.type === "string" ? "string" : "number"} ? ${type} : never`;
+    const range = readingOf(shape, "integer-as-text", kind)?.range;
+    if ((type === "never" && !range) || shape.type === "boolean") return [];
+    const ofOtherType = range ? `L extends number ? ${outOfRange(range, key)} : never` : "never";
+    const body =
+      type === "never"
+        ? ofOtherType
+        : `L extends ${shape.type === "string" ? "string" : "number"} ? ${type} : ${ofOtherType}`;
     return [
       `${this.#define(this.helpers.namesFor(shape, kind), ["V", "L = Literals<V>"], body, shape)}<${of}>`,
     ];
   }
 
+  #list(shape: ListShape, of: string, key: string, kind: string): string[] {
+    const [item] = at("Index", this.value(shape.item, "V[Index]", key, kind));
+    if (item === undefined) return [];
+    const type = `V extends readonly unknown[] ? { [Index in keyof V]: ${item} }[number] : never`;
+    return [`${this.#define(this.helpers.namesFor(shape, kind), ["V"], type, shape)}<${of}>`];
+  }
+
   #map(shape: MapShape, key: string, kind: string): string[] {
-    const names = this.name(shape, "Name", "V[Name]", kind);
-    return [
-      ...(names.length > 0 ? [`ValuesOf<{ [Name in keyof V]: ${names.join(" | ")} }>`] : []),
-      ...this.value(shape.value, "ValuesOf<V>", key, kind),
+    const errors = [
+      ...this.name(shape, "Name", "V[Name]", kind),
+      ...this.value(shape.value, "V[Name]", key, kind),
     ];
+    return at("Name", errors).map((entry) => `ValuesOf<{ [Name in keyof V]-?: ${entry} }>`);
   }
 
   /** A variant's own method supplies the tag, so its attributes need not. */
   #object(shape: ObjectShape, kind: string): string[] {
     const { name, label, variant } = shape;
-    const type = variant ? `WithOptional<${name}, ${literal(variant.of.tag)}>` : name;
+    const taken = takingIntegers(name, [shape], kind);
+    const type = variant ? `WithOptional<${taken}, ${literal(variant.of.tag)}>` : taken;
     const keys = `KeyErrors<V, ${type}, ${literal(label)}>`;
     return [keys, ...this.#keyChecks(shape, kind), ...this.#fields(shape, kind)];
   }
@@ -155,16 +169,22 @@ export class ErrorTypes {
     });
     return [
       ...this.#keyChecks(shape, kind),
-      `VariantErrors<${rest}, ${name}, ${[tag, noun, known].map(literal).join(", ")}>`,
+      `VariantErrors<${rest}, ${takingIntegers(name, [...variants.values()], kind)}, ${[tag, noun, known].map(literal).join(", ")}>`,
       ...(common ? this.#fields(common, kind) : []),
       ...own,
     ];
   }
 
+  /** Goes by the keys that `V` has, which costs the compiler less than asking for each field. */
   #fields({ fields }: ObjectShape, kind: string): string[] {
-    return fields.flatMap(({ key, shape }) =>
-      this.value(shape, `FieldOf<V, ${literal(key)}>`, key, kind),
+    const cases = fields.flatMap(({ key, shape }) =>
+      at("Key", this.value(shape, "V[Key]", key, kind)).map(
+        (errors) => `Key extends ${literal(key)} ? ${errors} : `,
+      ),
     );
+    return cases.length === 0
+      ? []
+      : [`(keyof V extends infer Key extends keyof V ? ${cases.join("")}never : never)`];
   }
 
   #keyChecks(
@@ -175,7 +195,8 @@ export class ErrorTypes {
     return compilerChecks(shape, kind).flatMap((check) => {
       if (check.is === "forbids") {
         return check.keys.map((key) => {
-          return `IfPresent<V, ${literal(key)}, ${sentenceOf(check, shape, { key: quoted(key) })}>`;
+          const sentence = sentenceOf(check, shape, { key: quoted(key) });
+          return `IfPresent<V, ${literal(key)}, At<${literal(key)}, ${sentence}>>`;
         });
       }
       if (check.is !== "needs" || shape.type !== "object") return [];
@@ -205,6 +226,19 @@ export class ErrorTypes {
       declare: (name) => exportedType(name, parameters, type),
     });
   }
+}
+
+function at(key: string, errors: readonly string[]): string[] {
+  return errors.length === 0 ? [] : [`At<${key}, ${unionOf(errors)}>`];
+}
+
+/** The type, with an integer allowed at each key that a builder turns into text. */
+function takingIntegers(type: string, objects: readonly ObjectShape[], kind: string): string {
+  const keys = objects
+    .flatMap(({ fields }) => fields)
+    .filter(({ shape }) => readingOf(shape, "integer-as-text", kind))
+    .map(({ key }) => literal(key));
+  return keys.length === 0 ? type : `TakingIntegers<${type}, ${unionOf([...new Set(keys)])}>`;
 }
 
 /** A forbidden key has a sentence of its own, so it is not also an unknown one. */

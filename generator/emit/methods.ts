@@ -16,7 +16,6 @@ export type MethodCode = Omit<
   MethodDeclarationStructure,
   "kind" | "returnType" | "typeParameters"
 > & {
-  /** These may mention `K`, the kind. */
   readonly typeParameters: string[];
   /** What the compiler knows of the builder that the method returns. */
   readonly facts: string;
@@ -64,6 +63,8 @@ export function methodCode(method: Method, kind: Kind, errors: ErrorTypes): Meth
       return { name: method.name, ...fieldMethod(method, context) };
     case "entry":
       return { name: method.name, ...entryMethod(method.map, context) };
+    case "removal":
+      return { name: method.name, ...removalMethod(context) };
     case "variant":
       return { name: method.name, ...variantMethod(method, context) };
   }
@@ -82,8 +83,30 @@ function addStep(op: string, key: string, rest: string): string[] {
   return [`return addStep(this, { op: "${op}", key: ${literal(key)}, ${rest} });`];
 }
 
-function checked(name: string, type: string, errors: readonly string[], as = "Checked"): Parameter {
-  return { name, type: `${as}<${type}, ${unionOf(errors)}>` };
+function checked(name: string, type: string, errors: readonly string[]): Parameter {
+  return { name, type: `Checked<${type}, ${unionOf(errors)}>` };
+}
+
+/** The parameter for the value `V`. One with keys gets their docs and completions from its data type. */
+export function valueParameter(shape: Shape, errors: readonly string[]): Parameter {
+  const type = keyedTypeOf(shape);
+  if (type === undefined) return checked("value", "V", errors);
+  return { name: "value", type: `CheckedKeys<V, ${unionOf(errors)}, ${type}>` };
+}
+
+function keyedTypeOf(shape: Shape): string | undefined {
+  if (isNamed(shape)) return shape.name;
+  return shape.type === "list" && isNamed(shape.item) ? `${shape.item.name}[]` : undefined;
+}
+
+/** The key that holds an entry's variant, where builders keep track of that. */
+function tagKeyOf({ methodPerVariant, value }: MapShape): string | undefined {
+  return methodPerVariant && value.type === "tagged" ? literal(value.tag) : undefined;
+}
+
+/** The facts that a mapping of entries adds. */
+export function entryFacts(key: string, map: MapShape, type: string): string {
+  return `Entries<${[literal(key), type, tagKeyOf(map) ?? []].flat().join(", ")}>`;
 }
 
 function fieldMethod({ field }: Method, { kind, key, has, errors }: Context): Body {
@@ -92,14 +115,28 @@ function fieldMethod({ field }: Method, { kind, key, has, errors }: Context): Bo
   const found = errors.value(shape, "V", key, kind);
   const isSection = shape.type === "map";
   const tracksNames = isSection && shape.entry !== undefined;
-  if (tracksNames) found.push(`Repeated<Has, ${literal(key)}, KeysOf<V>>`);
+  if (tracksNames) found.push(`Repeated<Has, ${literal(key)}, SureKeys<V>>`);
   const note = isSection ? ["Adds to the entries that the builder already has."] : [];
   return {
     docs: docs([docOf(shape), commentText(note)].join("\n\n").trim()),
     typeParameters: found.length > 0 ? [`const V extends ${input}`] : [],
-    parameters: [found.length > 0 ? checked("value", "V", found) : { name: "value", type: input }],
-    facts: tracksNames ? `${has} | Entries<${literal(key)}, KeysOf<V>>` : has,
+    parameters: [found.length > 0 ? valueParameter(shape, found) : { name: "value", type: input }],
+    facts: tracksNames ? `${has} | ${entryFacts(key, shape, "V")}` : has,
     statements: addStep(isSection ? "extend" : "set", key, "value"),
+  };
+}
+
+function removalMethod({ key }: Context): Body {
+  return {
+    docs: [
+      commentText([
+        `Removes one of the \`${key}\`. A name that is not there is an error at \`build()\`.`,
+      ]),
+    ],
+    typeParameters: ["Name extends string"],
+    parameters: [{ name: "name", type: "Name" }],
+    facts: `WithoutEntry<Has, ${literal(key)}, Name>`,
+    statements: addStep("remove", key, "value: name"),
   };
 }
 
@@ -114,12 +151,8 @@ function entryMethod(map: MapShape, context: Context): Body {
   const { nullable } = map.value;
   const keyType = map.checks.find((check) => check.is === "nullOnlyFor")?.constant?.type;
   const found = errors.value(map.value, "V", key, kind);
-  const value = checked(
-    "value",
-    "V",
-    found,
-    map.value.type === "tagged" ? "CheckedVariant" : undefined,
-  );
+  const value = valueParameter(map.value, found);
+  const tagKey = tagKeyOf(map);
   return {
     docs: [[commentText([`Adds one of the \`${key}\`.`]), docOf(map.value)].join("\n\n").trim()],
     typeParameters: [
@@ -127,7 +160,7 @@ function entryMethod(map: MapShape, context: Context): Body {
       `const V extends ${inputType(map.value)}`,
     ],
     parameters: [nameParameter(map, "V", context), { ...value, hasQuestionToken: nullable }],
-    facts: `${has} | Entry<${literal(key)}, Name>`,
+    facts: `${has} | Entry<${literal(key)}, Name${tagKey ? `, TagOf<V, ${tagKey}>` : ""}>`,
     statements: addStep("add", key, `name, value${nullable ? ": value ?? null" : ""}`),
   };
 }
@@ -142,19 +175,19 @@ function variantMethod(
   const takesAttributes = variant.fields.length > 0;
   const isOptional = requirementsOf(variant).length === 0;
 
-  const attributesType = `Like<Except<${variant.name}, ${literal(tagKey)}>>`;
-  const attributes = checked(
-    "attributes",
-    "V",
-    takesAttributes ? errors.value(variant, "V", key, kind) : [],
-  );
+  const ownKeys = `Except<${variant.name}, ${literal(tagKey)}>`;
+  const found = takesAttributes ? errors.value(variant, "V", key, kind) : [];
+  const attributes = {
+    name: "attributes",
+    type: `Checked<V, ${unionOf(found)}, DocsOf<${ownKeys}>>`,
+  };
   const value = takesAttributes ? `withTag(attributes, ${tag})` : tag;
   const repeated = `Unless<Repeated<FactsOf<Self>, ${literal(key)}, ${literal(fixedName ?? "")}>>`;
   return {
     docs: docs(docOf(variant)),
     typeParameters: [
-      fixedName === undefined ? "Name extends string" : "Self extends AnyBuilder<K>",
-      ...(takesAttributes ? [`const V extends ${attributesType}`] : []),
+      fixedName === undefined ? "Name extends string" : "Self extends AnyBuilder",
+      ...(takesAttributes ? [`const V extends Like<${ownKeys}>`] : []),
     ],
     parameters: [
       fixedName === undefined
@@ -164,8 +197,8 @@ function variantMethod(
     ],
     facts:
       fixedName === undefined
-        ? `${has} | Entry<${literal(key)}, Name>`
-        : `${has} | ${literal(`${key}.${fixedName}`)}`,
+        ? `${has} | Entry<${literal(key)}, Name, ${literal(tagValue)}>`
+        : `${has} | Noted<${literal(`${key}.${fixedName}`)}, ${literal(tagValue)}>`,
     statements: addStep(
       "add",
       key,

@@ -3,7 +3,7 @@ import { readingOf } from "../../runtime/validation/shape.js";
 import { describeBound } from "../../runtime/values/bounds.js";
 import { listOf } from "../../runtime/values/text.js";
 import { fail } from "../errors.js";
-import type { Check, Shape } from "../model/model.js";
+import type { Check, Range, Shape } from "../model/model.js";
 import { exactValuesOf, prefixesOf } from "../model/queries.js";
 import { inTemplate, literal } from "./code.js";
 
@@ -66,4 +66,13 @@ export function conditionalOf(
   const failing = { "<": '">" | "="', "<=": '">"', ">": '"<" | "="', ">=": '"<"' }[check.op];
   const size = shape.type === "string" ? "Length<L>" : "L";
   return `Compare<${size}, ${String(check.limit)}> extends ${failing} ? ${sentence} : ${otherwise}`;
+}
+
+/** The test of an integer literal `L` that stands in for text. */
+export function outOfRange({ min, max }: Range, key: string): string {
+  const words = inTemplate(
+    `a number for ${quoted(key)} must be from ${String(min)} to ${String(max)}`,
+  );
+  const sentence = `\`${words}, not \${L}\``;
+  return `Compare<L, ${String(min)}> extends "<" ? ${sentence} : Compare<L, ${String(max)}> extends ">" ? ${sentence} : never`;
 }

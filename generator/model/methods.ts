@@ -1,11 +1,15 @@
 /** Which builder methods a kind has. */
-import { entryMethodName, fieldMethodName } from "../../runtime/builder/method-names.js";
+import {
+  entryMethodName,
+  fieldMethodName,
+  removalMethodName,
+} from "../../runtime/builder/method-names.js";
 import type { Field, Kind, MapShape, ObjectShape } from "./model.js";
 import type { Claim } from "./names.js";
 
 export type Method = Claim & { readonly field: Field } & (
     | { readonly sets: "field" }
-    | { readonly sets: "entry"; readonly map: MapShape }
+    | { readonly sets: "entry" | "removal"; readonly map: MapShape }
     | {
         readonly sets: "variant";
         readonly map: MapShape;
@@ -14,7 +18,7 @@ export type Method = Claim & { readonly field: Field } & (
       }
   );
 
-/** One for each top-level key, then one to add an entry to it, and one for each variant. */
+/** One for each top-level key, then one to add an entry to it and one to remove one, and one for each variant. */
 export function methodsOf(kind: Kind): Method[] {
   return kind.root.fields.flatMap((field): Method[] => {
     const { key, shape: map } = field;
@@ -28,6 +32,7 @@ export function methodsOf(kind: Kind): Method[] {
     return [
       whole,
       { sets: "entry", name: entryMethodName(entry), origin: map.origin, field, map },
+      { sets: "removal", name: removalMethodName(entry), origin: map.origin, field, map },
       ...variants.map(({ tag, variant }): Method => {
         const name = entryMethodName(entry, tag[1]);
         return { sets: "variant", name, origin: variant.origin, field, map, variant, tag };

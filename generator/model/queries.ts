@@ -98,6 +98,17 @@ export function laterRequirementsOf({ root, startsWith }: Kind): (readonly strin
   return requirementsOf(root).filter((keys) => !keys.includes(startsWith));
 }
 
+/**
+ * Those of them that the compiler holds a builder to. Entries are often added in a loop, after
+ * which a variable's type is what it was before, so a section is left to `build()`.
+ */
+export function checkedRequirementsOf(kind: Kind): (readonly string[])[] {
+  const sections = kind.root.fields
+    .filter(({ shape }) => shape.entry !== undefined)
+    .map(({ key }) => key);
+  return laterRequirementsOf(kind).filter((keys) => !keys.some((key) => sections.includes(key)));
+}
+
 export function jsonTypeOf({ type }: Shape): string {
   if (type === "list") return "array";
   return type === "map" || type === "tagged" ? "object" : type;

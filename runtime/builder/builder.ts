@@ -27,7 +27,7 @@ export type FactsOf<B> = [B] extends [{ readonly [STATE]: { has?: (fact: infer H
   ? Extract<Has, string>
   : never;
 
-/** A builder of the same class. Its facts exist only for the compiler, so the caller states them. */
+/** The builder's class, with another draft. Facts exist only for the compiler, so the caller states them. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
 function withDraft<Next>(builder: AnyBuilder, draft: Draft): Next {
   return new (builder.constructor as new (draft: Draft) => Next)(draft);
@@ -38,13 +38,24 @@ export function addStep<Next>(builder: AnyBuilder, step: Step): Next {
   return withDraft(builder, withStep(builder[STATE].draft, step));
 }
 
+const NO_BUILDER = "the steps of apply() must return the builder";
+
+/** Steps that are typed for several kinds may return any of them. */
+export type StepErrors<Next, K> = unknown extends Next
+  ? never
+  : [Next] extends [AnyBuilder]
+    ? K extends Next[typeof STATE]["kind"]
+      ? never
+      : "the steps of apply() must return a builder of the same kind"
+    : typeof NO_BUILDER;
+
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
 export function applySteps<B extends AnyBuilder, Next>(
   builder: B,
   steps: (builder: B) => unknown,
 ): Next {
   const result = steps(builder);
-  if (!isBuilder(result)) throw new TypeError("the steps of apply() must return the builder");
+  if (!isBuilder(result)) throw new TypeError(NO_BUILDER);
   return withDraft(result, result[STATE].draft);
 }
 
@@ -68,7 +79,7 @@ export abstract class Builder<K extends string, Definition, in Has extends strin
 
   /**
    * Sets where `files()` puts the definition. The path is relative, and ends in one of the kind's
-   * locations. The hooks follow it.
+   * locations, in which `{name}` may stand for the name. The hooks follow it.
    */
   at(path: string, options?: PlaceOptions): this {
     return addStep(this, { op: "at", value: path, hooks: options?.hooks });

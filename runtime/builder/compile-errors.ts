@@ -1,30 +1,6 @@
-/**
- * How the compiler refuses a wrong literal. A *compile error* is a sentence type, or `never` when
- * nothing is wrong or the value is known only at run time.
- */
+/** The pieces of the generated error types. Each gives a sentence, or `never`. */
+import type { At, Uninferred } from "./checked.js";
 import type { IsLiteral } from "./literals.js";
-
-/** The argument's own type, or else the sentence, which the compiler's message then quotes. */
-export type Checked<V, Errors> = [Errors] extends [never]
-  ? V
-  : [Extract<V, Uninferred>] extends [never]
-    ? Sealed<Errors>
-    : V;
-
-/** The same type. Without it, inference searches the error types on every call, at twice the cost. */
-type Sealed<Errors> = [Errors] extends [infer Sentence extends string] ? Sentence : never;
-
-/** Like `Checked`, but it keeps the tag's literal type, by which an editor picks the keys to offer. */
-export type CheckedVariant<V, Errors> = [Errors] extends [never]
-  ? V
-  : V & CompileError<Sealed<Errors>>;
-
-declare const MARK: unique symbol;
-
-/** Marks a constraint, which is what `V` is when it is left out or an editor is completing it. */
-interface Uninferred {
-  readonly [MARK]: true;
-}
 
 /** The sentence, when an argument is null or left out. */
 export type LeftOut<V, Sentence> = 0 extends 1 & V
@@ -34,23 +10,6 @@ export type LeftOut<V, Sentence> = 0 extends 1 & V
     : [Extract<V, Uninferred>] extends [never]
       ? never
       : Sentence;
-
-/** No constraint, or else the sentence. For refusing a call through its `this`. */
-export type Unless<Errors> = [Errors] extends [never] ? unknown : Errors;
-
-/** A type that nothing has, such as that of a method which this kind lacks. */
-export interface CompileError<Sentence> {
-  readonly [MARK]: Sentence;
-}
-
-/** Any text, with `T` offered for completion. */
-export type OrAnyText<T> = T | (string & {});
-
-/** Any object, with the keys of `T` offered for completion. An error type does the checking. */
-export type Like<T> = Partial<T> | object | Uninferred;
-
-/** Takes `unknown` too, while it keeps the completions of `T`. */
-export type OrUnknown<T> = T | NonNullable<unknown> | null | undefined;
 
 /** The literals among `V`, which are all that the compiler can judge. */
 export type Literals<V> = 0 extends 1 & V
@@ -65,7 +24,6 @@ export type Literals<V> = 0 extends 1 & V
 export type KeysOf<V> = V extends object ? Literals<keyof V> : never;
 export type FieldOf<V, Key> = V extends object ? (Key extends keyof V ? V[Key] : never) : never;
 export type ValuesOf<V> = V extends object ? V[keyof V] : never;
-export type ItemsOf<V> = V extends readonly (infer Item)[] ? Item : never;
 
 type RequiredKeys<T> = keyof {
   [Key in keyof T as string extends Key ? never : object extends Pick<T, Key> ? never : Key]: true;
@@ -90,6 +48,22 @@ export type Except<T, Keys> = { [Key in keyof T as Key extends Keys ? never : Ke
 
 export type WithOptional<T, Key extends keyof T> = Except<T, Key> & Partial<Pick<T, Key>>;
 
+/** `T`, with an integer welcome in place of text at these keys. */
+export type TakingIntegers<T, Keys> = {
+  [Key in keyof T]: Key extends Keys ? T[Key] | number : T[Key];
+};
+
+type Squeezed<Key> = Key extends `${infer Head}${"-" | "_"}${infer Tail}`
+  ? Squeezed<`${Head}${Tail}`>
+  : Lowercase<Key & string>;
+
+/** A question, if the key differs from a known one only in case, hyphens and underscores. */
+type Suggestion<
+  Key,
+  Known,
+  Meant = Known extends unknown ? (Squeezed<Known> extends Squeezed<Key> ? Known : never) : never,
+> = [Meant] extends [never] ? "" : `: did you mean ${Quoted<Meant>}?`;
+
 type Quoted<Key> = `'${Key & (string | number)}'`;
 
 /** What each key of `T` takes. It does not depend on the argument, so it is worked out once. */
@@ -105,19 +79,20 @@ export type GivenKeyErrors<V, T, Owner extends string, Key = keyof V> = Key exte
       ? never
       : unknown extends V[Key]
         ? never
-        : `${Quoted<Key>} has the wrong type for ${Owner}`
+        : At<Key, `${Quoted<Key>} has the wrong type for ${Owner}`>
     : [V[Key]] extends [undefined]
       ? never
-      : `${Quoted<Key>} is not a key of ${Owner}`
+      : At<Key, `${Quoted<Key>} is not a key of ${Owner}${Suggestion<Key, keyof T>}`>
   : never;
 
 type MissingKey<V, Owner extends string, Key> = Key extends keyof V
   ? never
   : `${Owner} needs ${Quoted<Key>}`;
 
-/** Every way in which `V` can fail to have the keys of `T`. */
-export type KeyErrors<V, T, Owner extends string> =
-  MissingKey<V, Owner, RequiredKeys<T>> | GivenKeyErrors<V, T, Owner>;
+/** Every way in which `V` can fail to have the keys of `T`. The first test only saves time. */
+export type KeyErrors<V, T, Owner extends string> = [V, keyof V] extends [T, keyof T]
+  ? never
+  : MissingKey<V, Owner, RequiredKeys<T>> | GivenKeyErrors<V, T, Owner>;
 
 /** The same for the variant of `T` that the tag of `V` selects. `Noun` is `"plug"`, say. */
 export type VariantErrors<V, T, Tag extends keyof T, Noun extends string, Known extends string> =
@@ -125,10 +100,12 @@ export type VariantErrors<V, T, Tag extends keyof T, Noun extends string, Known 
     ? Literals<Name> extends infer Literal extends string
       ? Literal extends T[Tag]
         ? KeyErrors<V, Extract<T, Record<Tag, Literal>>, `the ${Literal} ${Noun}`>
-        : `'${Literal}' is no ${Tag & string} of a ${Noun}${Known}`
+        : At<Tag, `'${Literal}' is no ${Tag & string} of a ${Noun}${Known}`>
       : never
     : V extends unknown
-      ? `a ${Noun} needs ${Quoted<Tag>}`
+      ? Tag extends keyof V
+        ? never
+        : `a ${Noun} needs ${Quoted<Tag>}`
       : never;
 
 /** The sentence, when an entry with this tag has another name. */

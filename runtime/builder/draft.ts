@@ -5,8 +5,10 @@ import { type CallSite, captureCallSite } from "./call-sites.js";
 export type Step =
   | { readonly op: "from" | "modeline"; readonly value: unknown }
   | { readonly op: "set" | "extend"; readonly key: string; readonly value: unknown }
-  | { readonly op: "add"; readonly key: string; readonly name: string; readonly value: unknown }
-  | { readonly op: "hook"; readonly name: string; readonly value: unknown }
+  | { readonly op: "add"; readonly key: string; readonly name: unknown; readonly value: unknown }
+  | { readonly op: "remove"; readonly key: string; readonly value: unknown }
+  | { readonly op: "hook" | "appendHook"; readonly name: unknown; readonly value: unknown }
+  | { readonly op: "removeHook"; readonly value: unknown }
   | { readonly op: "at"; readonly value: unknown; readonly hooks: unknown };
 
 /** A linked list of steps. Builders share its tail, so a step costs the same however many precede it. */

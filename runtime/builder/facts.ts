@@ -2,7 +2,30 @@
  * What the compiler knows of a builder. A *fact* is a key that has been set, such as `"version"`,
  * or an entry that has been added, such as `"plugs.cache"`.
  */
-import type { KeysOf, Literals } from "./compile-errors.js";
+import type { FieldOf, KeysOf, Literals } from "./compile-errors.js";
+
+/**
+ * A fact with a note on it, such as a plug's interface. The note is an optional key, so the fact can
+ * be assigned to and from the bare one: no note makes an assignment between builders fail.
+ */
+export type Noted<Fact, Note extends string> = Fact & { readonly [Key in `is ${Note}`]?: Fact };
+
+type Removed = "(removed)";
+type Unsure = "(unsure)";
+
+/** The fact of a builder whose entries the compiler has not seen. */
+export type Unseen = "(unseen)";
+
+type NoteKeys<Fact> = keyof Fact & `is ${string}`;
+type NoteOf<Key> = Key extends `is ${infer Note}` ? Note : never;
+type Bare<Fact> = [NoteKeys<Fact>] extends [never] ? Fact : NonNullable<Fact[NoteKeys<Fact>]>;
+
+/** Every note that `Has` has on the fact. A bare fact has the note `""`. */
+type NotesOn<Has, Fact> = Has extends Fact
+  ? [NoteKeys<Has>] extends [never]
+    ? ""
+    : NoteOf<NoteKeys<Has>>
+  : never;
 
 /** The words, after a comma, when a builder knows none of the facts. */
 export type Unset<Has, Facts, Words extends string> = [Facts & Has] extends [never]
@@ -14,14 +37,52 @@ export type Needs<Owner extends string, List> = List extends `, ${infer Keys}`
   ? `${Owner} cannot be built until it has ${Keys}`
   : never;
 
-/** The fact that a section has an entry of this name, if the name is one certain literal. */
-export type Entry<Section extends string, Name, All = Name> = Name extends unknown
+/** The name, if it is one certain literal. */
+export type Certain<Name, All = Name> = Name extends unknown
   ? [All] extends [Name]
-    ? Entries<Section, Literals<Name>>
+    ? Literals<Name> & string
     : never
   : never;
 
-export type Entries<Section extends string, Names> = `${Section}.${Names & string}`;
+/** The fact that a section has an entry of this name. `Tag` is its variant, if that is known. */
+export type Entry<Section extends string, Name, Tag extends string = never> = Noted<
+  `${Section}.${Certain<Name>}`,
+  Tag
+>;
+
+/** The variant of a value, if it is a literal. */
+export type TagOf<V, Key> = Literals<FieldOf<V, Key>> & string;
+
+/** The names that `V` is sure to have an entry for. */
+export type SureKeys<V, Key = KeysOf<V>> = Key extends string | number
+  ? [V] extends [Readonly<Record<Key, NonNullable<unknown> | null>>]
+    ? Key
+    : never
+  : never;
+
+/** The facts for a mapping of entries. `TagKey` is the key that holds each one's variant. */
+export type Entries<
+  Section extends string,
+  V,
+  TagKey = never,
+  Name = KeysOf<V>,
+> = Name extends string
+  ? Noted<`${Section}.${Name}`, Name extends SureKeys<V> ? TagOf<FieldOf<V, Name>, TagKey> : Unsure>
+  : never;
+
+/** The facts once an entry is removed. A name that is not certain may be that of any entry. */
+export type WithoutEntry<Has, Section extends string, Name extends string> = [
+  Certain<Name>,
+] extends [never]
+  ? Has | (Has extends `${Section}.${Name}` ? Noted<Bare<Has>, Unsure> : never)
+  : Exclude<Has, `${Section}.${Name}`> | Noted<`${Section}.${Name}`, Removed>;
+
+/** The facts that steps add. What they removed may still be among the builder's own, so it is unsure. */
+export type Added<Facts> = Facts extends string
+  ? `is ${Removed}` extends keyof Facts
+    ? Noted<Bare<Facts>, Unsure>
+    : Facts
+  : never;
 
 /** Those of the keys that `V` has. Data with unknown keys is assumed to have them all. */
 export type GivenKeys<V, Keys extends string> = [KeysOf<V>] extends [never]
@@ -30,6 +91,10 @@ export type GivenKeys<V, Keys extends string> = [KeysOf<V>] extends [never]
 
 export type Repeated<Has, Section extends string, Name, L = Literals<Name>> = L extends string
   ? `${Section}.${L}` extends Has
-    ? `'${L}' is already one of the ${Section}: a name can be used only once`
+    ? IsSure<NotesOn<Has, `${Section}.${L}`>> extends true
+      ? `'${L}' is already one of the ${Section}: a name can be used only once`
+      : never
     : never
   : never;
+
+type IsSure<Notes> = Unsure extends Notes ? false : [Notes] extends [Removed] ? false : true;

@@ -13,6 +13,7 @@ import { isMapping, isString } from "../values/values.js";
 import { stringifyWith } from "../yaml/stringify.js";
 import { captureCallSite } from "./call-sites.js";
 import type { Draft } from "./draft.js";
+import { withIntegersAsText } from "./integers.js";
 import { placeFiles } from "./placement.js";
 import { Replay, withCallSite } from "./replay.js";
 
@@ -27,7 +28,7 @@ export function evaluate<Definition>(
   draft: Draft,
 ): Result<Product<Definition>> {
   const replay = new Replay(spec, draft);
-  const result = validateWith(spec, replay.data);
+  const result = validateWith(spec, withIntegersAsText(spec.shape, spec.kind, replay.data));
   const diagnostics = [
     ...result.diagnostics.map((each) => withCallSite(each, replay.callSiteOf(each.path))),
     ...replay.diagnostics,
@@ -43,7 +44,9 @@ export function evaluate<Definition>(
     const { file, hooksFolder } = placement;
     const written = { [file]: yaml() };
     if (hooksFolder !== undefined) {
-      for (const [hook, script] of replay.scripts) written[`${hooksFolder}/${hook}`] = script;
+      for (const [hook, script] of Object.entries(replay.scripts)) {
+        written[`${hooksFolder}/${hook}`] = String(script);
+      }
     }
     return written;
   };

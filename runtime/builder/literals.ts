@@ -10,11 +10,14 @@ type Letter = Characters<"abcdefghijklm"> | Characters<"nopqrstuvwxyz">;
 
 type NameCharacter = Letter | Digit | "-";
 
-type HasNameCharacters<S> = S extends `${infer First}${infer Rest}`
-  ? First extends NameCharacter
+/** Three characters at a time, which costs the compiler less than one. */
+type HasNameCharacters<S> = S extends `${infer A}${infer B}${infer C}${infer Rest}`
+  ? [A | B | C] extends [NameCharacter]
     ? HasNameCharacters<Rest>
     : false
-  : true;
+  : [Characters<S>] extends [NameCharacter]
+    ? true
+    : false;
 
 type IsHyphenated<S> = S extends "" | `-${string}` | `${string}-` | `${string}--${string}`
   ? false

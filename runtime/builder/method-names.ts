@@ -10,3 +10,8 @@ export function fieldMethodName(key: string): string {
 export function entryMethodName(entry: string, variant?: string): string {
   return camelCase(variant === undefined ? entry : `${variant}-${entry}`);
 }
+
+/** `withoutPlug`. */
+export function removalMethodName(entry: string): string {
+  return camelCase(`without-${entry}`);
+}

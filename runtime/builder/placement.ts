@@ -48,7 +48,7 @@ export function placeFiles(
 ): Placement | Diagnostic {
   const named = (template: string): string => withName(spec, template, name);
   const { value: path, hooks } = given ?? { value: named(spec.file) };
-  const file = isString(path) ? path.replace(/^\.\//, "") : "";
+  const file = isString(path) ? named(path).replace(/^\.\//, "") : "";
   const endings = endingsOf(spec).map(named);
   const ending = endings.find((each) => `/${file}`.endsWith(`/${each}`));
   if (ending === undefined || !isPlainRelativePath(file)) {

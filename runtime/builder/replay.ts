@@ -3,19 +3,24 @@ import { diagnose, type Diagnostic, type Path } from "../validation/diagnostic.j
 import type { KindSpec } from "../validation/spec.js";
 import { didYouMean } from "../values/suggest.js";
 import { listOf, show } from "../values/text.js";
-import { copyOf, isListed, isMapping, isString, put } from "../values/values.js";
+import { copyOf, isListed, isMapping, isString, own, put } from "../values/values.js";
 import type { CallSite } from "./call-sites.js";
 import { type Draft, oldestFirst, type Step } from "./draft.js";
 
+type Section = Record<string, unknown>;
+
+/** What messages call the hooks that go into files. */
+const HOOKS = "hooks";
+
 /** The replay owns its copy of the data, and may change it. */
-function isWritable(value: unknown): value is Record<string, unknown> {
+function isWritable(value: unknown): value is Section {
   return isMapping(value);
 }
 
 export class Replay {
   data: unknown = {};
   /** The hooks that go into files of their own. */
-  readonly scripts = new Map<string, string>();
+  readonly scripts: Section = {};
   readonly modelines: string[] = [];
   place: (Step & { op: "at"; callSite: CallSite | undefined }) | undefined;
   /** Mistakes that the data no longer shows, such as a name used twice. */
@@ -43,15 +48,37 @@ export class Replay {
 
   #run(step: Step, value: unknown): void {
     if (this.#callSites.size === 0) this.#record([]);
-    const { hooks } = this.spec;
-    if (step.op === "set") this.#set(step.key, value);
-    else if (step.op === "extend") this.#extend(step.key, value);
-    else if (step.op === "add") this.#add(step.key, step.name, value);
-    else if (step.op === "at") this.place = { ...step, callSite: this.#current };
-    else if (step.op === "modeline") this.#addModeline(value);
-    else if (step.op !== "hook") this.data = value;
-    else if (hooks?.field !== undefined) this.#add(hooks.field, step.name, value);
-    else this.#addScript(step.name, value);
+    const inline = this.spec.hooks?.field;
+    switch (step.op) {
+      case "from":
+        this.data = value;
+        break;
+      case "set":
+        this.#set(step.key, value);
+        break;
+      case "extend":
+        this.#extend(step.key, value);
+        break;
+      case "add":
+        this.#add(this.#section(step.key), step.key, step.name, value);
+        break;
+      case "remove":
+        this.#remove(step.key, value);
+        break;
+      case "hook":
+      case "appendHook":
+        this.#addHook(step.name, value, step.op === "appendHook");
+        break;
+      case "removeHook":
+        if (inline === undefined) this.#removeFrom(this.scripts, HOOKS, value);
+        else this.#remove(inline, value);
+        break;
+      case "at":
+        this.place = { ...step, callSite: this.#current };
+        break;
+      case "modeline":
+        this.#addModeline(value);
+    }
   }
 
   #record(path: Path): void {
@@ -72,13 +99,21 @@ export class Replay {
   #extend(key: string, entries: unknown): void {
     if (entries === undefined || !isWritable(this.data)) return;
     if (this.data[key] === undefined || !isMapping(entries)) this.#set(key, entries);
-    else for (const [name, value] of Object.entries(entries)) this.#add(key, name, value);
+    else {
+      for (const [name, value] of Object.entries(entries)) {
+        this.#add(this.#section(key), key, name, value);
+      }
+    }
   }
 
-  #add(key: string, name: unknown, value: unknown): void {
-    // Where the data is no mapping, `validate` says so.
+  /** Unset where the data has no mapping there, which `validate` will say. */
+  #section(key: string): Section | undefined {
     const section = isWritable(this.data) ? (this.data[key] ??= {}) : undefined;
-    if (!isWritable(section)) return;
+    return isWritable(section) ? section : undefined;
+  }
+
+  #add(section: Section | undefined, key: string, name: unknown, value: unknown): void {
+    if (section === undefined) return;
     if (!isString(name)) {
       const details = { key: `a name in ${show(key)}`, accepted: "text", value: show(name) };
       this.#report(diagnose(this.spec.core.wrongType, [key], details));
@@ -90,22 +125,46 @@ export class Replay {
     }
   }
 
-  #addScript(name: string, script: unknown): void {
-    const { hookNames } = this.spec.core;
-    const path = ["hooks", name];
-    if (!isListed(hookNames, name)) {
-      const details = { value: show(name), accepted: listOf(hookNames) };
+  /** A section that this leaves empty goes too. */
+  #remove(key: string, name: unknown): void {
+    const section = this.#section(key);
+    if (section === undefined) return;
+    this.#removeFrom(section, key, name);
+    if (Object.keys(section).length === 0) this.#set(key, undefined);
+  }
+
+  #removeFrom(section: Section, key: string, name: unknown): void {
+    if (isString(name) && Object.hasOwn(section, name)) {
+      Reflect.deleteProperty(section, name);
+      return;
+    }
+    const hint =
+      didYouMean(name, Object.keys(section)) ?? "Only what the builder has can be removed.";
+    this.#report(
+      diagnose(this.spec.core.unknownKey, [key, String(name)], { owner: show(key) }, hint),
+    );
+  }
+
+  /** Inline hooks are data, which `validate` checks. Those in files are checked here. */
+  #addHook(given: unknown, script: unknown, appends: boolean): void {
+    const { hooks, core } = this.spec;
+    const name = String(given);
+    const key = hooks?.field ?? HOOKS;
+    const section = hooks?.field === undefined ? this.scripts : this.#section(key);
+    const earlier = appends && section ? own(section, name) : undefined;
+    if (section === this.scripts && !isListed(core.hookNames, name)) {
+      const details = { value: show(name), accepted: listOf(core.hookNames) };
       this.#report(
-        diagnose(this.spec.core.unknownHook, path, details, didYouMean(name, hookNames)),
+        diagnose(core.unknownHook, [key, name], details, didYouMean(name, core.hookNames)),
       );
     } else if (!isString(script)) {
       this.#report(
-        diagnose(this.spec.core.wrongType, path, { accepted: "text", value: show(script) }),
+        diagnose(core.wrongType, [key, name], { accepted: "text", value: show(script) }),
       );
-    } else if (this.scripts.has(name)) {
-      this.#report(diagnose(this.spec.core.duplicateKey, path));
+    } else if (section && isString(earlier)) {
+      section[name] = earlier + (earlier === "" || earlier.endsWith("\n") ? "" : "\n") + script;
     } else {
-      this.scripts.set(name, script);
+      this.#add(section, key, name, script);
     }
   }
 

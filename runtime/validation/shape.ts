@@ -7,6 +7,7 @@ import {
   isNumber,
   isString,
   type Mapping,
+  own,
 } from "../values/values.js";
 import type { Details, Path, Rule } from "./diagnostic.js";
 
@@ -211,4 +212,17 @@ export function shapeFor(shape: Shape, value: unknown): Exclude<Shape, EitherSha
     default:
       return isMapping(value) ? shape : undefined;
   }
+}
+
+/** The keys that a mapping of this shape has, given its tag. */
+export function fieldsOf(shape: Shape, value: Mapping): ObjectShape["fields"] {
+  const object = shape.type === "tagged" ? own(shape.variants, value[shape.tag]) : shape;
+  return object?.type === "object" ? object.fields : {};
+}
+
+/** The shape of one key or item of a value that has this shape. */
+export function shapeWithin(shape: Shape, value: unknown, key: string): Shape {
+  if (shape.type === "list") return shape.item;
+  if (shape.type === "map") return shape.value;
+  return (isMapping(value) ? own(fieldsOf(shape, value), key) : undefined) ?? ANYTHING;
 }

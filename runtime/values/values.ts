@@ -118,7 +118,7 @@ export function own<T>(table: Readonly<Record<string, T>>, key: unknown): T | un
 }
 
 /** Sets a key as data. Plain assignment would take `__proto__` for the prototype. */
-export function put(target: Record<string, unknown>, key: string, value: unknown): void {
+export function put(target: object, key: string, value: unknown): void {
   if (key === "__proto__") {
     Object.defineProperty(target, key, {
       value,
@@ -127,7 +127,7 @@ export function put(target: Record<string, unknown>, key: string, value: unknown
       configurable: true,
     });
   } else {
-    target[key] = value;
+    (target as Record<string, unknown>)[key] = value;
   }
 }
 

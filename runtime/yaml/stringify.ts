@@ -1,9 +1,9 @@
 /** Writes a definition as YAML. */
 import { Document, type Node, Pair, Scalar, YAMLMap, YAMLSeq } from "yaml";
-import { ANYTHING, readingOf, type Shape, shapeFor } from "../validation/shape.js";
+import { ANYTHING, fieldsOf, readingOf, type Shape, shapeFor } from "../validation/shape.js";
 import type { KindSpec } from "../validation/spec.js";
 import { inOctal, show } from "../values/text.js";
-import { isList, isMapping, type Mapping, own } from "../values/values.js";
+import { isList, isMapping, type Mapping } from "../values/values.js";
 import { Literal, literalTag, spellNumber, textTag } from "./scalar-tags.js";
 
 export function stringifyWith(spec: KindSpec, value: unknown): string {
@@ -48,8 +48,7 @@ function toNode(declared: Shape, spec: KindSpec, value: unknown, depth: number):
 /** The format's own keys in the model's order, then the user's keys in theirs. */
 function entriesInOrder(shape: Shape, value: Mapping): [string, Shape][] {
   if (shape.type === "map") return Object.keys(value).map((key) => [key, shape.value]);
-  const object = shape.type === "tagged" ? own(shape.variants, value[shape.tag]) : shape;
-  const fields = object?.type === "object" ? object.fields : {};
+  const fields = fieldsOf(shape, value);
   const others = Object.keys(value).filter((key) => !Object.hasOwn(fields, key));
   return [...Object.entries(fields), ...others.map((key): [string, Shape] => [key, ANYTHING])];
 }

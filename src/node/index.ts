@@ -3,6 +3,7 @@ export { ConfigError, loadConfig } from "./config.js";
 export { findDefinitions } from "./find.js";
 export { importDefinitions, type Imported, type ImportOptions } from "./import.js";
 export type { FileDiagnostic } from "./layout.js";
+export { loadBuilder } from "./load.js";
 export { type DefinitionFile, readDefinition, type ReadOptions } from "./read.js";
 export {
   type FileChange,

@@ -9,6 +9,7 @@ import {
   readingOf,
   type Shape,
   shapeFor,
+  shapeWithin,
 } from "../../runtime/validation/shape.js";
 import { escapeTemplateSyntax, isIdentifier } from "../../runtime/values/source-text.js";
 import {
@@ -172,7 +173,7 @@ function printValue(
   const inner = `${indent}  `;
   const items = Object.entries(value).map(([key, item]) => {
     const label = isList(value) ? "" : `${printKey(key)}: `;
-    return label + printValue(kind, item, shapeWithin(shape, key), inner, label.length + 1);
+    return label + printValue(kind, item, shapeWithin(shape, value, key), inner, label.length + 1);
   });
   const [open, close, pad] = isList(value)
     ? ["[", "]", ""]
@@ -180,10 +181,6 @@ function printValue(
   const line = open + pad + items.join(", ") + pad + close;
   if (!line.includes("\n") && indent.length + taken + line.length <= WIDTH) return line;
   return `${open}\n${items.map((item) => `${inner}${item},\n`).join("")}${indent}${close}`;
-}
-
-function shapeWithin(shape: Shape, key: string): Shape {
-  return (shape.type === "object" ? own(shape.fields, key) : undefined) ?? ANYTHING;
 }
 
 function printKey(key: string): string {

@@ -67,7 +67,7 @@ function pathWithin({ root }: Target, file: string): string | undefined {
 }
 
 /** `hooks` is the option of `at()`, for a folder that is not the default. */
-function findHooks({
+export function findHooks({
   file,
   kind,
 }: DefinitionFile): { folder: string; hooks: string | undefined } | undefined {
@@ -103,7 +103,7 @@ function readHooks(folder: string, isWanted: boolean, notes: string[]): Record<s
   );
 }
 
-function readScript(path: string): string {
+export function readScript(path: string): string {
   const bytes = readFileSync(path);
   if (isUtf8(bytes)) return withoutBanner(bytes.toString());
   throw new DefinitionError(escapeUnprintable(path), [

@@ -2,18 +2,25 @@
 import { addStep, type AnyBuilder, type FactsOf, withTag } from "../../runtime/builder/builder.js";
 import type {
   Checked,
-  CheckedVariant,
-  Except,
-  FieldOf,
-  ItemsOf,
-  KeysOf,
+  CheckedKeys,
+  DocsOf,
   Like,
   OrAnyText,
   OrUnknown,
   Unless,
-} from "../../runtime/builder/compile-errors.js";
+} from "../../runtime/builder/checked.js";
+import type { Except, FieldOf } from "../../runtime/builder/compile-errors.js";
 import { type Draft, withStep } from "../../runtime/builder/draft.js";
-import type { Entries, Entry, GivenKeys, Repeated } from "../../runtime/builder/facts.js";
+import type {
+  Entries,
+  Entry,
+  GivenKeys,
+  Noted,
+  Repeated,
+  SureKeys,
+  TagOf,
+  WithoutEntry,
+} from "../../runtime/builder/facts.js";
 import { forbiddenKey } from "../../runtime/builder/finish.js";
 import type { $names } from "../compile-errors.js";
 import { $names } from "../rules.js";
@@ -58,7 +65,7 @@ function start(): $Builder {
 
 /** Starts from data, such as the value that `parse` gives. `build()` checks it. */
 function from<const V extends OrUnknown<Like<$Type>>>(
-  value: Checked<V, $DataErrors>,
+  value: CheckedKeys<V, $DataErrors, $Type>,
 ): $Builder<$DataFacts> {
   return new $Builder(withStep(undefined, { op: "from", value }));
 }

@@ -6,21 +6,30 @@ import {
   Builder,
   type FactsOf,
   productOf,
+  type StepErrors,
   withTag,
 } from "../../runtime/builder/builder.js";
 import type {
   Checked,
-  CheckedVariant,
-  Except,
-  FieldOf,
-  ItemsOf,
-  KeysOf,
+  CheckedKeys,
+  DocsOf,
   Like,
   OrAnyText,
   OrUnknown,
   Unless,
-} from "../../runtime/builder/compile-errors.js";
-import type { Entries, Entry, GivenKeys, Repeated } from "../../runtime/builder/facts.js";
+} from "../../runtime/builder/checked.js";
+import type { Except, FieldOf } from "../../runtime/builder/compile-errors.js";
+import type {
+  Added,
+  Entries,
+  Entry,
+  GivenKeys,
+  Noted,
+  Repeated,
+  SureKeys,
+  TagOf,
+  WithoutEntry,
+} from "../../runtime/builder/facts.js";
 import type { HookErrors, Unfinished, $names } from "../compile-errors.js";
 import type { FileDefinitions, FileKind, HookName, Kind, $names } from "../types.js";
 // $each kinds
@@ -32,11 +41,28 @@ export interface Builders<Has extends string = never> {
   "$kind": $Builder<Has>;
 }
 
-/** What a builder still needs. It names no kind, so that a union of kinds can be finished too. */
-type UnfinishedError<B> =
-  B extends AnyBuilder<infer K extends FileKind> ? Unfinished<FactsOf<B>>[K] : never;
+interface FinishedBuilders<Has extends string> {
+  // $each kinds
+  "$kind": $Finished;
+}
 
-type Ready<B> = B & Unless<UnfinishedError<B>>;
+/** The builder of any kind of SDK. A helper that takes one fits the `apply()` of each. */
+export type SdkBuilder<Has extends string = never> = Builders<Has>[Kind];
+
+/** The builder `B`, with its required keys set. */
+export type Finished<B> =
+  B extends AnyBuilder<infer K extends FileKind> ? FinishedBuilders<FactsOf<B>>[K] : never;
+
+/** What a builder still needs, or `"nothing"`. */
+type NeedsOf<B> =
+  B extends AnyBuilder<infer K extends FileKind>
+    ? [Unfinished<FactsOf<B>>[K]] extends [never]
+      ? "nothing"
+      : Unfinished<FactsOf<B>>[K]
+    : "nothing";
+
+/** Where a builder may be of several kinds, it is refused only if none of them would be finished. */
+type Ready<B> = Unless<"nothing" extends NeedsOf<B> ? never : NeedsOf<B>, B>;
 
 /** What the builder of every kind of file can do. */
 export abstract class FileBuilder<K extends FileKind, in Has extends string> extends Builder<
@@ -50,9 +76,9 @@ export abstract class FileBuilder<K extends FileKind, in Has extends string> ext
    * @example
    * inProjectSdk("kit").apply((sdk) => (hasGpu ? sdk.gpuPlug() : sdk));
    */
-  apply<Next extends AnyBuilder<K>>(
-    steps: (builder: this) => Next,
-  ): Builders<Has | FactsOf<Next>>[K] {
+  apply<Next>(
+    steps: (builder: this) => Unless<StepErrors<Next, K>, Next>,
+  ): Builders<Has | Added<FactsOf<Extract<Next, AnyBuilder<K>>>>>[K] {
     return applySteps(this, steps);
   }
 
@@ -91,6 +117,23 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
     script: string,
   ): Builders<Has>[K] {
     return addStep(this, { op: "hook", name, value: script });
+  }
+
+  // $if hasHooks
+  /** Adds to a hook's script, on a line of its own, or starts it. */
+  appendHook<Name extends OrAnyText<HookName>>(
+    name: Checked<Name, HookErrors<Name>>,
+    script: string,
+  ): Builders<Has>[K] {
+    return addStep(this, { op: "appendHook", name, value: script });
+  }
+
+  // $if hasHooks
+  /** Removes a hook. One that is not there is an error at `build()`. */
+  withoutHook<Name extends OrAnyText<HookName>>(
+    name: Checked<Name, HookErrors<Name>>,
+  ): Builders<Has>[K] {
+    return addStep(this, { op: "removeHook", value: name });
   }
 
   // $methods

@@ -1,13 +1,18 @@
+import { join } from "node:path";
 import {
   builtSdk,
   DefinitionError,
   inProjectSdk,
   parse,
+  type SdkBuilder,
   sdkcraftProject,
   sketchSdk,
   stringify,
 } from "workshop-defs";
+import { loadBuilder } from "workshop-defs/node";
 import { codesOf, thrownBy, valueOf } from "../support/definitions.js";
+import { scratch } from "../support/project.js";
+import { FIRST_BANNER } from "../support/synth.js";
 
 /** Hides a literal from the compiler, as a value known only at run time would be. */
 const dynamic = (text: string) => text;
@@ -169,5 +174,92 @@ test("validate() gives the warnings or the errors, and does not throw", () => {
   expect(inProjectSdk("kit").modeline("a\nb: c").validate()).toMatchObject({
     ok: false,
     diagnostics: [{ code: "wrong-type" }],
+  });
+});
+
+test("an integer endpoint becomes text, however it is given", () => {
+  const sdk = inProjectSdk
+    .from({ name: "kit", plugs: { a: { interface: "tunnel", endpoint: 1 } } })
+    .plug("b", { interface: "tunnel", endpoint: 2 })
+    .tunnelSlot("c", { endpoint: 3 });
+  expect(sdk.toYaml().match(/endpoint: .*/g)).toEqual([
+    'endpoint: "1"',
+    'endpoint: "2"',
+    'endpoint: "3"',
+  ]);
+  expect(codesOf(sdk.tunnelSlot("d", { endpoint: Number("0") }).validate())).toEqual([
+    "invalid-endpoint",
+  ]);
+});
+
+describe("deriving one SDK from another", () => {
+  const base = inProjectSdk("kit")
+    .gpuPlug()
+    .tunnelSlot("web")
+    .hook("setup-base", "one")
+    .hook("save-state", "");
+
+  test("removing an entry keeps the rest and the hooks, and frees its name", () => {
+    const derived = base
+      .withoutPlug("gpu")
+      .withoutSlot("web")
+      .mountSlot("web", { "workshop-source": "/a" })
+      .withoutHook("save-state");
+    expect(derived.files()).toEqual({
+      ".workshop/kit/sdk.yaml":
+        "name: kit\nslots:\n  web:\n    interface: mount\n    workshop-source: /a\n",
+      ".workshop/kit/hooks/setup-base": "one",
+    });
+    const project = sdkcraftProject("kit")
+      .version("1")
+      .summary("s")
+      .description("d")
+      .base("ubuntu@24.04");
+    expect(
+      project
+        .platform("amd64")
+        .platform("arm64")
+        .part("a", { plugin: "nil" })
+        .withoutPlatform("amd64")
+        .withoutPart("a")
+        .build(),
+    ).toEqual(project.platform("arm64").build());
+    expect(codesOf(project.validate())).toEqual(["missing-key"]);
+  });
+
+  test("removing what is not there is an error", () => {
+    const { diagnostics } = base
+      .withoutPlug("gpuu")
+      .withoutSlot("constructor")
+      .withoutHook("check-health")
+      .validate();
+    expect(diagnostics.map(({ path }) => path.join("."))).toEqual([
+      "plugs.gpuu",
+      "slots.constructor",
+      "hooks.check-health",
+    ]);
+    expect(diagnostics[0]).toMatchObject({ severity: "error", hint: 'Did you mean "gpu"?' });
+  });
+
+  test("appendHook adds on a line of its own, or starts the hook, in a file or inline", () => {
+    const steps = (sdk: SdkBuilder) =>
+      sdk.appendHook("setup-base", "two\n").appendHook("setup-base", "three");
+    expect(base.apply(steps).files()[".workshop/kit/hooks/setup-base"]).toBe("one\ntwo\nthree");
+    expect(sketchSdk().apply(steps).build().hooks).toEqual({ "setup-base": "two\nthree" });
+    expect(sketchSdk().apply(steps).withoutHook("setup-base").build()).toEqual({ name: "sketch" });
+  });
+
+  test("loadBuilder keeps a file's hooks, modeline and form", () => {
+    const dir = scratch({
+      ".workshop/kit/meta/sdk.yaml": "# vim: set ts=2:\nname: kit\nplugs:\n  gpu:\n",
+      ".workshop/kit/sdk/hooks/setup-base": `${FIRST_BANNER}make\n`,
+      "bad.yaml": "name: Kit",
+    });
+    const loaded = loadBuilder(join(dir, ".workshop/kit/meta/sdk.yaml"), { kind: "in-project" });
+    expect(loaded.name("other").withoutPlug("gpu").files()).toEqual({
+      ".workshop/other/meta/sdk.yaml": "# vim: set ts=2:\nname: other\n",
+      ".workshop/other/sdk/hooks/setup-base": "make\n",
+    });
+    expect(codesOf(thrownBy(() => loadBuilder(join(dir, "bad.yaml"))))).toEqual(["name-format"]);
   });
 });

@@ -33,13 +33,21 @@ export function editorFor(sources: Record<string, string>) {
     fileExists: (path) => files.has(path) || ts.sys.fileExists(path),
     readFile,
   });
-  const offsetOf = (name: string, mark: string) => (sources[name] ?? "").indexOf(mark);
+  const offsetOf = (name: string, mark: string) => (sources[name] ?? "").lastIndexOf(mark);
   return {
     errors: (name: string) =>
       [
         ...service.getSyntacticDiagnostics(pathOf(name)),
         ...service.getSemanticDiagnostics(pathOf(name)),
       ].map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n")),
+    /** Each error, as the text that it underlines and its words. */
+    underlines: (name: string) =>
+      service
+        .getSemanticDiagnostics(pathOf(name))
+        .map(({ start = 0, length = 0, messageText }) => [
+          sources[name]?.slice(start, start + length),
+          ts.flattenDiagnosticMessageText(messageText, "\n"),
+        ]),
     completionsAt: (name: string, mark: string) =>
       service
         .getCompletionsAtPosition(pathOf(name), offsetOf(name, mark), {})

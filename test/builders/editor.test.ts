@@ -1,0 +1,87 @@
+/** What an editor shows, through the TypeScript language service. */
+import { tables } from "workshop-defs";
+import { editorFor } from "../support/compiler.js";
+import { PRELUDE } from "./programs.js";
+
+const MOUNT_KEYS = ['"read-only"', '"workshop-target"', "gid", "mode", "uid"];
+
+const completions: [string, readonly string[]][] = [
+  ['sdk.mountPlug("a", { /*here*/ })', MOUNT_KEYS],
+  ['sdk.plug("a", { interface: "mount", /*here*/ })', MOUNT_KEYS],
+  ['sdk.plugs({ a: { interface: "mount", /*here*/ } })', MOUNT_KEYS],
+  ['sdk.plugs({ a: { interface: "tunnel", /*here*/ } })', ["endpoint"]],
+  ['sdk.tunnelSlot("a", { /*here*/ })', ["endpoint"]],
+  ['project.platform("pc", { /*here*/ })', ['"build-for"', '"build-on"']],
+  ['sdk.base("/*here*/")', tables.bases],
+  ['sdk.hook("/*here*/", "")', tables.hookNames],
+  ['sdk.slot("a", { interface: "/*here*/" })', ["mount", "tunnel"]],
+];
+
+const hovers = [
+  ['inProjectSdk("kit")', "inProjectSdk", "Starts an in-project SDK"],
+  ['sdk.tunnelSlot("a")', "tunnelSlot", "The dialled end of a tunnel"],
+  ["declare const p: defs.MountPlug; p.mode", "mode", "Write it in octal"],
+  ['sdk.mountPlug("a", { ...target, mode: 0o700 })', "mode", "Write it in octal"],
+  ['sdk.plug("a", { interface: "mount", ...target, mode: 0o700 })', "mode", "Write it in octal"],
+  ['sdk.plugs({ a: { interface: "mount", ...target, mode: 0o700 } })', "mode", "Write it in octal"],
+  ['project.part("a", { plugin: "nil", permissions: [{ path: "a" }] })', "path", "files to change"],
+  ['project.packageRepositories([{ type: "apt", ppa: "a/b" }])', "ppa", "A Launchpad PPA"],
+] as const;
+
+const mistakes: [string, [underlined: string, sentence: string][]][] = [
+  [
+    'sdk.mountPlug("a", { workshopTarget: "/m" })',
+    [["workshopTarget", "did you mean 'workshop-target'?"]],
+  ],
+  [
+    'sdk.mountPlug("a", { "workshop-target": "m", mode: 755, uid: 0 })',
+    [
+      ['"workshop-target"', "'m' is not an absolute path"],
+      ["mode", "mode must be at most 0o777"],
+    ],
+  ],
+  [
+    'sdk.plugs({ gpu: { interface: "gpu" }, a: { interface: "mount", ...target, uid: -1 }, B: { interface: "secret" } })',
+    [
+      ["uid", "'uid' must be at least 0"],
+      ["B", "'B' is not a plug or slot name"],
+    ],
+  ],
+  [
+    'project.packageRepositories([{ type: "apt", ppa: "a/b" }, { type: "rpm", keyId: "A" }])',
+    [
+      ["type", "'type' must be apt, not 'rpm'"],
+      ["keyId", "did you mean 'key-id'?"],
+    ],
+  ],
+];
+
+const PART = 'project.part("a", { plugin: "cmake", /*here*/ })';
+const programs = [PART, ...[completions, hovers, mistakes].flat().map(([code]) => code)];
+const nameOf = (code: string) => `${programs.indexOf(code)}.ts`;
+const editor = editorFor(
+  Object.fromEntries(programs.map((code) => [nameOf(code), PRELUDE + code])),
+);
+
+test.each(completions)("%s offers %j", (code, offered) => {
+  expect(editor.completionsAt(nameOf(code), "/*here*/")?.sort()).toEqual(offered.toSorted());
+});
+
+test("a part offers its own plugin's keys only", () => {
+  const offered = editor.completionsAt(nameOf(PART), "/*here*/");
+  expect(offered).toContain('"cmake-generator"');
+  expect(offered).not.toContain('"go-generate"');
+});
+
+test.each(hovers)("in %s, hovering %s shows its docs", (code, word, docs) => {
+  expect(editor.docAt(nameOf(code), word)).toContain(docs);
+});
+
+test.each(mistakes)("in %s, each mistake is underlined with its sentence", (code, expected) => {
+  expect(editor.underlines(nameOf(code))).toEqual(
+    expected.map(([underlined, sentence]) => [
+      underlined,
+      expect.stringContaining(sentence) as string,
+    ]),
+  );
+});
