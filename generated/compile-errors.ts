@@ -19,13 +19,25 @@ import type {
   Without,
 } from "../runtime/builder/compile-errors.js";
 import type { Needs, Unset } from "../runtime/builder/facts.js";
-import type { Compare, IsPlugOrSlotName, IsSdkName, Length } from "../runtime/builder/literals.js";
 import type {
+  Compare,
+  IsListedSdkName,
+  IsPlugOrSlotName,
+  IsReference,
+  IsSdkName,
+  Length,
+} from "../runtime/builder/literals.js";
+import type { OtherSide, OtherTag } from "../runtime/builder/references.js";
+import type {
+  AddedPlug,
+  AddedSlot,
   Architecture,
   Base,
+  BoundPlug,
   BuildHost,
   BuildTarget,
   BuiltSdk,
+  ConnectionEntry,
   CustomDevicePlug,
   HookName,
   InProjectSdk,
@@ -37,11 +49,13 @@ import type {
   Platform,
   Plug,
   SdkcraftProject,
+  SdkEntry,
   SketchSdk,
   Slot,
   SourceType,
   TunnelPlug,
   TunnelSlot,
+  Workshop,
 } from "./types.js";
 
 export type SdkNameErrors<V, L = Literals<V>> = L extends string
@@ -580,6 +594,162 @@ export type SdkcraftProjectErrors<V> =
           : never)
     : never;
 
+export type WorkshopNameErrors<V, L = Literals<V>> = L extends string
+  ? IsPlugOrSlotName<L> extends false
+    ? `'${L}' is not a workshop or action name: start with a lower-case letter, then use letters, digits and single inner hyphens`
+    : Compare<Length<L>, 40> extends ">"
+      ? `a workshop's name has at most 40 characters, unlike '${L}'`
+      : never
+  : never;
+
+export type WorkshopRuntimeErrors<V, L = Literals<V>> = L extends string
+  ? L extends "lxd-container" | "lxd-vm"
+    ? never
+    : `'runtime' must be lxd-container or lxd-vm, not '${L}'`
+  : never;
+
+export type WorkshopCpusErrors<V, L = Literals<V>> = L extends number
+  ? Compare<L, 1> extends "<"
+    ? `'cpus' must be at least 1, not ${L}`
+    : never
+  : never;
+
+export type SdkEntryNameErrors<V, L = Literals<V>> = L extends string
+  ? IsListedSdkName<L> extends false
+    ? `'${L}' is not the name of an SDK: use up to 40 lower-case letters, digits and single inner hyphens, after one project- or try- at most`
+    : never
+  : never;
+
+export type PlugReferenceErrors<V, L = Literals<V>> = L extends string
+  ? IsReference<L> extends false
+    ? `'${L}' is not a reference: write SDK:NAME, or :NAME for the host`
+    : never
+  : never;
+
+export type BoundPlugErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | KeyErrors<V, BoundPlug, "a bound plug">
+      | (keyof V extends infer Key extends keyof V
+          ? Key extends "bind"
+            ? At<Key, PlugReferenceErrors<V[Key]> | OtherSide<V[Key], "plug">>
+            : never
+          : never)
+    : never;
+
+export type AddedPlugErrors<V> =
+  V extends WithKnownKeys<V>
+    ? V extends Record<"bind", NonNullable<unknown>>
+      ? BoundPlugErrors<V>
+      : | VariantErrors<
+            V,
+            TakingIntegers<Exclude<AddedPlug, BoundPlug>, "endpoint">,
+            "interface",
+            "plug",
+            ": use camera, custom-device, desktop, gpu, mount, secret, ssh-agent or tunnel"
+          >
+        | CustomDevicePlugErrors<Extract<V, { interface: "custom-device" }>>
+        | MountPlugErrors<Extract<V, { interface: "mount" }>>
+        | TunnelPlugErrors<Extract<V, { interface: "tunnel" }>>
+    : never;
+
+export type AddedPlugsErrors<V> =
+  V extends WithKnownKeys<V>
+    ? ValuesOf<{
+        [Name in keyof V]-?: At<
+          Name,
+          PlugOrSlotNameErrors<Name> | PlugEntryErrors<Name, V[Name]> | AddedPlugErrors<V[Name]>
+        >;
+      }>
+    : never;
+
+export type AddedSlotErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | VariantErrors<
+          V,
+          TakingIntegers<AddedSlot, "endpoint">,
+          "interface",
+          "slot",
+          ": use mount, secret or tunnel"
+        >
+      | MountSlotErrors<Extract<V, { interface: "mount" }>>
+      | TunnelSlotErrors<Extract<V, { interface: "tunnel" }>>
+    : never;
+
+export type AddedSlotsErrors<V> =
+  V extends WithKnownKeys<V>
+    ? ValuesOf<{
+        [Name in keyof V]-?: At<Name, PlugOrSlotNameErrors<Name> | AddedSlotErrors<V[Name]>>;
+      }>
+    : never;
+
+export type SdkEntryErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | KeyErrors<V, SdkEntry, "an SDK entry">
+      | (keyof V extends infer Key extends keyof V
+          ? Key extends "name"
+            ? At<Key, SdkEntryNameErrors<V[Key]>>
+            : Key extends "plugs"
+              ? At<Key, AddedPlugsErrors<V[Key]>>
+              : Key extends "slots"
+                ? At<Key, AddedSlotsErrors<V[Key]>>
+                : never
+          : never)
+    : never;
+
+export type SdksErrors<V> = V extends readonly unknown[]
+  ? { [Index in keyof V]: At<Index, SdkEntryErrors<V[Index]>> }[number]
+  : never;
+
+export type ConnectionEntryErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | KeyErrors<V, ConnectionEntry, "a connection">
+      | OtherTag<FieldOf<V, "plug">, FieldOf<V, "slot">>
+      | (keyof V extends infer Key extends keyof V
+          ? Key extends "plug"
+            ? At<Key, PlugReferenceErrors<V[Key]> | OtherSide<V[Key], "plug">>
+            : Key extends "slot"
+              ? At<Key, PlugReferenceErrors<V[Key]> | OtherSide<V[Key], "slot">>
+              : never
+          : never)
+    : never;
+
+export type ConnectionsErrors<V> = V extends readonly unknown[]
+  ? { [Index in keyof V]: At<Index, ConnectionEntryErrors<V[Index]>> }[number]
+  : never;
+
+export type ActionNameErrors<V, L = Literals<V>> = L extends string
+  ? IsPlugOrSlotName<L> extends false
+    ? `'${L}' is not a workshop or action name: start with a lower-case letter, then use letters, digits and single inner hyphens`
+    : never
+  : never;
+
+export type ActionsErrors<V> =
+  V extends WithKnownKeys<V>
+    ? ValuesOf<{ [Name in keyof V]-?: At<Name, ActionNameErrors<Name>> }>
+    : never;
+
+export type WorkshopErrors<V> =
+  V extends WithKnownKeys<V>
+    ? | GivenKeyErrors<V, Partial<Workshop>, "a workshop">
+      | (keyof V extends infer Key extends keyof V
+          ? Key extends "name"
+            ? At<Key, WorkshopNameErrors<V[Key]>>
+            : Key extends "base"
+              ? At<Key, BaseErrors<V[Key]>>
+              : Key extends "runtime"
+                ? At<Key, WorkshopRuntimeErrors<V[Key]>>
+                : Key extends "cpus"
+                  ? At<Key, WorkshopCpusErrors<V[Key]>>
+                  : Key extends "sdks"
+                    ? At<Key, SdksErrors<V[Key]>>
+                    : Key extends "connections"
+                      ? At<Key, ConnectionsErrors<V[Key]>>
+                      : Key extends "actions"
+                        ? At<Key, ActionsErrors<V[Key]>>
+                        : never
+          : never)
+    : never;
+
 export type HookErrors<V> = SketchSdkHooksNameErrors<V>;
 
 /** What each kind's builder still needs, given the facts that it has. */
@@ -594,4 +764,5 @@ export interface Unfinished<Has> {
     "an SDKcraft project",
     `${Unset<Has, "version" | "adopt-info", "'version' or 'adopt-info'">}${Unset<Has, "summary" | "adopt-info", "'summary' or 'adopt-info'">}${Unset<Has, "description" | "adopt-info", "'description' or 'adopt-info'">}`
   >;
+  workshop: Needs<"a workshop", `${Unset<Has, "base", "'base'">}`>;
 }

@@ -11,14 +11,17 @@ import {
   findMixedBases,
   findNothingToAdoptFrom,
   findRepeatedPredecessor,
+  findRepeatedSdks,
   findRivalRevisions,
   findSelfContainedNode,
   findSlashedPartNames,
+  findSmallSizes,
   findUnknownExpandedPredecessors,
   findUnsuitedSourceOptions,
   findUnsupportedAttributes,
   findUntypedSource,
   findWrongCloudPocket,
+  resolveLaunch,
 } from "../runtime/relations/index.js";
 import {
   hasAtLeast,
@@ -33,29 +36,35 @@ import {
   isUrl,
   type Mapping,
 } from "../runtime/values/values.js";
+import * as patterns from "./patterns.js";
 import {
   buildBasePattern,
+  channelPattern,
   checksumPattern,
   deviceIdPattern,
   endpointPattern,
   finalSlashPattern,
   keyIdPattern,
+  listedSdkPattern,
   loneDollarPattern,
   octalTextPattern,
   onlySdkVariablePattern,
   plainPathPattern,
   platformLabelPattern,
   pocketPattern,
+  referencePattern,
   relativePathPattern,
   rubyFlavorPattern,
   rustChannelPattern,
   sdkNamePattern,
   seriesPattern,
   slashThenSdkPattern,
+  tabbedScriptPattern,
   timestampPattern,
   uncleanPathPattern,
   versionPattern,
 } from "./patterns.js";
+import { rules } from "./rules.js";
 import * as tables from "./tables.js";
 import type {
   BuiltSdk,
@@ -75,6 +84,7 @@ import type {
   SshAgentPlug,
   TunnelPlug,
   TunnelSlot,
+  Workshop,
 } from "./types.js";
 
 /** Whether `validate` would find no error in an in-project SDK. */
@@ -108,6 +118,19 @@ export function isSketchSdk(value: unknown): value is SketchSdk {
 export function isSdkcraftProject(value: unknown): value is SdkcraftProject {
   try {
     return isPlainObject(value) && fitsSdkcraftProject(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether `validate` would find no error in a workshop. */
+export function isWorkshop(value: unknown): value is Workshop {
+  try {
+    return (
+      isPlainObject(value) &&
+      fitsWorkshop(value) &&
+      resolveLaunch(value, {}, { tables, patterns, rules }).ok
+    );
   } catch {
     return false;
   }
@@ -331,7 +354,7 @@ function fitsMountPath(value: unknown, kind?: FileKind): boolean {
       (onlySdkVariablePattern.test(value) &&
         (value.startsWith("/") || value.startsWith("$SDK") || value.startsWith("${SDK}")) &&
         !uncleanPathPattern.test(value) &&
-        ((kind !== "in-project" && kind !== "built" && kind !== "sketch") ||
+        ((kind !== "in-project" && kind !== "built" && kind !== "sketch" && kind !== "workshop") ||
           !slashThenSdkPattern.test(value)) &&
         (kind !== "sdkcraft" || !loneDollarPattern.test(value))))
   );
@@ -1522,5 +1545,209 @@ function fitsSdkcraftProject(value: Mapping): boolean {
     findBadBasePair(value, tables).length === 0 &&
     findBaseConflict(value, tables).length === 0 &&
     findMissingBases(value, tables).length === 0
+  );
+}
+
+const workshopNameBoundedTextForm = /^[a-z](?:-?[a-z0-9])*$/;
+
+function fitsWorkshopNameBoundedText(value: unknown): boolean {
+  return isString(value) && workshopNameBoundedTextForm.test(value) && hasAtMost(value, 40);
+}
+
+function fitsWorkshopRuntime(value: unknown): boolean {
+  return value === "lxd-container" || value === "lxd-vm";
+}
+
+function fitsWorkshopCpus(value: unknown): boolean {
+  return isInteger(value) && value >= 1;
+}
+
+const sizeForm = /^[1-9][0-9]*(?:[kMGTPE]|[KMGTPE]i)?B$/;
+
+function fitsSize(value: unknown): boolean {
+  return isString(value) && sizeForm.test(value);
+}
+
+function fitsSdkEntryName(value: unknown): boolean {
+  return isString(value) && listedSdkPattern.test(value);
+}
+
+function fitsSdkEntryChannel(value: unknown): boolean {
+  return isString(value) && channelPattern.test(value);
+}
+
+function fitsPlugReference(value: unknown): boolean {
+  return isString(value) && referencePattern.test(value);
+}
+
+function fitsBoundPlug(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "bind") return false;
+  }
+
+  return fitsPlugReference(value.bind);
+}
+
+function fitsAddedPlug(value: unknown, kind?: FileKind): value is Mapping {
+  if (!isPlainObject(value)) return false;
+  if (value.bind !== undefined) return fitsBoundPlug(value);
+  switch (value.interface) {
+    case "camera":
+      return fitsCameraPlug(value);
+    case "custom-device":
+      return fitsCustomDevicePlug(value);
+    case "desktop":
+      return fitsDesktopPlug(value);
+    case "gpu":
+      return fitsGpuPlug(value);
+    case "mount":
+      return fitsMountPlug(value, kind);
+    case "secret":
+      return fitsSecretPlug(value);
+    case "ssh-agent":
+      return fitsSshAgentPlug(value);
+    case "tunnel":
+      return fitsTunnelPlug(value, kind);
+    default:
+      return false;
+  }
+}
+
+function fitsAddedPlugs(value: unknown, kind?: FileKind): boolean {
+  if (!isPlainObject(value)) return false;
+  for (const name in value) {
+    const entry = value[name];
+    if (!plugOrSlotNameForm.test(name)) return false;
+    if (!fitsAddedPlug(entry, kind)) return false;
+    if (!suitsPlugName(name, entry.interface)) return false;
+  }
+
+  return true;
+}
+
+const secretSlotCollectionForm = /\S/u;
+
+function fitsSecretSlotCollection(value: unknown): boolean {
+  return isString(value) && secretSlotCollectionForm.test(value);
+}
+
+function fitsSecretSlotAttributes(value: unknown): boolean {
+  if (!isPlainObject(value)) return false;
+  for (const name in value) {
+    const entry = value[name];
+    if (!isString(entry)) return false;
+  }
+
+  return Object.keys(value).length >= 1;
+}
+
+function fitsSecretSlot(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "interface" && key !== "collection" && key !== "attributes") return false;
+  }
+
+  return (
+    (value.collection === undefined || fitsSecretSlotCollection(value.collection)) &&
+    fitsSecretSlotAttributes(value.attributes)
+  );
+}
+
+function fitsAddedSlot(value: unknown, kind?: FileKind): value is Mapping {
+  if (!isPlainObject(value)) return false;
+  switch (value.interface) {
+    case "mount":
+      return fitsMountSlot(value, kind);
+    case "secret":
+      return fitsSecretSlot(value);
+    case "tunnel":
+      return fitsTunnelSlot(value, kind);
+    default:
+      return false;
+  }
+}
+
+function fitsAddedSlots(value: unknown, kind?: FileKind): boolean {
+  if (!isPlainObject(value)) return false;
+  for (const name in value) {
+    const entry = value[name];
+    if (!plugOrSlotNameForm.test(name)) return false;
+    if (!fitsAddedSlot(entry, kind)) return false;
+  }
+
+  return true;
+}
+
+function fitsSdkEntry(value: Mapping, kind?: FileKind): boolean {
+  for (const key in value) {
+    if (key !== "name" && key !== "channel" && key !== "plugs" && key !== "slots") return false;
+  }
+
+  return (
+    fitsSdkEntryName(value.name) &&
+    (value.channel === undefined || fitsSdkEntryChannel(value.channel)) &&
+    (value.plugs === undefined || fitsAddedPlugs(value.plugs, kind)) &&
+    (value.slots === undefined || fitsAddedSlots(value.slots, kind))
+  );
+}
+
+function fitsSdks(value: unknown): boolean {
+  return (
+    isListOf(value, (item) => isPlainObject(item) && fitsSdkEntry(item, "workshop")) &&
+    findRepeatedSdks(value, tables).length === 0
+  );
+}
+
+function fitsConnectionEntry(value: Mapping): boolean {
+  for (const key in value) {
+    if (key !== "plug" && key !== "slot") return false;
+  }
+
+  return fitsPlugReference(value.plug) && fitsPlugReference(value.slot);
+}
+
+function fitsAction(value: unknown): boolean {
+  return isString(value) && !tabbedScriptPattern.test(value);
+}
+
+function fitsActions(value: unknown): boolean {
+  if (!isPlainObject(value)) return false;
+  for (const name in value) {
+    const entry = value[name];
+    if (!workshopNameBoundedTextForm.test(name)) return false;
+    if (!fitsAction(entry)) return false;
+  }
+
+  return true;
+}
+
+const workshopKeys = /* @__PURE__ */ new Set([
+  "name",
+  "base",
+  "runtime",
+  "cpus",
+  "memory",
+  "disk",
+  "sdks",
+  "connections",
+  "actions",
+]);
+
+function fitsWorkshop(value: Mapping): boolean {
+  for (const key in value) {
+    if (!workshopKeys.has(key)) return false;
+  }
+
+  return (
+    fitsWorkshopNameBoundedText(value.name) &&
+    fitsBase(value.base) &&
+    (value.runtime === undefined || fitsWorkshopRuntime(value.runtime)) &&
+    (value.cpus === undefined || fitsWorkshopCpus(value.cpus)) &&
+    (value.memory === undefined || fitsSize(value.memory)) &&
+    (value.disk === undefined || fitsSize(value.disk)) &&
+    (value.sdks === undefined || fitsSdks(value.sdks)) &&
+    (value.connections === undefined ||
+      isListOf(value.connections, (item) => isPlainObject(item) && fitsConnectionEntry(item))) &&
+    (value.actions === undefined || fitsActions(value.actions)) &&
+    findSmallSizes(value, tables).length === 0
   );
 }

@@ -2,11 +2,13 @@
 
 /** The generated part of the public API. */
 export type { PlaceOptions } from "../runtime/builder/placement.js";
+export type { Reference } from "../runtime/builder/references.js";
 export { DefinitionError, type Diagnostic, type Result } from "../runtime/validation/diagnostic.js";
 export { inProjectSdk, type InProjectSdkBuilder } from "./builders/in-project.js";
 export { builtSdk, type BuiltSdkBuilder } from "./builders/built.js";
 export { sketchSdk, type SketchSdkBuilder } from "./builders/sketch.js";
 export { sdkcraftProject, type SdkcraftProjectBuilder } from "./builders/sdkcraft.js";
+export { workshop, type WorkshopBuilder } from "./builders/workshop.js";
 export type { Builders, Finished, SdkBuilder } from "./builders/shared.js";
 export * from "./guards.js";
 export { type RuleCode, rules } from "./rules.js";
@@ -22,9 +24,12 @@ export type {
   Entries,
   Entry,
   GivenKeys,
+  NamesIn,
   Noted,
+  TagIn,
   TagOf,
   Unseen,
   WithoutEntry,
 } from "../runtime/builder/facts.js";
+export type { Unprefixed } from "../runtime/builder/lists.js";
 export type { FieldOf } from "../runtime/builder/compile-errors.js";

@@ -47,6 +47,17 @@ export const sdkcraftProjectRow = {
   recognisedBy: { keys: ["platforms", "parts", "build-base", "adopt-info"] },
 } as const;
 
+export const workshopRow = {
+  label: "a workshop",
+  builder: "workshop",
+  reader: "workshop",
+  startsWith: "name",
+  locations: [".workshop/{name}.yaml", "workshop.yaml", ".workshop.yaml"],
+  exclusive: true,
+  file: ".workshop/{name}.yaml",
+  recognisedBy: { keys: ["sdks", "connections", "actions", "runtime"] },
+} as const;
+
 /** The row of each `Kind`. */
 export const kinds = {
   "in-project": inProjectSdkRow,
@@ -61,4 +72,5 @@ export const fileKinds = {
   built: builtSdkRow,
   sketch: sketchSdkRow,
   sdkcraft: sdkcraftProjectRow,
+  workshop: workshopRow,
 } as const;

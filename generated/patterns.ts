@@ -6,7 +6,10 @@
 export const deviceIdPattern = /^(?:0x)?0*[0-9a-fA-F]{1,4}$/;
 
 /** Runs of letters and digits joined by single hyphens, with a letter somewhere. */
-export const sdkNamePattern = /^(?=[^a-z]*[a-z])[a-z0-9]+(?:-[a-z0-9]+)*$/;
+export const sdkNameText = "(?:(?=[0-9-]*[a-z])[a-z0-9]+(?:-[a-z0-9]+)*)";
+
+/** An SDK's name, and nothing else. */
+export const sdkNamePattern = /* @__PURE__ */ new RegExp(`^${sdkNameText}$`);
 
 /** A version as SDKcraft allows it. */
 export const versionPattern = /^[a-zA-Z0-9](?:[a-zA-Z0-9:.+~-]*[a-zA-Z0-9+~])?$/;
@@ -167,3 +170,29 @@ export const loopbackPattern =
 
 /** A literal path that could lie in the user's home or runtime folder. */
 export const userFolderPattern = /^\/(?:root|(?:var\/)?home\/[^/]+|run\/user\/[0-9]+)\/[^/]/;
+
+/** An SDK's name with one prefix at most, or one of Workshop's own two SDKs. */
+export const listedSdkPattern = /* @__PURE__ */ new RegExp(
+  `^(?:system|sketch|(?:project-|try-)?(?!(?:agent|system|sketch|try-.*|project-.*)$)(?=.{1,40}$)${sdkNameText})$`,
+);
+
+/** An SDK's bare name or nothing, a colon, and the name of a plug or slot. */
+export const referencePattern = /* @__PURE__ */ new RegExp(
+  `^(?:system|sketch|(?!(?:agent|system|sketch|try-.*|project-.*):)${sdkNameText})?:[a-z](?:-?[a-z0-9])*$`,
+);
+
+/** Up to 28 letters and digits, with single inner dots, hyphens and underscores. Not a risk. */
+export const track =
+  "(?:(?!(?:stable|candidate|beta|edge)(?:/|$))(?=[^/]{1,28}(?:/|$))[a-zA-Z0-9](?:[_.-]?[a-zA-Z0-9])*)";
+
+/** 2 to 128 letters and digits, with inner dots and hyphens. Not a risk. */
+export const branch =
+  "(?:(?!(?:stable|candidate|beta|edge)$)[a-zA-Z0-9][a-zA-Z0-9.-]{0,126}[a-zA-Z0-9])";
+
+/** A track, a risk and a branch, of which a branch needs its risk. Empty text is the default. */
+export const channelPattern = /* @__PURE__ */ new RegExp(
+  `^(?:${track}|(?:${track}/)?(?:stable|candidate|beta|edge)(?:/${branch})?)?$`,
+);
+
+/** Several lines, the first of which starts with a tab. */
+export const tabbedScriptPattern = /^\t[^\n]*\n/;

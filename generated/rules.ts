@@ -9,12 +9,32 @@ export type RuleCode =
   | "lost-indentation"
   | "device-id"
   | "device-filter"
+  | "unlisted-sdk"
+  | "sketch-not-made"
+  | "needless-channel"
+  | "sdk-name-mismatch"
+  | "base-mismatch"
+  | "name-taken"
+  | "wrong-owner"
+  | "skipped-in-vm"
+  | "unknown-plug-or-slot"
+  | "invalid-bind"
+  | "bind-mismatch"
+  | "bound-plug-connected"
+  | "interface-mismatch"
+  | "mount-target-clash"
+  | "repeated-connection"
+  | "manual-connection"
+  | "several-slots"
+  | "unpaired-host-plug"
+  | "host-port-clash"
   | "unknown-hook"
   | "inline-hooks"
   | "folder-mismatch"
   | "rival-definition"
   | "rival-hooks"
   | "hooks-not-folder"
+  | "hook-line-ends"
   | "hook-not-run"
   | "name-format"
   | "name-reserved"
@@ -80,6 +100,14 @@ export type RuleCode =
   | "platform-duplicate"
   | "platform-all-mixed"
   | "machine-variable"
+  | "rival-workshop"
+  | "file-name-mismatch"
+  | "not-a-workshop"
+  | "missing-sdk"
+  | "unused-sdk"
+  | "missing-prefix"
+  | "unseen-file"
+  | "unknown-code"
   | "repository-key-id"
   | "repository-priority"
   | "repository-pocket"
@@ -114,6 +142,16 @@ export type RuleCode =
   | "tunnel-socket-location"
   | "tunnel-socket-unsure"
   | "tunnel-manual"
+  | "workshop-name"
+  | "workshop-name-length"
+  | "invalid-size"
+  | "size-too-small"
+  | "listed-sdk-name"
+  | "repeated-sdk"
+  | "invalid-channel"
+  | "invalid-reference"
+  | "blank-collection"
+  | "tabbed-action"
   | "encoding"
   | "input-too-large"
   | "nesting-too-deep"
@@ -156,6 +194,128 @@ export const deviceFilterRule: Rule = {
   message: "{owner} needs {accepted}",
 };
 
+export const unlistedSdkRule: Rule = {
+  code: "unlisted-sdk",
+  severity: "error",
+  message: "{value} names the SDK {other}, which is not among sdks",
+};
+
+export const sketchNotMadeRule: Rule = {
+  code: "sketch-not-made",
+  severity: "warning",
+  message: "the sketch SDK exists only once a sketch has been made, so a first launch fails",
+};
+
+export const needlessChannelRule: Rule = {
+  code: "needless-channel",
+  severity: "warning",
+  message: "{value} does not come from the Store, so its channel does nothing",
+  hint: "Remove it.",
+};
+
+export const sdkNameMismatchRule: Rule = {
+  code: "sdk-name-mismatch",
+  severity: "error",
+  message: "the definition given for {value} has the name {other}",
+};
+
+export const baseMismatchRule: Rule = {
+  code: "base-mismatch",
+  severity: "error",
+  message: "{owner} is for {value}, but the workshop's base is {other}",
+  hint: "Change one of them. An SDK with no base works on any.",
+};
+
+export const nameTakenRule: Rule = {
+  code: "name-taken",
+  severity: "error",
+  message: "{owner} already has the {text} {value}",
+  hint: "Give this one another name, or remove it.",
+};
+
+export const wrongOwnerRule: Rule = {
+  code: "wrong-owner",
+  severity: "error",
+  message: "{owner} cannot have a {text} of the interface {value}",
+};
+
+export const skippedInVmRule: Rule = {
+  code: "skipped-in-vm",
+  severity: "warning",
+  message: "a virtual machine skips the {text} {value}: only {accepted} work in one",
+};
+
+export const unknownPlugOrSlotRule: Rule = {
+  code: "unknown-plug-or-slot",
+  severity: "error",
+  message: "{owner} has no {text} {value}",
+};
+
+export const invalidBindRule: Rule = {
+  code: "invalid-bind",
+  severity: "error",
+  message: "{owner} cannot be bound to {value}, because {cause}",
+};
+
+export const bindMismatchRule: Rule = {
+  code: "bind-mismatch",
+  severity: "error",
+  message: "{owner} cannot be bound to {value}, because the two differ in {cause}",
+};
+
+export const boundPlugConnectedRule: Rule = {
+  code: "bound-plug-connected",
+  severity: "error",
+  message: "{value} is bound, so it cannot have a connection of its own",
+  hint: "Connect {other}, which it follows.",
+};
+
+export const interfaceMismatchRule: Rule = {
+  code: "interface-mismatch",
+  severity: "error",
+  message: "{value} is a {text} plug, but {other} is a {cause} slot",
+};
+
+export const mountTargetClashRule: Rule = {
+  code: "mount-target-clash",
+  severity: "error",
+  message: "{owner} and {other} both mount at {value}",
+  hint: "Change one target, or in the workshop bind one plug to the other.",
+};
+
+export const repeatedConnectionRule: Rule = {
+  code: "repeated-connection",
+  severity: "warning",
+  message: "the connection of {value} to {other} is listed twice",
+  hint: "Remove this one.",
+};
+
+export const manualConnectionRule: Rule = {
+  code: "manual-connection",
+  severity: "warning",
+  message: "listing {value} with {other} does not connect them, because {cause}",
+};
+
+export const severalSlotsRule: Rule = {
+  code: "several-slots",
+  severity: "warning",
+  message: "{value} connects to {other}, and chance decides which one it uses",
+  hint: "List the plug in connections once, with the slot that you want.",
+};
+
+export const unpairedHostPlugRule: Rule = {
+  code: "unpaired-host-plug",
+  severity: "warning",
+  message: "the host's plug {value} pairs with no slot, so nothing listens on it",
+  hint: "Give an SDK a tunnel slot of that name, or list the plug in connections.",
+};
+
+export const hostPortClashRule: Rule = {
+  code: "host-port-clash",
+  severity: "warning",
+  message: "the host's plugs {other} and {value} both listen on port {text}",
+};
+
 export const unknownHookRule: Rule = {
   code: "unknown-hook",
   severity: "error",
@@ -194,6 +354,13 @@ export const hooksNotFolderRule: Rule = {
   code: "hooks-not-folder",
   severity: "error",
   message: "{value} must be a folder with one file for each hook",
+};
+
+export const hookLineEndsRule: Rule = {
+  code: "hook-line-ends",
+  severity: "warning",
+  message: "the hook {value} has CRLF line ends, which bash takes as part of each command",
+  hint: "Save it with LF line ends, and set eol=lf for it in .gitattributes.",
 };
 
 export const hookNotRunRule: Rule = {
@@ -608,6 +775,59 @@ export const machineVariableRule: Rule = {
   hint: "Pass {accepted} in the options.",
 };
 
+export const rivalWorkshopRule: Rule = {
+  code: "rival-workshop",
+  severity: "error",
+  message: "a project cannot have both this file and {other}",
+  hint: "Keep one file at the root, or move every workshop into .workshop/NAME.yaml.",
+};
+
+export const fileNameMismatchRule: Rule = {
+  code: "file-name-mismatch",
+  severity: "error",
+  message: "{key} is {value}, but the file is named after {other}",
+  hint: "Rename one of them so that they match.",
+};
+
+export const notAWorkshopRule: Rule = {
+  code: "not-a-workshop",
+  severity: "error",
+  message: "this is not a definition for Canonical's Workshop: its keys are another tool's",
+};
+
+export const missingSdkRule: Rule = {
+  code: "missing-sdk",
+  severity: "error",
+  message: "{value} has no definition: there is no {other}",
+};
+
+export const unusedSdkRule: Rule = {
+  code: "unused-sdk",
+  severity: "warning",
+  message: "no workshop of this project lists {value}",
+  hint: 'Add "- name: {text}" to the sdks of a workshop.',
+};
+
+export const missingPrefixRule: Rule = {
+  code: "missing-prefix",
+  severity: "warning",
+  message: "{value} is taken from the Store, not from {other}",
+  hint: "For the project's own SDK, write {text}.",
+};
+
+export const unseenFileRule: Rule = {
+  code: "unseen-file",
+  severity: "warning",
+  message: "Workshop will not see this file, because {cause}",
+};
+
+export const unknownCodeRule: Rule = {
+  code: "unknown-code",
+  severity: "error",
+  message: "there is no rule {value} to ignore",
+  hint: "Give the code that a warning has in brackets.",
+};
+
 export const repositoryKeyIdRule: Rule = {
   code: "repository-key-id",
   severity: "error",
@@ -823,6 +1043,72 @@ export const tunnelManualRule: Rule = {
   message: "the tunnel needs workshop connect, because {cause}",
 };
 
+export const workshopNameRule: Rule = {
+  code: "workshop-name",
+  severity: "error",
+  message:
+    "{value} is not a workshop or action name: start with a lower-case letter, then use letters, digits and single inner hyphens",
+};
+
+export const workshopNameLengthRule: Rule = {
+  code: "workshop-name-length",
+  severity: "error",
+  message: "a workshop's name has {limit} characters, unlike {value}",
+};
+
+export const invalidSizeRule: Rule = {
+  code: "invalid-size",
+  severity: "error",
+  message: "{value} is not a size: write a whole number and then its unit, as in 8GiB or 500MB",
+  hint: "The units are B, kB, MB, GB, TB, PB and EB, and KiB, MiB, GiB, TiB, PiB and EiB.",
+};
+
+export const sizeTooSmallRule: Rule = {
+  code: "size-too-small",
+  severity: "error",
+  message: "{key} must be at least {limit} in {owner}, not {value}",
+};
+
+export const listedSdkNameRule: Rule = {
+  code: "listed-sdk-name",
+  severity: "error",
+  message:
+    "{value} is not the name of an SDK: use up to 40 lower-case letters, digits and single inner hyphens, after one project- or try- at most",
+  hint: "It needs a letter, and after any prefix cannot be agent, system, sketch, try-* or project-*.",
+};
+
+export const repeatedSdkRule: Rule = {
+  code: "repeated-sdk",
+  severity: "error",
+  message: "the SDK {value} is listed twice",
+};
+
+export const invalidChannelRule: Rule = {
+  code: "invalid-channel",
+  severity: "error",
+  message:
+    "{value} is not a channel: use TRACK, RISK, TRACK/RISK, RISK/BRANCH or TRACK/RISK/BRANCH",
+  hint: "The risk is stable, candidate, beta or edge. A track has up to 28 characters, and a branch 2 to 128.",
+};
+
+export const invalidReferenceRule: Rule = {
+  code: "invalid-reference",
+  severity: "error",
+  message: "{value} is not a reference: write SDK:NAME, or :NAME for the host",
+};
+
+export const blankCollectionRule: Rule = {
+  code: "blank-collection",
+  severity: "error",
+  message: "{key} must name a collection, not be blank",
+};
+
+export const tabbedActionRule: Rule = {
+  code: "tabbed-action",
+  severity: "error",
+  message: "a script of several lines cannot start with a tab, as {key} does",
+};
+
 export const encodingRule: Rule = {
   code: "encoding",
   severity: "error",
@@ -888,12 +1174,32 @@ export const rules: Readonly<Record<RuleCode, Rule>> = {
   "lost-indentation": lostIndentationRule,
   "device-id": deviceIdRule,
   "device-filter": deviceFilterRule,
+  "unlisted-sdk": unlistedSdkRule,
+  "sketch-not-made": sketchNotMadeRule,
+  "needless-channel": needlessChannelRule,
+  "sdk-name-mismatch": sdkNameMismatchRule,
+  "base-mismatch": baseMismatchRule,
+  "name-taken": nameTakenRule,
+  "wrong-owner": wrongOwnerRule,
+  "skipped-in-vm": skippedInVmRule,
+  "unknown-plug-or-slot": unknownPlugOrSlotRule,
+  "invalid-bind": invalidBindRule,
+  "bind-mismatch": bindMismatchRule,
+  "bound-plug-connected": boundPlugConnectedRule,
+  "interface-mismatch": interfaceMismatchRule,
+  "mount-target-clash": mountTargetClashRule,
+  "repeated-connection": repeatedConnectionRule,
+  "manual-connection": manualConnectionRule,
+  "several-slots": severalSlotsRule,
+  "unpaired-host-plug": unpairedHostPlugRule,
+  "host-port-clash": hostPortClashRule,
   "unknown-hook": unknownHookRule,
   "inline-hooks": inlineHooksRule,
   "folder-mismatch": folderMismatchRule,
   "rival-definition": rivalDefinitionRule,
   "rival-hooks": rivalHooksRule,
   "hooks-not-folder": hooksNotFolderRule,
+  "hook-line-ends": hookLineEndsRule,
   "hook-not-run": hookNotRunRule,
   "name-format": nameFormatRule,
   "name-reserved": nameReservedRule,
@@ -959,6 +1265,14 @@ export const rules: Readonly<Record<RuleCode, Rule>> = {
   "platform-duplicate": platformDuplicateRule,
   "platform-all-mixed": platformAllMixedRule,
   "machine-variable": machineVariableRule,
+  "rival-workshop": rivalWorkshopRule,
+  "file-name-mismatch": fileNameMismatchRule,
+  "not-a-workshop": notAWorkshopRule,
+  "missing-sdk": missingSdkRule,
+  "unused-sdk": unusedSdkRule,
+  "missing-prefix": missingPrefixRule,
+  "unseen-file": unseenFileRule,
+  "unknown-code": unknownCodeRule,
   "repository-key-id": repositoryKeyIdRule,
   "repository-priority": repositoryPriorityRule,
   "repository-pocket": repositoryPocketRule,
@@ -993,6 +1307,16 @@ export const rules: Readonly<Record<RuleCode, Rule>> = {
   "tunnel-socket-location": tunnelSocketLocationRule,
   "tunnel-socket-unsure": tunnelSocketUnsureRule,
   "tunnel-manual": tunnelManualRule,
+  "workshop-name": workshopNameRule,
+  "workshop-name-length": workshopNameLengthRule,
+  "invalid-size": invalidSizeRule,
+  "size-too-small": sizeTooSmallRule,
+  "listed-sdk-name": listedSdkNameRule,
+  "repeated-sdk": repeatedSdkRule,
+  "invalid-channel": invalidChannelRule,
+  "invalid-reference": invalidReferenceRule,
+  "blank-collection": blankCollectionRule,
+  "tabbed-action": tabbedActionRule,
   encoding: encodingRule,
   "input-too-large": inputTooLargeRule,
   "nesting-too-deep": nestingTooDeepRule,

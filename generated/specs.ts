@@ -9,6 +9,7 @@ import { inProjectSdkSpec } from "./specs/in-project.js";
 import { builtSdkSpec } from "./specs/built.js";
 import { sketchSdkSpec } from "./specs/sketch.js";
 import { sdkcraftProjectSpec } from "./specs/sdkcraft.js";
+import { workshopSpec } from "./specs/workshop.js";
 import { core } from "./specs/shared.js";
 import type { FileDefinitions, FileKind } from "./types.js";
 
@@ -17,6 +18,7 @@ export const specs: { readonly [K in FileKind]: KindSpec<FileDefinitions[K]> } =
   built: builtSdkSpec,
   sketch: sketchSdkSpec,
   sdkcraft: sdkcraftProjectSpec,
+  workshop: workshopSpec,
 };
 
 export function isFileKind(value: unknown): value is FileKind {

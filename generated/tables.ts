@@ -3,6 +3,27 @@
 /** The facts about the format that the rule tables hold. */
 export { fileKinds, kinds } from "./kinds.js";
 
+/** The scratch SDK, which a workshop has only after a sketch was made in it. */
+export const sketchSdkName = "sketch";
+
+/**
+ * The system SDK's own slots, each named after its interface, and the interfaces of the plugs
+ * and slots that a workshop may add to it. No other SDK may have a slot of an `exclusive` one.
+ */
+export const systemInterfaces = {
+  builtIn: ["camera", "custom-device", "desktop", "gpu", "mount", "ssh-agent"],
+  plug: ["tunnel"],
+  slot: ["tunnel", "secret"],
+  exclusive: ["secret"],
+} as const;
+
+/**
+ * The interfaces that connect by themselves, and the slot that a plug gets when `connections`
+ * lists none: the system SDK's own, or each of the plug's name. Any other needs `workshop
+ * connect`.
+ */
+export const autoConnection = { gpu: "system", mount: "system", tunnel: "namesake" } as const;
+
 /** The moments at which Workshop runs one of an SDK's scripts. */
 export const hookNames = [
   "setup-base",
@@ -289,6 +310,13 @@ export const protocols = ["tcp", "udp"] as const;
 /** The only host names that an endpoint may use, all for loopback. The first is the default. */
 export const hostAliases = ["localhost", "ip6-localhost", "ip6-loopback"] as const;
 
+/** The address that each host name stands for. */
+export const hostAddresses = {
+  localhost: "127.0.0.1",
+  "ip6-localhost": "::1",
+  "ip6-loopback": "::1",
+} as const;
+
 /** The port numbers of an endpoint. */
 export const ports = { min: 1, max: 65535 } as const;
 
@@ -297,6 +325,27 @@ export const socketVariables = ["HOME", "XDG_RUNTIME_DIR"] as const;
 
 /** The SDK that stands for the host, and the lowest port on which its plugs may listen. */
 export const systemSdk = { name: "system", lowestPort: 1024 } as const;
+
+/** How a workshop marks an SDK as one of its project's own. */
+export const projectPrefix = "project-";
+
+/** How a workshop marks an SDK as one that was packed locally. */
+export const tryPrefix = "try-";
+
+/** The prefixes of a listed SDK. Everywhere else, it goes by its bare name. */
+export const sdkPrefixes = ["project-", "try-"] as const;
+
+/** How settled a release in the Store is. */
+export const risks = ["stable", "candidate", "beta", "edge"] as const;
+
+/** The `runtime` that makes a workshop a virtual machine, and the interfaces that work in one. */
+export const virtualMachine = { runtime: "lxd-vm", interfaces: ["mount", "secret"] } as const;
+
+/** The least memory and disk that a workshop can have. */
+export const leastSizes = {
+  container: { memory: "256MiB" },
+  virtualMachine: { memory: "512MiB", disk: "10GiB" },
+} as const;
 
 /** What one input may take. `expandedBytes` is its size with every alias written out. */
 export const limits = {

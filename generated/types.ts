@@ -11,6 +11,21 @@ export type FileKind = keyof FileDefinitions;
 /** The operating system images that an SDK can target. */
 export type Base = "ubuntu@20.04" | "ubuntu@22.04" | "ubuntu@24.04" | "ubuntu@26.04";
 
+/** A plug as in an SDK's own definition, or a bind. */
+export type AddedPlug =
+  | CameraPlug
+  | CustomDevicePlug
+  | DesktopPlug
+  | GpuPlug
+  | MountPlug
+  | SecretPlug
+  | SshAgentPlug
+  | TunnelPlug
+  | BoundPlug;
+
+/** A slot as in an SDK's own definition, or a secret. */
+export type AddedSlot = MountSlot | SecretSlot | TunnelSlot;
+
 /** The Debian architecture names that Workshop knows, and `all`. */
 export type Architecture =
   | "all"
@@ -155,63 +170,60 @@ export type HookName =
   "setup-base" | "setup-project" | "save-state" | "restore-state" | "check-health";
 
 /** The type of each `FileKind`. */
-export interface FileDefinitions extends Definitions {}
-
-/** The type of each `Kind`. */
-export interface Definitions {
-  "in-project": InProjectSdk;
-  built: BuiltSdk;
-  sketch: SketchSdk;
-  sdkcraft: SdkcraftProject;
+export interface FileDefinitions extends Definitions {
+  workshop: Workshop;
 }
 
-/** An SDK that lives in a project's `.workshop` folder and is installed without a build. */
-export interface InProjectSdk {
+/** A development environment: a base, the SDKs to install on it, and how they connect. */
+export interface Workshop {
+  /** What commands call the workshop. In `.workshop`, it is also the file's name. */
+  name: string;
+  /** The operating system image that the workshop starts from. */
+  base: Base;
   /**
-   * The name of the project. This is used when uploading, publishing, or installing.
+   * Whether it is a container or a virtual machine. A refresh cannot change this.
    *
-   * The project name must consist only of lower-case ASCII letters (`a`-`z`), numerals
-   * (`0`-`9`), and hyphens (`-`). It must contain at least one letter, not start or end with a
-   * hyphen, and not contain two consecutive hyphens. The maximum length is 40 characters.
-   *
-   * Reserved: `agent`, `system`, `sketch`, `try-*` or `project-*`.
+   * Defaults to `"lxd-container"`.
+   */
+  runtime?: "lxd-container" | "lxd-vm";
+  /** How many processors it may use. A container has no limit, and a virtual machine gets 2. */
+  cpus?: number;
+  /**
+   * How much memory it may use, such as `8GiB`. A container has no limit, and a virtual machine
+   * gets 4GiB.
+   */
+  memory?: string;
+  /** The size of its disk, such as `20GiB`. */
+  disk?: string;
+  /** The SDKs to install, in order. */
+  sdks?: SdkEntry[];
+  /** The slots that plugs should connect to, in place of their usual ones. */
+  connections?: ConnectionEntry[];
+  /** Scripts to run inside the workshop, by name. */
+  actions?: Actions;
+}
+
+/** An SDK to install, with what this workshop adds to it. */
+export interface SdkEntry {
+  /**
+   * `NAME` from the Store, `project-NAME` from `.workshop/NAME`, `try-NAME` from a local build,
+   * or `system` for the host.
    */
   name: string;
-  /** A human-readable title. */
-  title?: string | null;
-  /** The version of the project, enclosed in quotation marks. */
-  version?: string;
-  /** A short description of the project. Maximum length 78 characters. */
-  summary?: string;
-  /** What the SDK is for, in about a hundred words at most. */
-  description?: string;
-  /** The image that the SDK targets. Leave it out if the SDK works on any base. */
-  base?: Base | null;
-  /** The CPU architecture that the SDK is for, or `all` if it ships no compiled code. */
-  architecture?: Architecture;
-  /** How to reach the publisher. */
-  contact?: string | string[] | null;
-  /** Where to report problems. */
-  issues?: string | string[] | null;
-  /** The URL of the SDK's source code. */
-  "source-code"?: string | null;
-  /** The URL of the SDK's web page. */
-  website?: string | null;
-  /** The licence of what the SDK installs. */
-  license?: string | null;
-  /** What the SDK asks of the workshop, by plug name. */
-  plugs?: Plugs;
-  /** What the SDK offers to other SDKs and to the host, by slot name. */
-  slots?: Slots;
-  /** When SDKcraft began the build, such as `2026-04-12T08:30:00Z`. */
-  "sdkcraft-started-at"?: string;
-  /** Undocumented, and the same as leaving it out. */
-  type?: "regular";
+  /**
+   * Which release to take from the Store, as `TRACK/RISK/BRANCH` or a part of it. The default is
+   * `latest/stable`.
+   */
+  channel?: string;
+  /** Plugs to add to the SDK, and binds for plugs that it has. */
+  plugs?: AddedPlugs;
+  /** Slots to add to the SDK. */
+  slots?: AddedSlots;
 }
 
-/** What the SDK asks of the workshop, by plug name. */
-export interface Plugs {
-  [k: string]: Plug;
+/** Plugs to add to the SDK, and binds for plugs that it has. */
+export interface AddedPlugs {
+  [k: string]: AddedPlug;
 }
 
 /** Access to the host's cameras. */
@@ -279,9 +291,15 @@ export interface TunnelPlug {
   endpoint?: string;
 }
 
-/** What the SDK offers to other SDKs and to the host, by slot name. */
-export interface Slots {
-  [k: string]: Slot;
+/** Makes one of the SDK's own plugs follow another plug, and share its connection. */
+export interface BoundPlug {
+  /** The plug to follow, as `SDK:NAME`. */
+  bind: string;
+}
+
+/** Slots to add to the SDK. */
+export interface AddedSlots {
+  [k: string]: AddedSlot;
 }
 
 /** A folder in the workshop that other SDKs can mount. */
@@ -289,6 +307,21 @@ export interface MountSlot {
   interface: "mount";
   /** The folder to share. An absolute path, in which `$SDK` is the SDK's own folder. */
   "workshop-source": string;
+}
+
+/** A secret in the host's keyring. Only the system SDK can have one. */
+export interface SecretSlot {
+  interface: "secret";
+  /**
+   * The collection that holds the secret.
+   *
+   * Defaults to `"default"`.
+   */
+  collection?: string;
+  /** The attributes by which to look the secret up. */
+  attributes: {
+    [k: string]: string;
+  };
 }
 
 /** The dialled end of a tunnel, which offers one of the SDK's services to the host. */
@@ -299,6 +332,84 @@ export interface TunnelSlot {
    * `"$XDG_RUNTIME_DIR/app.sock"`, `"@abstract"`. The default is TCP on localhost.
    */
   endpoint?: string;
+}
+
+/**
+ * Makes this slot a candidate for the plug, and only such slots. Whether the two then connect
+ * at launch depends on their interface.
+ */
+export interface ConnectionEntry {
+  /** The plug, as `SDK:NAME`. An empty `SDK` is the host. */
+  plug: string;
+  /** The slot, as `SDK:NAME`. An empty `SDK` is the host. */
+  slot: string;
+}
+
+/** Scripts to run inside the workshop, by name. */
+export interface Actions {
+  [k: string]: string;
+}
+
+/** The type of each `Kind`. */
+export interface Definitions {
+  "in-project": InProjectSdk;
+  built: BuiltSdk;
+  sketch: SketchSdk;
+  sdkcraft: SdkcraftProject;
+}
+
+/** An SDK that lives in a project's `.workshop` folder and is installed without a build. */
+export interface InProjectSdk {
+  /**
+   * The name of the project. This is used when uploading, publishing, or installing.
+   *
+   * The project name must consist only of lower-case ASCII letters (`a`-`z`), numerals
+   * (`0`-`9`), and hyphens (`-`). It must contain at least one letter, not start or end with a
+   * hyphen, and not contain two consecutive hyphens. The maximum length is 40 characters.
+   *
+   * Reserved: `agent`, `system`, `sketch`, `try-*` or `project-*`.
+   */
+  name: string;
+  /** A human-readable title. */
+  title?: string | null;
+  /** The version of the project, enclosed in quotation marks. */
+  version?: string;
+  /** A short description of the project. Maximum length 78 characters. */
+  summary?: string;
+  /** What the SDK is for, in about a hundred words at most. */
+  description?: string;
+  /** The image that the SDK targets. Leave it out if the SDK works on any base. */
+  base?: Base | null;
+  /** The CPU architecture that the SDK is for, or `all` if it ships no compiled code. */
+  architecture?: Architecture;
+  /** How to reach the publisher. */
+  contact?: string | string[] | null;
+  /** Where to report problems. */
+  issues?: string | string[] | null;
+  /** The URL of the SDK's source code. */
+  "source-code"?: string | null;
+  /** The URL of the SDK's web page. */
+  website?: string | null;
+  /** The licence of what the SDK installs. */
+  license?: string | null;
+  /** What the SDK asks of the workshop, by plug name. */
+  plugs?: Plugs;
+  /** What the SDK offers to other SDKs and to the host, by slot name. */
+  slots?: Slots;
+  /** When SDKcraft began the build, such as `2026-04-12T08:30:00Z`. */
+  "sdkcraft-started-at"?: string;
+  /** Undocumented, and the same as leaving it out. */
+  type?: "regular";
+}
+
+/** What the SDK asks of the workshop, by plug name. */
+export interface Plugs {
+  [k: string]: Plug;
+}
+
+/** What the SDK offers to other SDKs and to the host, by slot name. */
+export interface Slots {
+  [k: string]: Slot;
 }
 
 /** The `meta/sdk.yaml` that SDKcraft writes into a packed SDK. */

@@ -1,7 +1,7 @@
 /** Builds `dist/`: the library as ES modules and as CommonJS, and the command as one file. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
@@ -10,6 +10,13 @@ import manifest from "../package.json" with { type: "json" };
 const require = createRequire(import.meta.url);
 const tsc = require.resolve("typescript/bin/tsc");
 const yaml = dirname(require.resolve("yaml/package.json"));
+
+const BUNDLED = ["ignore", "yaml"];
+const licences = BUNDLED.map((name) => {
+  const folder = dirname(require.resolve(`${name}/package.json`));
+  const file = readdirSync(folder).find((each) => each.startsWith("LICENSE")) ?? "LICENSE";
+  return `/*! Includes ${name}.\n${readFileSync(join(folder, file), "utf8")}*/`;
+});
 
 /** The compiler's report goes to standard error, which leaves `npm pack --json` readable. */
 async function compile(...flags: string[]): Promise<void> {
@@ -38,8 +45,8 @@ await Promise.all([
     entryPoints: ["src/cli/main.ts"],
     outfile: "dist/cli.cjs",
     bundle: true,
-    external: Object.keys(manifest.dependencies).filter((name) => name !== "yaml"),
-    footer: { js: `/*! Includes yaml.\n${readFileSync(join(yaml, "LICENSE"), "utf8")}*/` },
+    external: Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
+    footer: { js: licences.join("\n") },
     alias: { yaml: join(yaml, "browser/index.js") },
     minifyWhitespace: true,
     lineLimit: 200,

@@ -17,7 +17,15 @@ import type {
   Without,
 } from "../runtime/builder/compile-errors.js";
 import type { Needs, Unset } from "../runtime/builder/facts.js";
-import type { Compare, IsPlugOrSlotName, IsSdkName, Length } from "../runtime/builder/literals.js";
+import type {
+  Compare,
+  IsListedSdkName,
+  IsPlugOrSlotName,
+  IsReference,
+  IsSdkName,
+  Length,
+} from "../runtime/builder/literals.js";
+import type { OtherSide, OtherTag } from "../runtime/builder/references.js";
 import type { $names } from "./types.js";
 
 // $errors

@@ -1,5 +1,6 @@
 /** The generated part of the public API. */
 export type { PlaceOptions } from "../runtime/builder/placement.js";
+export type { Reference } from "../runtime/builder/references.js";
 export { DefinitionError, type Diagnostic, type Result } from "../runtime/validation/diagnostic.js";
 // $each kinds
 export { $start, type $Builder } from "./builders/$kind.js";
@@ -18,9 +19,12 @@ export type {
   Entries,
   Entry,
   GivenKeys,
+  NamesIn,
   Noted,
+  TagIn,
   TagOf,
   Unseen,
   WithoutEntry,
 } from "../runtime/builder/facts.js";
+export type { Unprefixed } from "../runtime/builder/lists.js";
 export type { FieldOf } from "../runtime/builder/compile-errors.js";

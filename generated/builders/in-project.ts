@@ -163,6 +163,14 @@ export class InProjectSdkBuilder<in Has extends string = never> extends SharedBu
   ): never {
     throw forbiddenKey(inProjectSdkSpec, buildTimeKeyRule, "package-repositories");
   }
+
+  /** @deprecated Not for an in-project SDK. */
+  packageRepository(
+    this: `'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey(inProjectSdkSpec, buildTimeKeyRule, "package-repositories");
+  }
 }
 
 /**

@@ -22,6 +22,7 @@ import type {
 import { forbiddenKey } from "../../runtime/builder/finish.js";
 import type {
   PackageRepositoriesErrors,
+  PackageRepositoryErrors,
   PartErrors,
   PartsErrors,
   PlatformEntryErrors,
@@ -166,6 +167,17 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
     value: CheckedKeys<V, PackageRepositoriesErrors<V>, PackageRepository[]>,
   ): SdkcraftProjectBuilder<Has> {
     return addStep(this, { op: "set", key: "package-repositories", value });
+  }
+
+  /**
+   * Adds one of the `package-repositories`.
+   *
+   * An APT repository to add for the build. Give one of `ppa`, `cloud` and `url`.
+   */
+  packageRepository<const V extends Like<PackageRepository>>(
+    value: CheckedKeys<V, PackageRepositoryErrors<V>, PackageRepository>,
+  ): SdkcraftProjectBuilder<Has> {
+    return addStep(this, { op: "append", key: "package-repositories", value });
   }
 
   /** @deprecated Not for an SDKcraft project. */

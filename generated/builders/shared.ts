@@ -24,12 +24,16 @@ import type {
   Added,
   Entries,
   Entry,
+  NamesIn,
+  NotAmong,
   Noted,
   Repeated,
   SureKeys,
+  TagIn,
   TagOf,
   WithoutEntry,
 } from "../../runtime/builder/facts.js";
+import { type Reference, referenceTo } from "../../runtime/builder/references.js";
 import type {
   BaseErrors,
   CustomDevicePlugErrors,
@@ -66,6 +70,7 @@ import type { InProjectSdkBuilder } from "./in-project.js";
 import type { BuiltSdkBuilder } from "./built.js";
 import type { SketchSdkBuilder } from "./sketch.js";
 import type { SdkcraftProjectBuilder } from "./sdkcraft.js";
+import type { WorkshopBuilder } from "./workshop.js";
 
 /** The builder of each kind. */
 export interface Builders<Has extends string = never> {
@@ -73,6 +78,7 @@ export interface Builders<Has extends string = never> {
   built: BuiltSdkBuilder<Has>;
   sketch: SketchSdkBuilder<Has>;
   sdkcraft: SdkcraftProjectBuilder<Has>;
+  workshop: WorkshopBuilder<Has>;
 }
 
 interface FinishedBuilders<Has extends string> {
@@ -84,6 +90,7 @@ interface FinishedBuilders<Has extends string> {
   sdkcraft:
     | SdkcraftProjectBuilder<Has | "version" | "summary" | "description">
     | SdkcraftProjectBuilder<Has | "adopt-info">;
+  workshop: WorkshopBuilder<Has | "base">;
 }
 
 /** The builder of any kind of SDK. A helper that takes one fits the `apply()` of each. */
@@ -236,11 +243,6 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
     return addStep(this, { op: "add", key: "plugs", name, value });
   }
 
-  /** Removes one of the `plugs`. A name that is not there is an error at `build()`. */
-  withoutPlug<Name extends string>(name: Name): Builders<WithoutEntry<Has, "plugs", Name>>[K] {
-    return addStep(this, { op: "remove", key: "plugs", value: name });
-  }
-
   /** Access to the host's cameras. */
   cameraPlug<Self extends AnyBuilder>(
     this: Self & Unless<Repeated<FactsOf<Self>, "plugs", "camera">>,
@@ -337,6 +339,19 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
     });
   }
 
+  /** Removes one of the `plugs`. A name that is not there is an error at `build()`. */
+  withoutPlug<Name extends string>(name: Name): Builders<WithoutEntry<Has, "plugs", Name>>[K] {
+    return addStep(this, { op: "remove", key: "plugs", value: name });
+  }
+
+  /** Names one of the `plugs` as `SDK:NAME`, for another builder to refer to. */
+  plugRef<Self extends AnyBuilder, Name extends OrAnyText<NamesIn<FactsOf<Self>, "plugs">>>(
+    this: Self,
+    name: Checked<Name, NotAmong<FactsOf<Self>, "plugs", Name>>,
+  ): Reference<"plug", TagIn<FactsOf<Self>, "plugs", Name>> {
+    return referenceTo(this, name);
+  }
+
   /**
    * What the SDK offers to other SDKs and to the host, by slot name.
    *
@@ -358,11 +373,6 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
     value: CheckedKeys<V, SlotErrors<V>, Slot>,
   ): Builders<Has | Entry<"slots", Name, TagOf<V, "interface">>>[K] {
     return addStep(this, { op: "add", key: "slots", name, value });
-  }
-
-  /** Removes one of the `slots`. A name that is not there is an error at `build()`. */
-  withoutSlot<Name extends string>(name: Name): Builders<WithoutEntry<Has, "slots", Name>>[K] {
-    return addStep(this, { op: "remove", key: "slots", value: name });
   }
 
   /** A folder in the workshop that other SDKs can mount. */
@@ -389,5 +399,18 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
       name,
       value: withTag(attributes, { interface: "tunnel" }),
     });
+  }
+
+  /** Removes one of the `slots`. A name that is not there is an error at `build()`. */
+  withoutSlot<Name extends string>(name: Name): Builders<WithoutEntry<Has, "slots", Name>>[K] {
+    return addStep(this, { op: "remove", key: "slots", value: name });
+  }
+
+  /** Names one of the `slots` as `SDK:NAME`, for another builder to refer to. */
+  slotRef<Self extends AnyBuilder, Name extends OrAnyText<NamesIn<FactsOf<Self>, "slots">>>(
+    this: Self,
+    name: Checked<Name, NotAmong<FactsOf<Self>, "slots", Name>>,
+  ): Reference<"slot", TagIn<FactsOf<Self>, "slots", Name>> {
+    return referenceTo(this, name);
   }
 }

@@ -158,6 +158,14 @@ export class SketchSdkBuilder<in Has extends string = never> extends SharedBuild
   ): never {
     throw forbiddenKey(sketchSdkSpec, buildTimeKeyRule, "package-repositories");
   }
+
+  /** @deprecated Not for a sketch SDK. */
+  packageRepository(
+    this: `'package-repositories' is a build-time key, which belongs in sdkcraft.yaml`,
+    ..._: unknown[]
+  ): never {
+    throw forbiddenKey(sketchSdkSpec, buildTimeKeyRule, "package-repositories");
+  }
 }
 
 /**

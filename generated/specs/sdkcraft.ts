@@ -347,6 +347,7 @@ const permissionShape: ObjectShape = {
 const permissionsShape: Shape = {
   type: "list",
   item: permissionShape,
+  method: "permission",
   readings: [{ as: "typed" }],
 };
 
@@ -986,6 +987,7 @@ const packageRepositoryShape: ObjectShape = {
 const packageRepositoriesShape: Shape = {
   type: "list",
   item: packageRepositoryShape,
+  method: "packageRepository",
   nullable: true,
   readings: [{ as: "typed" }],
 };

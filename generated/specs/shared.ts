@@ -310,7 +310,7 @@ export const mountPathShape: Shape = {
       is: "avoids",
       pattern: slashThenSdkPattern,
       rule: mountPathSlashSdkRule,
-      kinds: ["in-project", "built", "sketch"],
+      kinds: ["in-project", "built", "sketch", "workshop"],
     },
     { is: "avoids", pattern: loneDollarPattern, rule: mountPathDollarRule, kinds: ["sdkcraft"] },
     {

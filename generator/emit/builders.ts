@@ -18,9 +18,10 @@ import { commentText, literal } from "./code.js";
 import { compilerChecks, ErrorTypes, unionOf } from "./compile-errors.js";
 import { withHelpers } from "./helpers.js";
 import { namesOf } from "./kind-names.js";
-import { entryFacts, inputType, type MethodCode, methodCode } from "./methods.js";
+import { entryFacts, methodCode } from "./methods.js";
 import { printMethods } from "./morph.js";
 import { quoted, sentenceOf } from "./sentences.js";
+import { inputType, type MethodCode } from "./signatures.js";
 import type { Holes, Skeletons } from "./skeleton.js";
 import { ruleReference } from "./tables.js";
 
@@ -48,7 +49,7 @@ export function emitBuilders(model: Model, skeletons: Skeletons): Files {
     signatures.every((own) => own.has(signatureOf(method)));
   const shared = (sharing[0]?.methods ?? [])
     .filter(isShared)
-    .map(({ facts, ...method }) => ({ ...method, returnType: `Builders<${facts}>[K]` }));
+    .map(({ facts, ...method }) => ({ returnType: `Builders<${facts}>[K]`, ...method }));
   const sharedHoles = {
     kinds: kinds.map((kind) => ({ ...namesOf(kind), Finished: finishedTypeOf(kind) })),
     hasHooks: sharing.every(({ kind }) => kind.hooks),
@@ -117,8 +118,8 @@ function finishedTypeOf(kind: Kind): string {
 function classHoles(kind: Kind, methods: readonly MethodCode[], kinds: readonly Kind[]): Holes {
   const names = namesOf(kind);
   const own = methods.map(({ facts, ...method }) => ({
-    ...method,
     returnType: `${names.Builder}<${facts}>`,
+    ...method,
   }));
   return {
     ...names,

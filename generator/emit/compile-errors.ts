@@ -3,6 +3,7 @@ import { appliesTo, readingOf } from "../../runtime/validation/shape.js";
 import { listOf } from "../../runtime/values/text.js";
 import type {
   Check,
+  Field,
   Kind,
   ListShape,
   MapShape,
@@ -55,7 +56,10 @@ export class ErrorTypes {
       case "tagged":
         return this.#alias(shape, kind, this.#tagged(shape, kind), of);
       default:
-        return this.#scalar(shape, of, key, kind);
+        return [
+          ...this.#scalar(shape, of, key, kind),
+          ...(shape.refersTo === undefined ? [] : [`OtherSide<${of}, ${literal(shape.refersTo)}>`]),
+        ];
     }
   }
 
@@ -153,7 +157,8 @@ export class ErrorTypes {
     const taken = takingIntegers(name, [shape], kind);
     const type = variant ? `WithOptional<${taken}, ${literal(variant.of.tag)}>` : taken;
     const keys = `KeyErrors<V, ${type}, ${literal(label)}>`;
-    return [keys, ...this.#keyChecks(shape, kind), ...this.#fields(shape, kind)];
+    const tags = tagErrorsOf(shape.fields, ({ key }) => `FieldOf<V, ${literal(key)}>`);
+    return [keys, ...tags, ...this.#keyChecks(shape, kind), ...this.#fields(shape, kind)];
   }
 
   #tagged(shape: TaggedShape, kind: string): string[] {
@@ -161,17 +166,23 @@ export class ErrorTypes {
     const known =
       variants.size > MOST_LISTED_VARIANTS ? "" : `: use ${listOf([...variants.keys()])}`;
     const rest = withoutForbidden(shape, kind);
+    const withTag = shape.alternative ? `Exclude<${name}, ${shape.alternative.shape.name}>` : name;
     const own = [...variants].flatMap(([value, variant]) => {
       const hasRules =
         this.#keyChecks(variant, kind).length + this.#fields(variant, kind).length > 0;
       const narrowed = `Extract<V, ${literal({ [tag]: value })}>`;
       return hasRules ? this.value(variant, narrowed, tag, kind) : [];
     });
-    return [
+    const errors = [
       ...this.#keyChecks(shape, kind),
-      `VariantErrors<${rest}, ${takingIntegers(name, [...variants.values()], kind)}, ${[tag, noun, known].map(literal).join(", ")}>`,
+      `VariantErrors<${rest}, ${takingIntegers(withTag, [...variants.values()], kind)}, ${[tag, noun, known].map(literal).join(", ")}>`,
       ...(common ? this.#fields(common, kind) : []),
       ...own,
+    ];
+    if (shape.alternative === undefined) return errors;
+    const other = unionOf(this.value(shape.alternative.shape, "V", tag, kind));
+    return [
+      `(V extends Record<${literal(shape.alternative.key)}, NonNullable<unknown>> ? ${other} : ${unionOf(errors)})`,
     ];
   }
 
@@ -226,6 +237,12 @@ export class ErrorTypes {
       declare: (name) => exportedType(name, parameters, type),
     });
   }
+}
+
+/** Two references in one item must be to the same variant. */
+export function tagErrorsOf(fields: readonly Field[], typeOf: (field: Field) => string): string[] {
+  const [first, ...others] = fields.filter(({ shape }) => shape.refersTo !== undefined);
+  return first ? others.map((other) => `OtherTag<${typeOf(first)}, ${typeOf(other)}>`) : [];
 }
 
 function at(key: string, errors: readonly string[]): string[] {

@@ -193,7 +193,7 @@ class SchemaWriter {
       ],
     }));
     const fallback = implied === undefined ? undefined : union.variants.get(implied);
-    return {
+    const tagged = {
       type: "object",
       properties: { [tag]: { enum: allowed } },
       allOf: [variants],
@@ -201,6 +201,10 @@ class SchemaWriter {
         ? { if: { not: hasTag({}) }, then: referenceTo(fallback) }
         : { required: [tag] }),
     };
+    if (union.alternative === undefined) return tagged;
+    const { key, shape } = union.alternative;
+    const hasKey = { required: [key], properties: { [key]: {} } };
+    return { type: "object", if: hasKey, then: referenceTo(shape), else: tagged };
   }
 
   #checked(shape: Shape, schema: Schema): Schema {

@@ -23,8 +23,15 @@ type Scope = { readonly kind: string } | "passed" | "none";
 export function guardHoles({ kinds }: Model): Holes {
   const { guards, helpers } = withHelpers((each) => {
     const writer = new GuardWriter(each);
-    const ofKinds = kinds.map(({ id, label, root }) =>
-      guard(root, writer.root(root, id), `Whether \`validate\` would find no error in ${label}.`),
+    const ofKinds = kinds.map(({ id, label, root, resolver }) =>
+      guard(
+        root,
+        allOf([
+          writer.root(root, id),
+          ...(resolver ? [`${resolver.function}(value, {}, { tables, patterns, rules }).ok`] : []),
+        ]),
+        `Whether \`validate\` would find no error in ${label}.`,
+      ),
     );
     const ofEntries = guardedShapes(kinds).map((shape) =>
       guard(
@@ -184,7 +191,7 @@ class GuardWriter {
   }
 
   #tagged(shape: TaggedShape): string[] {
-    const { tag, common, variants } = shape;
+    const { tag, common, variants, alternative } = shape;
     const shared = common ? ` || !${this.#call(common, "value", "passed")}` : "";
     const cases = [...variants].map(
       ([name, variant]) =>
@@ -193,6 +200,11 @@ class GuardWriter {
     return [
       `if (!isPlainObject(value)${shared}) return false;`,
       ...this.#checks(shape, "value", "passed").map((each) => `if (!(${each})) return false;`),
+      ...(alternative
+        ? [
+            `if (${member("value", alternative.key)} !== undefined) return ${this.#call(alternative.shape, "value", "passed")};`,
+          ]
+        : []),
       `switch (${member("value", tag)}) { ${cases.join("\n")} default: return false; }`,
     ];
   }

@@ -1,102 +1,42 @@
 /** Spells one builder method. */
-import type { MethodDeclarationStructure, ParameterDeclarationStructure } from "ts-morph";
 import type { Method } from "../model/methods.js";
-import type { Kind, MapShape, Shape } from "../model/model.js";
-import {
-  enumerationOf,
-  fixedNameOf,
-  isNamed,
-  laterRequirementsOf,
-  requirementsOf,
-} from "../model/queries.js";
+import type { Kind, MapShape } from "../model/model.js";
+import { fixedNameOf, laterRequirementsOf, requirementsOf } from "../model/queries.js";
 import { commentText, docOf, docs, literal } from "./code.js";
 import { type ErrorTypes, unionOf } from "./compile-errors.js";
-
-export type MethodCode = Omit<
-  MethodDeclarationStructure,
-  "kind" | "returnType" | "typeParameters"
-> & {
-  readonly typeParameters: string[];
-  /** What the compiler knows of the builder that the method returns. */
-  readonly facts: string;
-};
-
-type Parameter = Omit<ParameterDeclarationStructure, "kind">;
-
-/** What a method takes: wide enough for values known only at run time. */
-export function inputType(shape: Shape): string {
-  return bareInputType(shape) + (shape.nullable ? " | null" : "");
-}
-
-function bareInputType(shape: Shape): string {
-  switch (shape.type) {
-    case "any":
-      return "unknown";
-    case "integer":
-      return "number";
-    case "string": {
-      const listed = enumerationOf(shape);
-      const known = listed?.constant?.type ?? listed?.values.map(literal).join(" | ");
-      return known === undefined ? "string" : `OrAnyText<${known}>`;
-    }
-    case "list":
-      return `readonly (${inputType(shape.item)})[]`;
-    case "either":
-      return shape.options.map(inputType).join(" | ");
-    case "map": {
-      const keyType = enumerationOf(shape.key)?.constant?.type;
-      const record = `Record<${keyType ?? "string"}, ${inputType(shape.value)}>`;
-      return keyType || isNamed(shape.value) ? `Like<${record}>` : `Readonly<${record}>`;
-    }
-    default:
-      return isNamed(shape) ? `Like<${shape.name}>` : shape.type;
-  }
-}
+import { itemMethod, itemRemovalMethod } from "./list-methods.js";
+import {
+  addStep,
+  type Body,
+  checked,
+  type Context,
+  inputType,
+  type MethodCode,
+  type Parameter,
+  valueParameter,
+} from "./signatures.js";
 
 export function methodCode(method: Method, kind: Kind, errors: ErrorTypes): MethodCode {
   const { key } = method.field;
   const isNeeded = laterRequirementsOf(kind).flat().includes(key);
   const has = isNeeded ? `Has | ${literal(key)}` : "Has";
   const context: Context = { kind: kind.id, key, has, errors };
-  switch (method.sets) {
+  switch (method.does) {
     case "field":
       return { name: method.name, ...fieldMethod(method, context) };
     case "entry":
       return { name: method.name, ...entryMethod(method.map, context) };
     case "removal":
       return { name: method.name, ...removalMethod(context) };
+    case "reference":
+      return { name: method.name, ...referenceMethod(method.map, context) };
+    case "item":
+      return { name: method.name, ...itemMethod(method.list, context) };
+    case "itemRemoval":
+      return { name: method.name, ...itemRemovalMethod(method.list, context) };
     case "variant":
       return { name: method.name, ...variantMethod(method, context) };
   }
-}
-
-interface Context {
-  readonly kind: string;
-  readonly key: string;
-  readonly has: string;
-  readonly errors: ErrorTypes;
-}
-
-type Body = Omit<MethodCode, "name">;
-
-function addStep(op: string, key: string, rest: string): string[] {
-  return [`return addStep(this, { op: "${op}", key: ${literal(key)}, ${rest} });`];
-}
-
-function checked(name: string, type: string, errors: readonly string[]): Parameter {
-  return { name, type: `Checked<${type}, ${unionOf(errors)}>` };
-}
-
-/** The parameter for the value `V`. One with keys gets their docs and completions from its data type. */
-export function valueParameter(shape: Shape, errors: readonly string[]): Parameter {
-  const type = keyedTypeOf(shape);
-  if (type === undefined) return checked("value", "V", errors);
-  return { name: "value", type: `CheckedKeys<V, ${unionOf(errors)}, ${type}>` };
-}
-
-function keyedTypeOf(shape: Shape): string | undefined {
-  if (isNamed(shape)) return shape.name;
-  return shape.type === "list" && isNamed(shape.item) ? `${shape.item.name}[]` : undefined;
 }
 
 /** The key that holds an entry's variant, where builders keep track of that. */
@@ -113,8 +53,8 @@ function fieldMethod({ field }: Method, { kind, key, has, errors }: Context): Bo
   const { shape, required } = field;
   const input = inputType(shape) + (required || shape.type === "any" ? "" : " | undefined");
   const found = errors.value(shape, "V", key, kind);
-  const isSection = shape.type === "map";
-  const tracksNames = isSection && shape.entry !== undefined;
+  const isSection = shape.type === "map" || (shape.type === "list" && shape.identity !== undefined);
+  const tracksNames = shape.type === "map" && shape.entry !== undefined;
   if (tracksNames) found.push(`Repeated<Has, ${literal(key)}, SureKeys<V>>`);
   const note = isSection ? ["Adds to the entries that the builder already has."] : [];
   return {
@@ -123,6 +63,25 @@ function fieldMethod({ field }: Method, { kind, key, has, errors }: Context): Bo
     parameters: [found.length > 0 ? valueParameter(shape, found) : { name: "value", type: input }],
     facts: tracksNames ? `${has} | ${entryFacts(key, shape, "V")}` : has,
     statements: addStep(isSection ? "extend" : "set", key, "value"),
+  };
+}
+
+function referenceMethod({ entry = "" }: MapShape, { key }: Context): Body {
+  const facts = `FactsOf<Self>, ${literal(key)}`;
+  return {
+    docs: [
+      commentText([
+        `Names one of the \`${key}\` as \`SDK:NAME\`, for another builder to refer to.`,
+      ]),
+    ],
+    typeParameters: ["Self extends AnyBuilder", `Name extends OrAnyText<NamesIn<${facts}>>`],
+    parameters: [
+      { name: "this", type: "Self" },
+      checked("name", "Name", [`NotAmong<${facts}, Name>`]),
+    ],
+    facts: "never",
+    returnType: `Reference<${literal(entry)}, TagIn<${facts}, Name>>`,
+    statements: ["return referenceTo(this, name);"],
   };
 }
 
@@ -166,7 +125,7 @@ function entryMethod(map: MapShape, context: Context): Body {
 }
 
 function variantMethod(
-  { map, variant, tag: [tagKey, tagValue] }: Method & { sets: "variant" },
+  { map, variant, tag: [tagKey, tagValue] }: Method & { does: "variant" },
   context: Context,
 ): Body {
   const { kind, key, has, errors } = context;

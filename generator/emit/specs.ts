@@ -1,7 +1,9 @@
 /** Emits the model as the data that `validate`, `parse`, `stringify` and the builders walk. */
 import type * as Runtime from "../../runtime/validation/shape.js";
+import type { Resolver } from "../../runtime/validation/spec.js";
 import type { Files } from "../files.js";
-import type { Check, Field, Hint, Model, ObjectShape, Shape } from "../model/model.js";
+import { itemMethodNameOf } from "../model/methods.js";
+import type { Check, Field, Hint, Kind, Model, ObjectShape, Shape } from "../model/model.js";
 import { lowerFirst } from "../model/names.js";
 import { isNamed } from "../model/queries.js";
 import { Code, type Emitted, literal, regExp } from "./code.js";
@@ -44,10 +46,26 @@ export function emitSpecs({ kinds }: Model, skeletons: Skeletons): Files {
     ],
     ["specs/shared.ts", skeletons.fill("specs/shared.ts", { shapes: printStatements(shared) })],
     ...roots.map(({ kind, shape }) => {
-      const holes = { ...namesOf(kind), shape, shapes: own(kind.id) };
+      const holes = {
+        ...namesOf(kind),
+        shape,
+        shapes: own(kind.id),
+        resolver: resolverOf(kind),
+        hasResolver: !!kind.resolver,
+        hasNoResolver: !kind.resolver,
+      };
       return [`specs/${kind.id}.ts`, skeletons.fill("specs/kind.ts", holes)] as const;
     }),
   ]);
+}
+
+function resolverOf({ resolver }: Kind): string {
+  if (resolver === undefined) return "";
+  const resolve = new Code(
+    `(value, listed) => ${resolver.function}(value, listed, { tables, patterns, rules }).diagnostics`,
+  );
+  const data: Emitted<Resolver> = { reads: resolver.reads, resolve };
+  return literal(data);
 }
 
 function some<T>(rows: T[]): T[] | undefined {
@@ -73,13 +91,20 @@ class ShapeWriter {
     const of = (inner: Shape): Code => this.reference(inner);
     const rows = {
       nullable: shape.nullable || undefined,
+      refersTo: shape.refersTo,
       checks: some(shape.checks.map((check) => checkOf(check, shape))),
       hints: some(shape.hints.map((hint) => this.#hint(hint))),
       readings: some(shape.readings.map((reading) => ({ ...reading, range: undefined }))),
     };
     switch (shape.type) {
       case "list":
-        return { type: shape.type, item: of(shape.item), ...rows };
+        return {
+          type: shape.type,
+          item: of(shape.item),
+          method: itemMethodNameOf(shape),
+          identity: shape.identity,
+          ...rows,
+        };
       case "either":
         return { type: shape.type, options: shape.options.map(of), ...rows };
       case "map": {
@@ -94,6 +119,10 @@ class ShapeWriter {
           tag: shape.tag,
           common: shape.common && new Code(this.#commonFields(shape.common)),
           variants: Object.fromEntries([...shape.variants].map(([tag, each]) => [tag, of(each)])),
+          alternative: shape.alternative && {
+            key: shape.alternative.key,
+            shape: of(shape.alternative.shape),
+          },
           ...rows,
         };
       case "object":

@@ -49,7 +49,7 @@ function linesOf(shape: Shape, kind: string | undefined): string[] {
   if (shape.type === "tagged") {
     return [
       line("export", shape.name, [
-        `one of ${listed([...shape.variants.keys()])}`,
+        `one of ${listed([...shape.variants.keys(), shape.alternative?.key ?? []].flat())}`,
         ...constraintsOf(shape),
       ]),
     ];

@@ -90,7 +90,9 @@ function structureOf(shape: Shape): JSONSchema {
     case "either":
       return { anyOf: shape.options.map(referenceTo) };
     case "tagged":
-      return { oneOf: [...shape.variants.values()].map(referenceTo) };
+      return {
+        oneOf: [...shape.variants.values(), shape.alternative?.shape ?? []].flat().map(referenceTo),
+      };
     case "object":
       return objectOf(shape);
     case "map": {

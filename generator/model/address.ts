@@ -49,6 +49,7 @@ function stepInto(shape: Shape, step: string): Shape[] {
     case "tagged": {
       const name = variantIn(step);
       const variants = [...shape.variants.values()];
+      if (name !== undefined && name === shape.alternative?.key) return [shape.alternative.shape];
       if (name !== undefined) return variants.filter(({ variant }) => variant?.name === name);
       return [shape.common ?? [], variants].flat().flatMap((holder) => stepInto(holder, step));
     }

@@ -5,7 +5,7 @@ import { lookUp, type Row } from "../tables/load.js";
 import { requireShapesAt, shapesAt, splitLast, variantIn } from "./address.js";
 import { addVariant, objectOf } from "./create.js";
 import type { Field, ObjectShape, Shape, TaggedShape } from "./model.js";
-import { compareShared } from "./sharing.js";
+import { compareShared, extend } from "./sharing.js";
 
 /** The top-level shape of each schema, by the name that the tables call it. */
 export type Roots = ReadonlyMap<string, ObjectShape>;
@@ -163,7 +163,11 @@ function share(address: string, context: Context): boolean {
   const from = row.from ?? fail(row.origin, 'the column "from" is missing');
   const source = lookUp(roots, from, "schema", row.origin);
   const field = fieldAt(address, context);
-  const [shared] = requireShapesAt(source, address, row.origin, schemaFile(from));
+  const [shared] = requireShapesAt(source, row.at ?? address, row.origin, schemaFile(from));
+  if (row.at !== undefined) {
+    field.shape = extend(shared, field.shape, row.origin);
+    return true;
+  }
 
   // What loosens the other schema explains the same difference in this one.
   for (const other of context.rows.filter(({ schemas }) => schemas.includes(from))) {

@@ -1,6 +1,6 @@
 /** Hangs the tables' rows on the shapes that they address. */
 import type { ForKinds } from "../../runtime/validation/shape.js";
-import { type ErrorCollector, fail } from "../errors.js";
+import type { ErrorCollector } from "../errors.js";
 import { lookUp, type Tables } from "../tables/load.js";
 import type { Vocabulary } from "../tables/vocabulary.js";
 import { requireShapesAt } from "./address.js";
@@ -8,6 +8,7 @@ import type { Groups, ScopedRow } from "./groups.js";
 import type { Check, Kind, Rule, Shape } from "./model.js";
 import { allShapes, isError, walk } from "./queries.js";
 import { applyRule, sentence } from "./rules.js";
+import { applySubject } from "./subjects.js";
 
 export interface Sources {
   readonly tables: Tables;
@@ -28,11 +29,16 @@ export function annotate(
     addresses: readonly string[],
     visit: (shape: Shape, kinds: string[], address: string) => void,
   ): void => {
+    const wanted = groups.kindsOf(row);
     for (const address of addresses) {
       const reached = new Map<Shape, string[]>();
-      const wanted = groups.kindsOf(row);
-      for (const { id, root, label } of kinds.filter((kind) => wanted.includes(kind.id))) {
-        for (const shape of requireShapesAt(root, address, row.origin, label)) {
+      const own = kinds.filter(({ id }) => wanted.includes(id)).map((kind) => ({ kind, address }));
+      const borrowed = "on" in row ? borrowersOf(address, wanted, kinds, tables) : [];
+      for (const {
+        kind: { id, root, label },
+        address: there,
+      } of [...own, ...borrowed]) {
+        for (const shape of requireShapesAt(root, there, row.origin, label)) {
           reached.set(shape, [...(reached.get(shape) ?? []), id]);
         }
       }
@@ -42,14 +48,7 @@ export function annotate(
 
   errors.each(tables.subjects, (row) => {
     each(row, [row.id], (shape) => {
-      if (row.doc) shape.docs.push(vocabulary.prose(row.doc, row.origin, "`"));
-      shape.alias ??= row.name;
-      shape.entry ??= row.entry;
-      if (!row.methodPerVariant) return;
-      if (shape.type !== "map" || shape.value.type !== "tagged" || !row.entry) {
-        fail(row.origin, `${row.id} has no named entries with variants`);
-      }
-      shape.methodPerVariant = true;
+      applySubject(shape, row, kinds, vocabulary);
     });
   });
 
@@ -71,17 +70,34 @@ export function annotate(
   });
 
   errors.each(tables.hints, (row) => {
-    const { name, code, holds, means, origin } = row;
+    const { name, code, holds, lacks, means, origin } = row;
     lookUp(rules, code, "rule", origin);
     const text = sentence(row.text, origin, vocabulary);
     const when = row.when === undefined ? undefined : vocabulary.inlinePattern([row.when], origin);
     each(row, row.on, (shape, ids, address) => {
       if (means) requireShapesAt(shape, means, origin, address);
-      shape.hints.push({ name, code, text, when, holds, means, kinds: ids });
+      shape.hints.push({ name, code, text, when, holds, lacks, means, kinds: ids });
     });
   });
 
   finaliseRows(kinds);
+}
+
+/** The kinds that share what is at the address under one of their own, and follow the row there. */
+function borrowersOf(
+  address: string,
+  wanted: readonly string[],
+  kinds: readonly Kind[],
+  { amendments }: Tables,
+): { kind: Kind; address: string }[] {
+  return amendments.flatMap(({ schemas, share, at, rulesOf, origin }) => {
+    if (share === undefined || at === undefined || rulesOf === undefined) return [];
+    lookUp(new Map(kinds.map((kind) => [kind.id, kind])), rulesOf, "kind", origin);
+    if (!wanted.includes(rulesOf) || !`${address}.`.startsWith(`${at}.`)) return [];
+    return kinds
+      .filter(({ schema }) => schemas.includes(schema))
+      .map((kind) => ({ kind, address: share + address.slice(at.length) }));
+  });
 }
 
 /** Drops each list of kinds that says nothing, and puts the checks in the order that they run. */

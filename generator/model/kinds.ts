@@ -6,6 +6,7 @@ import { requireShapesAt } from "./address.js";
 import { type Roots, schemaFile } from "./amend.js";
 import { objectOf } from "./create.js";
 import type { Kind } from "./model.js";
+import { RELATIONS } from "./relations.js";
 
 export function defineKind(
   row: Row<"kinds">,
@@ -33,9 +34,11 @@ export function defineKind(
     ...keys,
     ...Object.keys(values),
     ...inline,
+    ...(row.resolver?.reads ?? []),
   ]) {
     requireShapesAt(root, key, row.origin, schemaFile(row.schema));
   }
+  if (row.resolver) lookUp(RELATIONS, row.resolver.function, "relation", row.origin);
   const placeholders = [
     row.file,
     ...row.locations,

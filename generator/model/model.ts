@@ -70,6 +70,11 @@ export interface AnyShape {
   alias?: string | undefined;
   /** What one entry of this map or list is called. */
   entry?: string | undefined;
+  /** The name and the noun that the tables give it, if they do. */
+  givenName?: string | undefined;
+  givenNoun?: string | undefined;
+  /** The sort of entry that this text is a reference to. */
+  refersTo?: string | undefined;
   /** Paragraphs. */
   docs: string[];
   defaultValue?: unknown;
@@ -87,6 +92,9 @@ export interface ScalarShape extends AnyShape {
 export interface ListShape extends AnyShape {
   readonly type: "list";
   item: Shape;
+  method?: string | undefined;
+  /** How an item is told from the others, and what a builder may list as one. */
+  identity?: Runtime.Identity | undefined;
 }
 
 export interface MapShape extends AnyShape {
@@ -94,6 +102,7 @@ export interface MapShape extends AnyShape {
   readonly key: ScalarShape;
   value: Shape;
   methodPerVariant?: boolean | undefined;
+  referable?: boolean | undefined;
   /** Where the schema gives some keys another shape. An amendment must drop that. */
   patternProperties?: Origin | undefined;
 }
@@ -122,6 +131,7 @@ export interface TaggedShape extends AnyShape {
   noun: string;
   readonly common: ObjectShape | undefined;
   readonly variants: Map<string, ObjectShape>;
+  alternative?: { readonly key: string; readonly shape: ObjectShape } | undefined;
 }
 
 export interface EitherShape extends AnyShape {

@@ -14,7 +14,7 @@ export function lowerFirst(name: string): string {
 }
 
 function withArticle(noun: string): string {
-  return `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+  return `${/^(?:[aeiou]|[AEFHILMNORSX][A-Z])/.test(noun) ? "an" : "a"} ${noun}`;
 }
 
 export function nameShapes(kinds: readonly Kind[]): void {
@@ -33,8 +33,9 @@ function nameField(shape: Shape, key: string, owner: string): void {
 }
 
 /** `words` is what messages call the shape. */
-function name(shape: Shape, given: string, words: string): void {
+function name(shape: Shape, usualName: string, usualWords: string): void {
   if (shape.name !== "") return;
+  const [given, words] = [shape.givenName ?? usualName, shape.givenNoun ?? usualWords];
   shape.name = given;
   const nameEntry = (inner: Shape, suffix: string): void => {
     if (shape.entry === undefined) name(inner, given + suffix, `${words} entry`);
@@ -62,6 +63,9 @@ function name(shape: Shape, given: string, words: string): void {
       if (shape.common) name(shape.common, `${given}Base`, words);
       for (const [tag, variant] of shape.variants) {
         name(variant, pascalCase(tag) + given, `${tag} ${words}`);
+      }
+      if (shape.alternative) {
+        name(shape.alternative.shape, pascalCase(shape.alternative.key) + given, words);
       }
       break;
     default:

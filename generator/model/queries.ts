@@ -12,7 +12,11 @@ function childrenOf(shape: Shape): readonly Shape[] {
     case "object":
       return shape.fields.map((field) => field.shape);
     case "tagged":
-      return [...(shape.common ? [shape.common] : []), ...shape.variants.values()];
+      return [
+        ...(shape.common ? [shape.common] : []),
+        ...shape.variants.values(),
+        ...(shape.alternative ? [shape.alternative.shape] : []),
+      ];
     case "either":
       return shape.options;
     default:

@@ -1,7 +1,9 @@
-/** Makes sure that giving two schemas one shape hides no difference between them. */
-import { eachOrFail, fail } from "../errors.js";
+/** Gives two schemas one shape, and makes sure that this hides no difference between them. */
+import { eachOrFail, fail, type Origin } from "../errors.js";
+import { addTaggedVariant } from "../schema/choices.js";
 import type { Row } from "../tables/load.js";
 import { splitLast, variantIn } from "./address.js";
+import { taggedOf } from "./create.js";
 import type { Shape } from "./model.js";
 import { membersFrom, traitsOf } from "./traits.js";
 
@@ -53,4 +55,26 @@ export function compareShared(
       `${at} has "${left || "no such rule"}" in ${own.file}, but "${right || "no such rule"}" in ${other.file}; ${remedy}`,
     );
   });
+}
+
+/**
+ * A mapping with the names and variants of `shared`, and the other options of `own` beside them: one
+ * with a constant tag as a variant, and one without as the alternative.
+ */
+export function extend(shared: Shape, own: Shape, origin: Origin): Shape {
+  if (shared.type !== "map" || shared.value.type !== "tagged" || own.type !== "map") {
+    fail(origin, '"at" goes with a mapping, and one of variants in the other schema');
+  }
+  if (own.key.checks.length > 0) fail(own.key.origin, "sharing would lose these rules for names");
+  const { tag, common, variants } = shared.value;
+  const union = { ...taggedOf(own.value.origin, tag, common), variants: new Map(variants) };
+  for (const option of own.value.type === "either" ? own.value.options : [own.value]) {
+    if (option.type === "map" && option.value.type === "any") continue;
+    if (option.type !== "object") fail(option.origin, "only an object can extend what is shared");
+    const key = option.fields.find(({ required }) => required)?.key;
+    if (option.fields.some((field) => field.key === tag)) addTaggedVariant(union, option);
+    else if (key !== undefined && !union.alternative) union.alternative = { key, shape: option };
+    else fail(option.origin, `one object at most may lack "${tag}", and it needs a required key`);
+  }
+  return { ...own, key: shared.key, value: union };
 }

@@ -1,7 +1,7 @@
 /** Turns the options of `anyOf`, `oneOf` or a list of types into one shape. */
 import { fail, inside, type Origin } from "../errors.js";
 import { addVariant, blank, taggedOf } from "../model/create.js";
-import type { Shape, TaggedShape } from "../model/model.js";
+import type { ObjectShape, Shape, TaggedShape } from "../model/model.js";
 import { enumerationOf, jsonTypeOf } from "../model/queries.js";
 import type { Keywords } from "./keywords.js";
 
@@ -81,19 +81,25 @@ export function tagged(
   const union = taggedOf(origin, tag);
   for (const option of options) {
     if (option?.type !== "object") fail(option?.origin ?? origin, "a variant must be an object");
-    const tagField = option.fields.find(({ key }) => key === tag);
-    const [name, ...others] = (tagField && enumerationOf(tagField.shape)?.values) ?? [];
-    if (typeof name !== "string" || others.length > 0) {
-      fail(option.origin, `a variant needs a constant "${tag}"`);
-    }
-    const rival = union.variants.get(name);
-    if (rival) fail(option.origin, `"${name}" collides with ${rival.origin}`);
-    option.fields = option.fields.filter((field) => field !== tagField);
-    addVariant(union, name, option);
+    addTaggedVariant(union, option);
   }
   const stray = Object.keys(mapping).find((name) => !union.variants.has(name));
   if (stray !== undefined) {
     fail(inside(origin, "discriminator", "mapping", stray), "no option has this tag");
   }
   return union;
+}
+
+/** Takes the variant's name from its tag, which is then no longer one of its fields. */
+export function addTaggedVariant(union: TaggedShape, option: ObjectShape): void {
+  const { tag } = union;
+  const tagField = option.fields.find(({ key }) => key === tag);
+  const [name, ...others] = (tagField && enumerationOf(tagField.shape)?.values) ?? [];
+  if (typeof name !== "string" || others.length > 0) {
+    fail(option.origin, `a variant needs a constant "${tag}"`);
+  }
+  const rival = union.variants.get(name);
+  if (rival) fail(option.origin, `"${name}" collides with ${rival.origin}`);
+  option.fields = option.fields.filter((field) => field !== tagField);
+  addVariant(union, name, option);
 }

@@ -102,6 +102,10 @@ const kind = v.strictObject({
     v.strictObject({ keys: v.optional(texts), values: v.optional(v.record(v.string(), text)) }),
     "The top-level `keys` or `values`, any of which tells the kind where the path does not. The first kind to match wins, or else the kind without this column.",
   ),
+  resolver: optional(
+    v.strictObject({ function: identifier, reads: texts }),
+    "A `function` of `runtime/relations/` that checks the whole file, and any definitions that it lists, and raises rules of its own. It runs once the top-level keys that it `reads` have no error.",
+  ),
   sample: column(text, "A small valid file, which the examples of rules change."),
 });
 
@@ -124,6 +128,14 @@ const amendment = v.strictObject({
     "For `add`: the key that the new one follows when written. The default is last.",
   ),
   from: optional(text, "For `share`: the other schema."),
+  at: optional(
+    text,
+    "For `share`: the address in the other schema, if it differs. The entries that this schema leaves as any mapping are shared, and its other options extend them.",
+  ),
+  rulesOf: optional(
+    text,
+    "With `at`: the kind whose rules, readings and hints hold in the shared part.",
+  ),
   except: optional(
     texts,
     "For `share`: the addresses at which the two may differ. Any other difference stops the run.",
@@ -185,6 +197,29 @@ const subject = v.strictObject({
   kinds,
   doc: optional(text, "A paragraph for its doc comment."),
   name: optional(identifier, "What to call the generated helpers that check it."),
+  type: optional(identifier, "The name of its type, in place of the one that its place gives."),
+  noun: optional(text, "What messages call it, in place of the word that its place gives."),
+  arguments: optional(
+    texts,
+    "For a list with an `entry`: the keys that its method takes one by one. They identify an item, so the list also gets a `without…` method.",
+  ),
+  method: optional(identifier, "For a list with an `entry`: another name for its method."),
+  prefixes: optional(
+    identifier,
+    "With `arguments`: a constant with prefixes that do not count in identifying an item.",
+  ),
+  holds: optional(
+    v.strictObject({ kind: text, prefix: identifier }),
+    "With `arguments`: the first may be a builder of this `kind`. It is listed by its name, after the constant `prefix`, and brings its files along.",
+  ),
+  referable: optional(
+    flag,
+    "With `entry`: builders get a method, such as `plugRef`, that gives a typed `OWNER:NAME`.",
+  ),
+  refersTo: optional(
+    code,
+    "The `entry` that this text is a reference to. References in one item must be to the same variant.",
+  ),
   entry: optional(
     code,
     "What one entry is called. This names its type, and the builder method that adds one.",
@@ -316,6 +351,7 @@ const hint = v.strictObject({
     "A pattern that the offending key, value or line must match. A list is `[`, and a mapping is `{` and its first key.",
   ),
   holds: optional(text, "A key that the offending key's value must have."),
+  lacks: optional(text, "A key that the mapping around the offending key must not have."),
   means: optional(text, "The key that was meant, which is then not reported as missing."),
 });
 

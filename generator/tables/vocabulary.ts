@@ -1,7 +1,7 @@
 /** The tables' constants and patterns, and the `{{name}}` references to them. */
 import toRegexRange from "to-regex-range";
 import { listOf } from "../../runtime/values/text.js";
-import { isInteger, isList, isMapping, isString } from "../../runtime/values/values.js";
+import { isInteger, isList, isMapping, isString, prefixOf } from "../../runtime/values/values.js";
 import { eachOrFail, fail, type Origin } from "../errors.js";
 import type { Constant, NamedPattern, Pattern, Range } from "../model/model.js";
 import { compile, lookUp, type Row, type Tables } from "./load.js";
@@ -59,7 +59,7 @@ export class Vocabulary {
         if (this.#patternRows.has(piece)) return this.pattern(piece, origin);
         const { value } = this.constant(piece, origin);
         if (isRange(value)) return toRegexRange(value.min, value.max);
-        return `(?:${[value].flat().map(escapeForPattern).join("|")})`;
+        return `(?:${[value].flat().map(patternFor).join("|")})`;
       }),
     );
     const flatten = (piece: string | Pattern): string =>
@@ -119,6 +119,12 @@ export class Vocabulary {
       this.#open.delete(origin);
     }
   }
+}
+
+/** An entry such as `try-*` matches any ending. */
+function patternFor(entry: unknown): string {
+  const prefix = prefixOf(entry);
+  return prefix === undefined ? escapeForPattern(entry) : `${escapeForPattern(prefix)}.*`;
 }
 
 function isRange(value: unknown): value is Range {

@@ -3,7 +3,7 @@ import type { Result } from "../validation/diagnostic.js";
 import type { KindSpec } from "../validation/spec.js";
 import { isMapping, type Mapping } from "../values/values.js";
 import { type Draft, type Step, withStep } from "./draft.js";
-import { evaluate, finish, type Product } from "./finish.js";
+import { evaluate, finish, nameIn, type Product } from "./finish.js";
 import type { PlaceOptions } from "./placement.js";
 
 /** The key of a builder's state, which the package does not export. */
@@ -57,6 +57,16 @@ export function applySteps<B extends AnyBuilder, Next>(
   const result = steps(builder);
   if (!isBuilder(result)) throw new TypeError(NO_BUILDER);
   return withDraft(result, result[STATE].draft);
+}
+
+/** The name that the builder has been given last. */
+export function nameOf({ [STATE]: { spec, draft: last } }: AnyBuilder): string {
+  for (let draft: Draft | undefined = last; draft; draft = draft.previous) {
+    const { step } = draft;
+    if (step.op === "set" && step.key === spec.startsWith) return String(step.value);
+    if (step.op === "from") return nameIn(spec, step.value) ?? "";
+  }
+  return "";
 }
 
 export function isBuilder(value: unknown): value is AnyBuilder {

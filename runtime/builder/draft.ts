@@ -1,4 +1,5 @@
 /** What a builder has been told so far. */
+import type { KindSpec } from "../validation/spec.js";
 import { copyOf } from "../values/values.js";
 import { type CallSite, captureCallSite } from "./call-sites.js";
 
@@ -6,10 +7,22 @@ export type Step =
   | { readonly op: "from" | "modeline"; readonly value: unknown }
   | { readonly op: "set" | "extend"; readonly key: string; readonly value: unknown }
   | { readonly op: "add"; readonly key: string; readonly name: unknown; readonly value: unknown }
-  | { readonly op: "remove"; readonly key: string; readonly value: unknown }
+  | { readonly op: "remove" | "removeItems"; readonly key: string; readonly value: unknown }
+  | {
+      readonly op: "append";
+      readonly key: string;
+      readonly value: unknown;
+      readonly held?: Held | undefined;
+    }
   | { readonly op: "hook" | "appendHook"; readonly name: unknown; readonly value: unknown }
   | { readonly op: "removeHook"; readonly value: unknown }
   | { readonly op: "at"; readonly value: unknown; readonly hooks: unknown };
+
+/** A builder that another one lists. */
+export interface Held {
+  readonly spec: KindSpec;
+  readonly draft: Draft;
+}
 
 /** A linked list of steps. Builders share its tail, so a step costs the same however many precede it. */
 export interface Draft {

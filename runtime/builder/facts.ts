@@ -98,3 +98,33 @@ export type Repeated<Has, Section extends string, Name, L = Literals<Name>> = L 
   : never;
 
 type IsSure<Notes> = Unsure extends Notes ? false : [Notes] extends [Removed] ? false : true;
+
+/** The names of a section's entries. */
+export type NamesIn<Has, Section extends string> = Has extends `${Section}.${string}`
+  ? `is ${Removed}` extends keyof Has
+    ? never
+    : Bare<Has> extends `${Section}.${infer Name}`
+      ? Name
+      : never
+  : never;
+
+/** The sentence, for a literal that names none of them. */
+export type NotAmong<Has, Section extends string, Name, L = Literals<Name>> = Unseen extends Has
+  ? never
+  : L extends string
+    ? L extends NamesIn<Has, Section>
+      ? never
+      : `'${L}' is none of the ${Section} that the compiler has seen in this builder; if it is there, pass its name as a string`
+    : never;
+
+/** The variant of an entry, or `string` if it is not known. */
+export type TagIn<
+  Has,
+  Section extends string,
+  Name,
+  Notes = Exclude<NotesOn<Has, `${Section}.${Certain<Name>}`>, Removed>,
+> = [Notes] extends [never]
+  ? string
+  : [Notes & ("" | Unsure)] extends [never]
+    ? Notes & string
+    : string;

@@ -2,6 +2,7 @@
 import {
   DefinitionError,
   diagnose,
+  type Diagnostic,
   isError,
   type Result,
   type Rule,
@@ -23,34 +24,101 @@ export interface Product<Definition> {
   readonly files: () => Record<string, string>;
 }
 
+/** A builder's outcome, and what its holder needs to know of it. */
+interface Evaluation<Definition> {
+  readonly result: Result<Product<Definition>>;
+  readonly replay: Replay;
+  /** Set if `at()` has taken the files out of the root that was asked for. */
+  readonly strayFile?: string | undefined;
+}
+
 export function evaluate<Definition>(
   spec: KindSpec<Definition>,
   draft: Draft,
 ): Result<Product<Definition>> {
+  return evaluateIn("", spec, draft).result;
+}
+
+/** `root` is where the files go if `at()` was not called. */
+function evaluateIn<Definition>(
+  root: string,
+  spec: KindSpec<Definition>,
+  draft: Draft,
+): Evaluation<Definition> {
   const replay = new Replay(spec, draft);
-  const result = validateWith(spec, withIntegersAsText(spec.shape, spec.kind, replay.data));
+  const data = withIntegersAsText(spec.shape, spec.kind, replay.data);
+  const place = replay.place ?? { value: root + spec.file, hooks: undefined };
+  const placement = placeFiles(spec, nameIn(spec, data) ?? "", place);
+  const held = evaluateHeld(replay, "root" in placement ? placement.root : "");
+
+  const listed = [...held].flatMap(([name, { result }]) =>
+    result.ok && isMapping(result.value.definition)
+      ? [[name, result.value.definition] as const]
+      : [],
+  );
+  const checked = validateWith(spec, data, Object.fromEntries(listed));
   const diagnostics = [
-    ...result.diagnostics.map((each) => withCallSite(each, replay.callSiteOf(each.path))),
+    ...checked.diagnostics.map((each) => {
+      const source = each.sdk === undefined ? replay : held.get(each.sdk)?.replay;
+      return withCallSite(each, source?.callSiteOf(each.path));
+    }),
     ...replay.diagnostics,
+    ...[...held].flatMap(([sdk, evaluation]) => checkStray(spec, sdk, evaluation)),
+    ...[...held].flatMap(([sdk, { result }]) =>
+      result.diagnostics.map((each) => ({ ...each, sdk })),
+    ),
   ];
-  if (!result.ok) return { ok: false, diagnostics };
-  const placement = placeFiles(spec, nameIn(spec, replay.data) ?? "", replay.place);
-  if ("code" in placement) diagnostics.push(withCallSite(placement, replay.place?.callSite));
-  if ("code" in placement || diagnostics.some(isError)) return { ok: false, diagnostics };
+  // A wrong name makes for a wrong path, which is then no mistake of its own.
+  if (checked.ok && "code" in placement) {
+    diagnostics.push(withCallSite(placement, replay.place?.callSite));
+  }
+  if (!checked.ok || "code" in placement || diagnostics.some(isError)) {
+    return { result: { ok: false, diagnostics }, replay };
+  }
 
   const yaml = (): string =>
-    replay.modelines.map((line) => `# ${line}\n`).join("") + stringifyWith(spec, result.value);
+    replay.modelines.map((line) => `# ${line}\n`).join("") + stringifyWith(spec, checked.value);
   const files = (): Record<string, string> => {
     const { file, hooksFolder } = placement;
     const written = { [file]: yaml() };
-    if (hooksFolder !== undefined) {
-      for (const [hook, script] of Object.entries(replay.scripts)) {
-        written[`${hooksFolder}/${hook}`] = String(script);
-      }
+    for (const [hook, script] of Object.entries(replay.scripts)) {
+      if (hooksFolder !== undefined) written[`${hooksFolder}/${hook}`] = String(script);
+    }
+    for (const { result } of held.values()) {
+      if (result.ok) Object.assign(written, result.value.files());
     }
     return written;
   };
-  return { ok: true, value: { definition: result.value, yaml, files }, diagnostics };
+  return {
+    result: { ok: true, value: { definition: checked.value, yaml, files }, diagnostics },
+    replay,
+    strayFile: placement.root === root ? undefined : placement.file,
+  };
+}
+
+/** Only a warning, since the files may be meant for a folder that is linked into place. */
+function checkStray(
+  { core, label }: KindSpec,
+  sdk: string,
+  { strayFile, replay }: Evaluation<unknown>,
+): Diagnostic[] {
+  if (strayFile === undefined) return [];
+  const details = {
+    key: "the path of at()",
+    accepted: `in the project of ${label} that lists it`,
+    value: show(strayFile),
+  };
+  const warning = diagnose({ ...core.unknownValue, severity: "warning" }, [], details);
+  return [withCallSite({ ...warning, sdk }, replay.place?.callSite)];
+}
+
+function evaluateHeld({ held }: Replay, root: string): Map<string, Evaluation<unknown>> {
+  return new Map(
+    [...held.values()].map(({ spec, draft }) => {
+      const evaluation = evaluateIn(root, spec, draft);
+      return [nameIn(spec, evaluation.replay.data) ?? "", evaluation];
+    }),
+  );
 }
 
 export function finish<Definition>(spec: KindSpec<Definition>, draft: Draft): Product<Definition> {

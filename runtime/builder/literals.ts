@@ -55,3 +55,19 @@ type CompareNumerals<A, B, SoFar = "="> = A extends `${infer FirstA}${infer Rest
 export type Compare<N extends number, Limit extends number> = `${N}` extends `-${string}`
   ? "<"
   : CompareNumerals<`${N}`, `${Limit}`>;
+
+type IsBareSdkName<S extends string> = S extends "agent" | `${"project" | "try"}-${string}`
+  ? false
+  : IsSdkName<S>;
+
+export type IsListedSdkName<S extends string> = S extends `${"project" | "try"}-${infer Name}`
+  ? Name extends "system" | "sketch"
+    ? false
+    : IsBareSdkName<Name>
+  : IsBareSdkName<S>;
+
+export type IsReference<S extends string> = S extends `${infer Sdk}:${infer Name}`
+  ? (Sdk extends "" ? true : IsBareSdkName<Sdk>) extends true
+    ? IsPlugOrSlotName<Name>
+    : false
+  : false;

@@ -15,3 +15,8 @@ export function entryMethodName(entry: string, variant?: string): string {
 export function removalMethodName(entry: string): string {
   return camelCase(`without-${entry}`);
 }
+
+/** `plugRef`. */
+export function referenceMethodName(entry: string): string {
+  return camelCase(`${entry}-ref`);
+}

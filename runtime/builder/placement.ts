@@ -40,14 +40,13 @@ export function isPlainRelativePath(path: string): boolean {
   return path.split("/").every((segment) => !/^\.{0,2}$|[\\:\0]/.test(segment));
 }
 
-/** `given` is what `at()` was told, if it was called. */
+/** Takes the arguments of `at()`. */
 export function placeFiles(
   spec: KindSpec,
   name: string,
-  given: { readonly value: unknown; readonly hooks: unknown } | undefined,
+  { value: path, hooks }: { readonly value: unknown; readonly hooks: unknown },
 ): Placement | Diagnostic {
   const named = (template: string): string => withName(spec, template, name);
-  const { value: path, hooks } = given ?? { value: named(spec.file) };
   const file = isString(path) ? named(path).replace(/^\.\//, "") : "";
   const endings = endingsOf(spec).map(named);
   const ending = endings.find((each) => `/${file}`.endsWith(`/${each}`));

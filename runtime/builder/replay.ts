@@ -3,9 +3,10 @@ import { diagnose, type Diagnostic, type Path } from "../validation/diagnostic.j
 import type { KindSpec } from "../validation/spec.js";
 import { didYouMean } from "../values/suggest.js";
 import { listOf, show } from "../values/text.js";
-import { copyOf, isListed, isMapping, isString, own, put } from "../values/values.js";
+import { copyOf, isList, isListed, isMapping, isString, own, put } from "../values/values.js";
 import type { CallSite } from "./call-sites.js";
-import { type Draft, oldestFirst, type Step } from "./draft.js";
+import { type Draft, type Held, oldestFirst, type Step } from "./draft.js";
+import { hasValues, identityOf } from "./items.js";
 
 type Section = Record<string, unknown>;
 
@@ -21,12 +22,16 @@ export class Replay {
   data: unknown = {};
   /** The hooks that go into files of their own. */
   readonly scripts: Section = {};
+  /** The builders that items of the data stand for. */
+  readonly held = new Map<unknown, Held>();
   readonly modelines: string[] = [];
   place: (Step & { op: "at"; callSite: CallSite | undefined }) | undefined;
   /** Mistakes that the data no longer shows, such as a name used twice. */
   readonly diagnostics: Diagnostic[] = [];
   /** The call that last set each key or entry, by its path. */
   readonly #callSites = new Map<string, CallSite>();
+  /** The same for the items of lists, whose indexes may change. */
+  readonly #itemCallSites = new Map<unknown, CallSite | undefined>();
   #current: CallSite | undefined;
 
   constructor(
@@ -41,9 +46,12 @@ export class Replay {
 
   /** The call that set what is at the path, or else the nearest thing around it. */
   callSiteOf(path: Path): CallSite | undefined {
-    return [2, 1, 0]
-      .map((length) => this.#callSites.get(JSON.stringify(path.slice(0, length))))
-      .find(Boolean);
+    const [key = "", index] = path;
+    const list = isMapping(this.data) ? this.data[key] : undefined;
+    const ofItem = isList(list) ? this.#itemCallSites.get(list[Number(index)]) : undefined;
+    const ofPath = (length: number): CallSite | undefined =>
+      this.#callSites.get(JSON.stringify(path.slice(0, length)));
+    return ofItem ?? ofPath(2) ?? ofPath(1) ?? ofPath(0);
   }
 
   #run(step: Step, value: unknown): void {
@@ -64,6 +72,12 @@ export class Replay {
         break;
       case "remove":
         this.#remove(step.key, value);
+        break;
+      case "append":
+        this.#append(step.key, value, step.held);
+        break;
+      case "removeItems":
+        this.#removeItems(step.key, value);
         break;
       case "hook":
       case "appendHook":
@@ -98,7 +112,9 @@ export class Replay {
 
   #extend(key: string, entries: unknown): void {
     if (entries === undefined || !isWritable(this.data)) return;
-    if (this.data[key] === undefined || !isMapping(entries)) this.#set(key, entries);
+    if (isList(entries) && isList(this.data[key])) {
+      for (const item of entries) this.#append(key, item);
+    } else if (this.data[key] === undefined || !isMapping(entries)) this.#set(key, entries);
     else {
       for (const [name, value] of Object.entries(entries)) {
         this.#add(this.#section(key), key, name, value);
@@ -134,12 +150,31 @@ export class Replay {
   }
 
   #removeFrom(section: Section, key: string, name: unknown): void {
-    if (isString(name) && Object.hasOwn(section, name)) {
-      Reflect.deleteProperty(section, name);
-      return;
+    if (isString(name) && Object.hasOwn(section, name)) Reflect.deleteProperty(section, name);
+    else this.#reportAbsent(key, name, Object.keys(section));
+  }
+
+  #append(key: string, item: unknown, held?: Held): void {
+    const list: unknown = isWritable(this.data) ? (this.data[key] ??= []) : undefined;
+    if (Array.isArray(list)) list.push(item);
+    if (this.#current) this.#itemCallSites.set(item, this.#current);
+    if (held) this.held.set(item, held);
+  }
+
+  #removeItems(key: string, given: unknown): void {
+    const list = isMapping(this.data) ? (this.data[key] ?? []) : undefined;
+    if (!isList(list) || !isMapping(given)) return;
+    const identity = identityOf(this.spec, key);
+    const kept = list.filter((item) => !hasValues(item, given, identity));
+    if (kept.length === list.length) {
+      this.#reportAbsent(key, Object.values(given).map(String).join(" "), []);
     }
-    const hint =
-      didYouMean(name, Object.keys(section)) ?? "Only what the builder has can be removed.";
+    for (const item of list) if (hasValues(item, given, identity)) this.held.delete(item);
+    this.#set(key, kept.length > 0 ? kept : undefined);
+  }
+
+  #reportAbsent(key: string, name: unknown, present: readonly string[]): void {
+    const hint = didYouMean(name, present) ?? "Only what the builder has can be removed.";
     this.#report(
       diagnose(this.spec.core.unknownKey, [key, String(name)], { owner: show(key) }, hint),
     );

@@ -1,4 +1,4 @@
-/** The functions that a rule's `relation` column may name. One with a second parameter is handed the tables. */
+/** The functions that a rule's `relation` or a kind's `resolver` may name. A relation with a second parameter is handed the tables. */
 export { findSharedTargets } from "./mounts.js";
 export {
   findCycles,
@@ -26,3 +26,5 @@ export {
   findUntypedSource,
   findWrongCloudPocket,
 } from "./sources.js";
+export { findRepeatedSdks, findSmallSizes } from "./workshops.js";
+export { resolveLaunch } from "../workshop/launch.js";

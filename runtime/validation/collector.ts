@@ -24,10 +24,14 @@ export class Collector {
   constructor(readonly mostErrors: number) {}
 
   add(rule: Rule, path: Path, details: Details, atKey: boolean, hint?: string): void {
-    const diagnostic = diagnose(rule, path, details, hint);
-    this.#list.push({ diagnostic, atKey });
+    this.push({ diagnostic: diagnose(rule, path, details, hint), atKey });
+  }
+
+  push(found: DataDiagnostic): void {
+    const { diagnostic } = found;
+    this.#list.push(found);
     if (!isError(diagnostic)) return;
-    this.blame(path);
+    if (diagnostic.sdk === undefined) this.blame(diagnostic.path);
     this.#errors++;
     if (this.isFull) throw new RangeError("Too many errors");
   }
@@ -40,7 +44,8 @@ export class Collector {
   /** Leaves out a warning about a value that turned out to have an error too. */
   all(): DataDiagnostic[] {
     return this.#list.filter(
-      ({ diagnostic }) => isError(diagnostic) || !this.hasErrorAt(diagnostic.path),
+      ({ diagnostic }) =>
+        isError(diagnostic) || diagnostic.sdk !== undefined || !this.hasErrorAt(diagnostic.path),
     );
   }
 

@@ -20,6 +20,19 @@ export interface Diagnostic {
   hint?: string;
   /** The `file:line` of the builder call that set the value. Set for a config that `loadConfig` ran. */
   callSite?: string;
+  /** For a workshop: the SDK whose own definition `path` leads into, if it is not the workshop's. */
+  sdk?: string;
+  /** For a workshop: the other place that the mistake involves. */
+  related?: Place;
+}
+
+/** A place in a workshop, or in the definition of one of its SDKs. */
+export interface Place {
+  sdk?: string;
+  path: Path;
+  /** Set by `readProject`. */
+  file?: string;
+  line?: number;
 }
 
 /** `ok` is true when there is no error. There may still be warnings. */
@@ -81,8 +94,22 @@ export class DefinitionError extends Error {
 }
 
 /** The path, words and code of a diagnostic that has no place in a text, with its hint below. */
-export function describeDiagnostic({ path, message, code, hint, callSite }: Diagnostic): string {
-  const keys = path.map((key) => (/^[\w-]{1,60}$/.test(String(key)) ? key : show(key)));
-  const place = [callSite ?? "", keys.join(".")].map((part) => part && `${part}: `).join("");
+export function describeDiagnostic({
+  path,
+  message,
+  code,
+  hint,
+  callSite,
+  sdk,
+}: Diagnostic): string {
+  const spell = (key: string | number): string =>
+    /^[\w-]{1,60}$/.test(String(key)) ? String(key) : show(key);
+  const place = [
+    callSite ?? "",
+    sdk === undefined ? "" : `in ${spell(sdk)}`,
+    path.map(spell).join("."),
+  ]
+    .map((part) => part && `${part}: `)
+    .join("");
   return `${place}${message} [${code}]${hint === undefined ? "" : `\n    ${hint}`}`;
 }

@@ -16,6 +16,7 @@ export function findHint(
       hint.code === code &&
       appliesTo(hint, kind) &&
       (hint.when?.test(text) ?? true) &&
+      (hint.lacks === undefined || !(hint.lacks in owner)) &&
       (hint.holds === undefined || holds(owner, text, hint.holds)),
   );
 }

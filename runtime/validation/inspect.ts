@@ -1,7 +1,7 @@
 /** Walks a value beside its shape and finds every mistake in it. */
 import { didYouMean, nearest, suggesting } from "../values/suggest.js";
 import { escapeUnprintable, listOf, shorten, show } from "../values/text.js";
-import { isList, isMapping, type Mapping, own } from "../values/values.js";
+import { isList, isMapping, type Mapping } from "../values/values.js";
 import { detailsOf, keysRead, passes, testsValue, violationsOf } from "./checks.js";
 import { Collector, type DataDiagnostic } from "./collector.js";
 import { type Details, diagnose, type Path, type Rule } from "./diagnostic.js";
@@ -16,13 +16,26 @@ import {
   type Shape,
   shapeFor,
   type TaggedShape,
+  variantOf,
 } from "./shape.js";
-import type { Core, KindSpec } from "./spec.js";
+import type { Core, KindSpec, Listed } from "./spec.js";
 
-export function inspect({ shape, kind, core }: KindSpec, value: unknown): DataDiagnostic[] {
+/** `listed` has the known definitions of what the value lists, for its kind's resolver. */
+export function inspect(
+  { shape, kind, core, resolver }: KindSpec,
+  value: unknown,
+  listed: Listed = {},
+): DataDiagnostic[] {
   const collector = new Collector(core.limits.errors);
   try {
     new Inspector(kind, core, collector).visit(shape, value, []);
+    if (
+      resolver &&
+      isMapping(value) &&
+      !resolver.reads.some((key) => collector.hasErrorWithin([key]))
+    ) {
+      for (const each of resolver.resolve(value, listed)) collector.push(each);
+    }
     return collector.all();
   } catch (error) {
     const diagnostic = collector.isFull
@@ -56,6 +69,18 @@ function describeType(shape: Shape): string {
   return shape.type === "either"
     ? listOf([...new Set(shape.options.map(describeType))])
     : TYPE_NAMES[shape.type];
+}
+
+/** The variant, with the checks and hints that hold for its whole union. */
+function withUnionRows(
+  variant: ObjectShape,
+  { checks = [], hints = [] }: TaggedShape,
+): ObjectShape {
+  return {
+    ...variant,
+    checks: [...checks, ...(variant.checks ?? [])],
+    hints: [...(variant.hints ?? []), ...hints],
+  };
 }
 
 class Inspector {
@@ -114,11 +139,9 @@ class Inspector {
 
   #visitTagged(shape: TaggedShape, value: Mapping, path: Path): void {
     const { tag, variants } = shape;
-    const variant = own(variants, value[tag]);
+    const variant = variantOf(shape, value);
     if (variant !== undefined) {
-      const checks = [...(shape.checks ?? []), ...(variant.checks ?? [])];
-      const hints = [...(variant.hints ?? []), ...(shape.hints ?? [])];
-      this.#visitObject({ ...variant, checks, hints }, value, path);
+      this.#visitObject(withUnionRows(variant, shape), value, path);
       return;
     }
     const names = Object.keys(variants);
@@ -136,9 +159,10 @@ class Inspector {
       );
     } else {
       const misspelt = Object.keys(value).find((key) => nearest(key, [tag]) !== undefined);
+      const slip = findHint(shape, this.kind, this.core.missingKey.code, textOf(value));
       const [rule, key, hint] =
         misspelt === undefined
-          ? ([this.core.missingKey, tag, `It must be ${listOf(names)}.`] as const)
+          ? ([this.core.missingKey, tag, slip?.text ?? `It must be ${listOf(names)}.`] as const)
           : ([this.core.unknownKey, misspelt, didYouMean(misspelt, [tag])] as const);
       this.collector.add(rule, [...path, key], { owner: shape.label }, true, hint);
     }
@@ -177,7 +201,7 @@ class Inspector {
     const unused = known.filter((field) => value[field] === undefined);
     const meant = slip === undefined ? nearest(key, unused) : slip.means;
     const tolerated = shape.open && !shape.required?.some((field) => field === meant);
-    const details = { owner: shape.label, accepted: listOf(known, "and") };
+    const details = { owner: shape.label, accepted: listOf(known, "and"), text: textOf(key) };
     const hint = slip?.text ?? suggesting(meant);
     const rule = tolerated ? this.core.unlistedKey : this.core.unknownKey;
     this.collector.add(rule, [...path, key], details, true, hint);

@@ -15,6 +15,8 @@ export type Shape = ScalarShape | ListShape | MapShape | ObjectShape | TaggedSha
 
 interface AnyShape {
   readonly nullable?: true;
+  /** The sort of entry that this text is a reference to. */
+  readonly refersTo?: string;
   /** Errors first. A value gets the first error that it fails, or else every warning. */
   readonly checks?: readonly Check[];
   readonly hints?: readonly Hint[];
@@ -28,6 +30,19 @@ export interface ScalarShape extends AnyShape {
 export interface ListShape extends AnyShape {
   readonly type: "list";
   readonly item: Shape;
+  /** The name of the builder method that adds one item. */
+  readonly method?: string;
+  readonly identity?: Identity;
+}
+
+/** How a builder tells the items of a list apart. */
+export interface Identity {
+  /** The keys that the method takes one by one. */
+  readonly keys: readonly string[];
+  /** These do not count at the start of a value. */
+  readonly prefixes?: readonly string[] | undefined;
+  /** A builder of this kind may stand for the first key's value, which is then its name after the prefix. */
+  readonly holds?: { readonly kind: string; readonly prefix: string } | undefined;
 }
 
 /** A mapping whose keys the user chooses. */
@@ -61,6 +76,8 @@ export interface TaggedShape extends AnyShape {
   /** The keys that every variant has. */
   readonly common?: Readonly<Record<string, Shape>>;
   readonly variants: Readonly<Record<string, ObjectShape>>;
+  /** The shape of a mapping that has this key in place of the tag. */
+  readonly alternative?: { readonly key: string; readonly shape: ObjectShape };
 }
 
 /** Any of several shapes. */
@@ -135,6 +152,8 @@ export interface Hint<Pattern = RegExp> extends ForKinds {
   readonly when?: Pattern | undefined;
   /** The value under the offending key must be a mapping with this key. */
   readonly holds?: string | undefined;
+  /** The mapping around the offending key must not have this key. */
+  readonly lacks?: string | undefined;
   /** The key that was meant, which is then not reported as missing. */
   readonly means?: string | undefined;
 }
@@ -145,6 +164,8 @@ export const READINGS = {
   "absent-when-null": "Each of `keys` is ignored when it is null.",
   "digits-as-integer": "Digits in quotes are an integer, though other text is allowed too.",
   "integer-as-text": "An integer is welcome in place of text.",
+  "lossless-bare":
+    "A bare number or Boolean gets no warning, if other readers would print it the same.",
   octal: "The number is written and reported in octal.",
   shorthand: "Text is the tag, and null takes the tag from the entry's name.",
   "tag-from-name": "A mapping with no tag takes it from the entry's name.",
@@ -214,9 +235,18 @@ export function shapeFor(shape: Shape, value: unknown): Exclude<Shape, EitherSha
   }
 }
 
+export function variantOf(
+  { tag, variants, alternative }: TaggedShape,
+  value: Mapping,
+): ObjectShape | undefined {
+  return alternative && value[alternative.key] !== undefined
+    ? alternative.shape
+    : own(variants, value[tag]);
+}
+
 /** The keys that a mapping of this shape has, given its tag. */
 export function fieldsOf(shape: Shape, value: Mapping): ObjectShape["fields"] {
-  const object = shape.type === "tagged" ? own(shape.variants, value[shape.tag]) : shape;
+  const object = shape.type === "tagged" ? variantOf(shape, value) : shape;
   return object?.type === "object" ? object.fields : {};
 }
 

@@ -1,5 +1,7 @@
 /** All that generated code hands to the runtime about one kind. */
+import type { Mapping } from "../values/values.js";
 import type { DialectName } from "../yaml/dialects.js";
+import type { DataDiagnostic } from "./collector.js";
 import type { Rule } from "./diagnostic.js";
 import type { ObjectShape } from "./shape.js";
 
@@ -41,10 +43,21 @@ export interface Core {
   readonly tooManyProblems: Rule;
 }
 
+/** Definitions by name. */
+export type Listed = Readonly<Record<string, Mapping>>;
+
+/** Checks a whole file together with the definitions that it lists. */
+export interface Resolver {
+  /** The top-level keys that must have no error first. */
+  readonly reads: readonly string[];
+  readonly resolve: (value: Mapping, listed: Listed) => DataDiagnostic[];
+}
+
 export interface KindSpec<Definition = unknown> extends KindRow {
   readonly kind: string;
   readonly shape: ObjectShape;
   readonly core: Core;
+  readonly resolver?: Resolver;
   /** Never set. It carries the type of the data that fits the shape. */
   readonly definition?: Definition;
 }

@@ -3,16 +3,17 @@ import { didYouMean } from "../values/suggest.js";
 import { listOf, show } from "../values/text.js";
 import { diagnose, type Diagnostic, type Result, resultOf } from "./diagnostic.js";
 import { inspect } from "./inspect.js";
-import type { Core, KindSpec } from "./spec.js";
+import type { Core, KindSpec, Listed } from "./spec.js";
 
 export function validateWith<Definition>(
   spec: KindSpec<Definition>,
   value: unknown,
+  listed?: Listed,
 ): Result<Definition> {
   return typedResult(
     spec,
     value,
-    inspect(spec, value).map(({ diagnostic }) => diagnostic),
+    inspect(spec, value, listed).map(({ diagnostic }) => diagnostic),
   );
 }
 

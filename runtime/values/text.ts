@@ -67,3 +67,8 @@ export function camelCase(words: string): string {
     offset === 0 ? first : first.toUpperCase(),
   );
 }
+
+/** The text without the first of the prefixes that it has. */
+export function withoutPrefix(text: string, prefixes: readonly string[]): string {
+  return text.slice(prefixes.find((prefix) => text.startsWith(prefix))?.length ?? 0);
+}

@@ -10,6 +10,7 @@ subjects:
   plugs:
     entry: plug
     methodPerVariant: true
+    referable: true
     doc: What the SDK asks of the workshop, by plug name.
   plugs.(name):
     name: PlugOrSlotName
@@ -20,6 +21,7 @@ subjects:
   slots:
     entry: slot
     methodPerVariant: true
+    referable: true
     doc: What the SDK offers to other SDKs and to the host, by slot name.
   slots.*:
     doc: An offer of a resource. Its `interface` says which.

@@ -73,6 +73,17 @@ rules:
     source: reference
     example: { files: { .workshop/kit/sdk.yaml: "name: kit", .workshop/kit/hooks: make } }
 
+  hook-line-ends:
+    severity: warning
+    message: the hook {value} has CRLF line ends, which bash takes as part of each command
+    hint: Save it with LF line ends, and set eol=lf for it in .gitattributes.
+    reason: Hooks are run by bash, whatever system they were written on.
+    source: workshop
+    example:
+      files:
+        .workshop/kit/sdk.yaml: "name: kit"
+        .workshop/kit/hooks/setup-base: "make\r\n"
+
   hook-not-run:
     severity: warning
     message: "{value} never runs as a hook, because {cause}"

@@ -21,9 +21,12 @@ constants:
     value: ["{{anyArchitecture}}", "{{buildArchitectures}}", powerpc, ppc64]
 
 patterns:
-  sdkName:
+  sdkNameText:
     doc: Runs of letters and digits joined by single hyphens, with a letter somewhere.
-    source: ^(?=[^a-z]*[a-z])[a-z0-9]+(?:-[a-z0-9]+)*$
+    source: (?=[0-9-]*[a-z])[a-z0-9]+(?:-[a-z0-9]+)*
+  sdkName:
+    doc: An SDK's name, and nothing else.
+    source: ^{{sdkNameText}}$
   version:
     doc: A version as SDKcraft allows it.
     source: ^[a-zA-Z0-9](?:[a-zA-Z0-9:.+~-]*[a-zA-Z0-9+~])?$
@@ -141,6 +144,7 @@ rules:
 
   unknown-base:
     on: [base]
+    kinds: [sdk, workshop]
     oneOf: bases
     severity: error
     message: "{value} is not a base: use {accepted}"
@@ -151,6 +155,7 @@ rules:
 
   retired-base:
     on: [base]
+    kinds: [sdk, workshop]
     noneOf: [ubuntu@20.04]
     severity: warning
     message: "{value} is unsupported since Workshop 0.9.7"

@@ -8,6 +8,9 @@ constants:
   hostAliases:
     doc: The only host names that an endpoint may use, all for loopback. The first is the default.
     value: [localhost, ip6-localhost, ip6-loopback]
+  hostAddresses:
+    doc: The address that each host name stands for.
+    value: { localhost: 127.0.0.1, ip6-localhost: "::1", ip6-loopback: "::1" }
   ports:
     doc: The port numbers of an endpoint.
     value: { min: 1, max: 65535 }
@@ -189,6 +192,7 @@ hints:
   - name: unquotedEndpoint
     code: yaml-syntax
     on: [(root)]
+    kinds: [sdk, workshop]
     when: \bendpoint:[ \t]+[@[]
     text: &quote Quote an endpoint that starts with [ or @.
   - code: wrong-type

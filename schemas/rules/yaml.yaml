@@ -78,15 +78,18 @@ hints:
   - name: codeFence
     code: yaml-syntax
     on: [(root)]
+    kinds: [sdk, workshop]
     when: ^```
     text: This is a Markdown code fence. Remove it, and the one that closes it.
   - name: noBreakSpace
     code: yaml-syntax
     on: [(root)]
+    kinds: [sdk, workshop]
     when: \xa0
     text: This line has a no-break space, which YAML does not count as a blank. Retype it.
   - name: unquotedColon
     code: yaml-syntax
     on: [(root)]
+    kinds: [sdk, workshop]
     when: '^ *[\w-]+: [^''"{[]*: '
     text: Text with a colon and a space in it needs quotes.

@@ -2,22 +2,21 @@
 import { isError } from "../../runtime/validation/diagnostic.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
 import type { FileDiagnostic } from "../node/layout.js";
-import type { DefinitionFile } from "../node/read.js";
-import { counted, paint, plain } from "./terminal.js";
+import { counted, paint, plain, toJson, widthOf } from "./terminal.js";
 
-type Format = (files: readonly DefinitionFile[]) => string;
+export interface Report {
+  readonly files: readonly { readonly file: string; readonly text: string }[];
+  readonly diagnostics: readonly FileDiagnostic[];
+}
+
+type Format = (report: Report) => string;
 
 export const formats = { text: asText, json: asJson, github: asAnnotations } satisfies Record<
   string,
   Format
 >;
 
-function diagnosticsOf(files: readonly DefinitionFile[]): FileDiagnostic[] {
-  return files.flatMap((file): FileDiagnostic[] => file.diagnostics);
-}
-
-function summaryOf(files: readonly DefinitionFile[]): string {
-  const all = diagnosticsOf(files);
+function summaryOf({ files, diagnostics: all }: Report): string {
   const errors = all.filter(isError).length;
   const found =
     all.length === 0
@@ -26,19 +25,15 @@ function summaryOf(files: readonly DefinitionFile[]): string {
   return `Checked ${counted(files.length, "file")}: ${found}.`;
 }
 
-function asJson(files: readonly DefinitionFile[]): string {
-  // JSON.stringify leaves DEL, the C1 controls and the bidirectional overrides as they are.
-  return JSON.stringify(diagnosticsOf(files), null, 2).replace(
-    /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
-    escapeUnprintable,
-  );
+function asJson({ diagnostics }: Report): string {
+  return toJson(diagnostics);
 }
 
-function asAnnotations(files: readonly DefinitionFile[]): string {
+function asAnnotations(checked: Report): string {
   const data = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
   const property = (text: string): string =>
     escapeUnprintable(data(text)).replace(/[:,]/g, encodeURIComponent);
-  const annotations = diagnosticsOf(files).map(
+  const annotations = checked.diagnostics.map(
     ({ file, line, column, endColumn, severity, code, message, hint }) => {
       const properties = Object.entries({
         file,
@@ -52,15 +47,18 @@ function asAnnotations(files: readonly DefinitionFile[]): string {
       return `::${severity} ${properties.join(",")}::${data(hint === undefined ? message : `${message}\n${hint}`)}`;
     },
   );
-  return [...annotations, summaryOf(files)].join("\n");
+  return [...annotations, summaryOf(checked)].join("\n");
 }
 
-function asText(files: readonly DefinitionFile[]): string {
-  const reports = files.flatMap(({ file, text, diagnostics }) => {
-    const lines = diagnostics.length > 0 && text !== "" ? text.split("\n") : [];
-    return diagnostics.map((each: FileDiagnostic) => report(each, each.file === file ? lines : []));
+function asText(checked: Report): string {
+  const texts = new Map(checked.files.map(({ file, text }) => [file, text]));
+  const lines = new Map<string, string[]>();
+  const reports = checked.diagnostics.map((each) => {
+    const text = texts.get(each.file);
+    if (text && !lines.has(each.file)) lines.set(each.file, text.split("\n"));
+    return report(each, lines.get(each.file) ?? []);
   });
-  return [...reports, summaryOf(files)].join("\n\n");
+  return [...reports, summaryOf(checked)].join("\n\n");
 }
 
 function report(diagnostic: FileDiagnostic, lines: readonly string[]): string {
@@ -95,12 +93,4 @@ function excerpt(
     `  ${paint("dim", `${number} |`)} ${before}${marked}${after}`,
     `  ${paint("dim", `${" ".repeat(number.length)} |`)} ${underline}`,
   ];
-}
-
-/** Terminal columns: none for a combining mark, two for an emoji or an East Asian character. */
-function widthOf(text: string): number {
-  return text
-    .replace(/\p{M}/gu, "")
-    .replace(/[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff01-\uff60]/gu, "..")
-    .replace(/./gu, ".").length;
 }

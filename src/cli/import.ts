@@ -1,19 +1,32 @@
 /** `workshop-defs import` */
-import { configFor, type ImportOptions } from "../node/import.js";
+import { isSystemError } from "../node/disk.js";
+import { foundNothingIn } from "../node/find.js";
+import { Importer, type ImportOptions } from "../node/import.js";
 import { isDefinitionError } from "../node/synth.js";
-import { readInputs } from "./inputs.js";
+import { readStandardInput, STDIN } from "./stdin.js";
 import { complain, EXIT, type ExitCode } from "./terminal.js";
 
 /** Only the config goes to standard output, so that it can be redirected. */
 export async function importCommand(paths: string[], options: ImportOptions): Promise<ExitCode> {
-  const { files, complete } = await readInputs(paths, options.kind);
-  if (!complete) return EXIT.misuse;
+  const importer = new Importer(options);
   try {
-    const { config, notes } = configFor(files, options);
+    for (const path of new Set(paths)) {
+      if (path === STDIN.argument) {
+        importer.addBytes(STDIN.name, await readStandardInput());
+      } else if (importer.addPath(path) === 0) {
+        complain(foundNothingIn(path));
+        return EXIT.misuse;
+      }
+    }
+    const { config, notes } = importer.finish();
     process.stdout.write(config);
     for (const note of notes) complain(note);
     return EXIT.fine;
   } catch (error) {
+    if (isSystemError(error)) {
+      complain(`cannot read ${error.path ?? "a file"}: ${error.message}`);
+      return EXIT.misuse;
+    }
     if (!isDefinitionError(error)) throw error;
     complain(
       `${error.message}\nNothing was imported. workshop-defs check shows every mistake in place.`,

@@ -1,38 +1,74 @@
 #!/usr/bin/env node
 /** The `workshop-defs` command. Each subcommand loads only what it needs. */
 import { inspect } from "node:util";
-import { Command, CommanderError, Option } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { isSystemError } from "../node/disk.js";
 import type { ImportOptions } from "../node/import.js";
-import { KINDS } from "../node/locations.js";
+import { FILE_KINDS } from "../node/locations.js";
+import { checkCode } from "../node/silence.js";
 import type { SynthOptions } from "../node/synth.js";
 import { check, type CheckFlags } from "./check.js";
+import { connectionFormats, connections, type ConnectionsFlags } from "./connections.js";
 import { formats } from "./formats.js";
 import { complain, EXIT } from "./terminal.js";
 
 const kindOption = new Option(
   "--kind <kind>",
   "the kind, if not what the path or content says",
-).choices(KINDS);
+).choices(FILE_KINDS);
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function collectCode(code: string, earlier?: readonly string[]): string[] {
+  const unknown = checkCode(code);
+  if (unknown) {
+    throw new InvalidArgumentError(`No rule has this code. ${unknown.hint ?? ""}`.trim());
+  }
+  return collect(code, earlier);
+}
+
+const sdkOption = new Option(
+  "--sdk <file>",
+  "the definition of a Store or try SDK (repeatable)",
+).argParser(collect);
 
 const program = new Command("workshop-defs")
-  .description("Check and write the SDK definitions of Canonical's Workshop.")
+  .description("Check and write the workshop and SDK definitions of Canonical's Workshop.")
   .version(manifest.version)
   .addHelpText("after", "\nExit codes: 0 fine, 1 errors or drift, 2 wrong use or unreadable input.")
   .exitOverride();
 
 program
   .command("check")
-  .description("check sdk.yaml and sdkcraft.yaml files")
+  .description("check projects, or single workshop.yaml, sdk.yaml and sdkcraft.yaml files")
   .argument("[path...]", "files, folders to search, or - for standard input", ["."])
   .addOption(kindOption)
   .addOption(
     new Option("--format <format>", "how to report").choices(Object.keys(formats)).default("text"),
   )
+  .addOption(sdkOption)
+  .option("--exclude <glob>", "leave these paths out of a search (repeatable)", collect)
+  .option("--ignore <code>", "silence this warning (repeatable)", collectCode)
   .option("--strict", "fail on warnings too")
   .action(async (paths: string[], flags: CheckFlags) => {
     process.exitCode = await check(paths, flags);
+  });
+
+program
+  .command("connections")
+  .description("show what a launch of each workshop would connect")
+  .argument("[dir]", "the root of the project", ".")
+  .addOption(sdkOption)
+  .addOption(
+    new Option("--format <format>", "how to show them")
+      .choices(Object.keys(connectionFormats))
+      .default("text"),
+  )
+  .action((dir: string, flags: ConnectionsFlags) => {
+    process.exitCode = connections(dir, flags);
   });
 
 program

@@ -1,5 +1,5 @@
 /** The command line's output and exit codes. */
-import { escapeWithinLines } from "../../runtime/values/text.js";
+import { escapeUnprintable, escapeWithinLines } from "../../runtime/values/text.js";
 
 export const EXIT = { fine: 0, errors: 1, misuse: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
@@ -29,4 +29,20 @@ export function paint(style: keyof typeof COLOURS, text: string): string {
 
 export function counted(count: number, noun: string): string {
   return `${String(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Terminal columns: none for a combining mark, two for an emoji or an East Asian character. */
+export function widthOf(text: string): number {
+  return text
+    .replace(/\p{M}/gu, "")
+    .replace(/[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff01-\uff60]/gu, "..")
+    .replace(/./gu, ".").length;
+}
+
+export function toJson(value: unknown): string {
+  // JSON.stringify leaves DEL, the C1 controls and the bidirectional overrides as they are.
+  return JSON.stringify(value, null, 2).replace(
+    /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
+    escapeUnprintable,
+  );
 }

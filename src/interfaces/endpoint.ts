@@ -1,24 +1,9 @@
-/** Takes a tunnel endpoint apart. */
-import { socketPattern } from "../../generated/patterns.js";
+/** Checks a tunnel endpoint, and takes it apart. */
 import { validate } from "../../generated/specs.js";
-import { hostAliases, protocols } from "../../generated/tables.js";
 import { isError, type Result } from "../../runtime/validation/diagnostic.js";
 import { isInteger } from "../../runtime/values/values.js";
-
-export type Endpoint = NetworkEndpoint | SocketEndpoint;
-
-export interface NetworkEndpoint {
-  protocol: (typeof protocols)[number];
-  /** As written, without brackets. */
-  host: string;
-  port?: number;
-}
-
-export interface SocketEndpoint {
-  protocol: "unix";
-  /** As written, with its variables. An abstract socket keeps its `@`. */
-  path: string;
-}
+import { type Endpoint, splitEndpoint } from "../../runtime/workshop/endpoint.js";
+import { format } from "../workshop/format.js";
 
 /**
  * Reads an endpoint as Workshop does. An integer is a port, and a missing endpoint is the default.
@@ -36,25 +21,5 @@ export function parseEndpoint(endpoint: string | number | undefined): Result<End
     path: [],
   }));
   if (typeof given !== "string" || diagnostics.some(isError)) return { ok: false, diagnostics };
-  return { ok: true, value: split(given), diagnostics };
-}
-
-/** The grammar has been checked, so this only finds the seams. */
-function split(text: string): Endpoint {
-  if (socketPattern.test(text)) return { protocol: "unix", path: text };
-  const named = protocols.find((each) => text === each || text.endsWith(`/${each}`));
-  const address = named === undefined ? text : text.slice(0, -named.length).replace(/\/$/, "");
-  const [host, port] = splitAddress(address);
-  return {
-    protocol: named ?? protocols[0],
-    host: host === "" ? hostAliases[0] : host,
-    ...(port !== "" && { port: Number(port) }),
-  };
-}
-
-function splitAddress(address: string): [host: string, port: string] {
-  if (/^\d+$/.test(address)) return ["", address];
-  const [host = "", port = "", ...more] = address.split(address.startsWith("[") ? "]:" : ":");
-  // Without brackets, all of an IPv6 address is the host.
-  return more.length > 0 ? [address, ""] : [host.replace(/[[\]]/g, ""), port];
+  return { ok: true, value: splitEndpoint(given, format), diagnostics };
 }

@@ -19,8 +19,14 @@ export interface Comments {
 }
 
 /** A comment is about its own line if that has more on it, and otherwise about the next that does. */
-export function commentsOf(text: string, tree: Node): Comments {
-  const anchors = anchorsOf(tree);
+export function commentsOf({
+  text,
+  tree,
+}: {
+  readonly text: string;
+  readonly tree?: Node;
+}): Comments {
+  const anchors = tree ? anchorsOf(tree) : [];
   const found: Comments = { modelines: [], comments: [] };
   let [waiting, next]: [string[], number] = [[], 0];
   const attach = (offset: number): void => {

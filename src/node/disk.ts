@@ -1,6 +1,7 @@
 /** Careful reads of the file system. */
 import {
   closeSync,
+  fstatSync,
   lstatSync,
   openSync,
   readSync,
@@ -51,9 +52,10 @@ export function withSlashes(path: string): string {
 
 /** At most one byte more than `parse` takes, which is enough for it to refuse the file. */
 export function readUpToLimit(path: string): Uint8Array {
-  const buffer = Buffer.allocUnsafe(limits.bytes + 1);
   const file = openSync(path, "r");
   try {
+    // A pipe has no size to go by.
+    const buffer = Buffer.allocUnsafe(Math.min(fstatSync(file).size || Infinity, limits.bytes) + 1);
     let [length, count] = [0, 0];
     while ((count = readSync(file, buffer, length, buffer.length - length, null)) > 0) {
       length += count;
@@ -61,5 +63,14 @@ export function readUpToLimit(path: string): Uint8Array {
     return buffer.subarray(0, length);
   } finally {
     closeSync(file);
+  }
+}
+
+export function unlessUnreadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (isSystemError(error)) return undefined;
+    throw error;
   }
 }

@@ -1,17 +1,28 @@
 /** Turns existing definition files, and their hooks, into a config. */
-import { kinds } from "../../generated/tables.js";
-import { DefinitionError, describeDiagnostic } from "../../runtime/validation/diagnostic.js";
+import { resolve } from "node:path";
+import { specs } from "../../generated/specs.js";
+import { projectPrefix } from "../../generated/tables.js";
+import type { FileKind, Workshop } from "../../generated/types.js";
+import {
+  DefinitionError,
+  describeDiagnostic,
+  type Diagnostic,
+  isError,
+} from "../../runtime/validation/diagnostic.js";
+import { validateWith } from "../../runtime/validation/validate.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
-import { treeOfText } from "../yaml/parse.js";
 import { commentsOf } from "./comments.js";
-import { expandPath } from "./find.js";
+import { kindOfContent } from "./content.js";
+import { statOf } from "./disk.js";
+import { Search, searchedKinds } from "./find.js";
 import type { FileDiagnostic } from "./layout.js";
-import { printBuilder } from "./print.js";
-import { type DefinitionFile, readDefinition, type ReadOptions } from "./read.js";
+import { FILE_KINDS, placeBeside } from "./locations.js";
+import { type Chain, printConfig } from "./print-config.js";
+import { type ReadOptions, Source } from "./read.js";
 import { readSurroundings } from "./surroundings.js";
 import { Target } from "./target.js";
 
-export interface ImportOptions extends ReadOptions {
+export interface ImportOptions extends ReadOptions<FileKind> {
   /** The folder that `synth` will write to. The default is the current one. */
   readonly dir?: string | undefined;
   /** False leaves every hook file as it is, and out of the config. */
@@ -26,48 +37,140 @@ export interface Imported {
 }
 
 /**
- * @param paths Files, or folders to search.
- * @throws DefinitionError if a file has errors, or a hook is not UTF-8.
+ * @param paths Files, or folders to search. A search leaves out a workshop that has errors.
+ * @throws DefinitionError if any other file has errors, or a hook is not UTF-8.
  */
 export function importDefinitions(paths: readonly string[], options: ImportOptions = {}): Imported {
-  const files = paths.flatMap(expandPath).map((path) => readDefinition(path, options));
-  return configFor(files, options);
+  const importer = new Importer(options);
+  for (const path of paths) importer.addPath(path);
+  return importer.finish();
 }
 
-export function configFor(
-  files: readonly DefinitionFile[],
-  { dir = ".", hooks = true }: ImportOptions,
-): Imported {
-  const target = new Target(dir);
-  const notes: string[] = [];
-  const claimed = new Map<string, string>();
-  const indent = files.length === 1 ? "" : "  ";
-  const builders = files.map((read) => {
-    const { file, kind, text } = read;
-    if (!read.ok) throw new DefinitionError(escapeUnprintable(file), read.diagnostics);
-    const { destination, at, scripts, ...around } = readSurroundings(read, target, hooks);
-    const rival = claimed.get(destination);
-    claimed.set(destination, file);
-    notes.push(...read.diagnostics.map((each: FileDiagnostic) => noteOf(each)), ...around.notes);
-    if (read.diagnostics.some(({ code }) => code === "ignored-yaml")) {
-      notes.push(`${file}: the YAML that Workshop ignores is dropped`);
-    }
-    if (rival !== undefined) {
-      notes.push(`${file}: ${rival} is written to the same place, so each needs its own config`);
-    }
-    const comments = commentsOf(text, treeOfText(kind, text));
-    return printBuilder({ kind, definition: { ...read.value }, scripts, at, ...comments }, indent);
-  });
+export class Importer {
+  readonly #notes: string[] = [];
+  readonly #sources = new Map<string, { readonly source: Source; readonly isNamed: boolean }>();
+  readonly #claimed = new Map<string, string>();
+  readonly #target: Target;
 
-  const names = [...new Set(files.map(({ kind }) => kinds[kind].builder))].sort();
-  const imports =
-    names.length > 0 ? `import { ${names.join(", ")} } from "workshop-defs";\n\n` : "";
-  const [only] = builders;
-  const exported =
-    only && builders.length === 1
-      ? `${only.comments}export default ${only.code}`
-      : `export default [\n${builders.map(({ comments, code }) => `${comments}  ${code},\n`).join("")}]`;
-  return { config: `${imports}${exported};\n`, notes };
+  constructor(readonly options: ImportOptions) {
+    this.#target = new Target(options.dir ?? ".");
+  }
+
+  /** Returns how many files the path gave. */
+  addPath(path: string): number {
+    const { kind } = this.options;
+    const search = statOf(path)?.isDirectory() ? new Search(path, searchedKinds(kind)) : undefined;
+    this.#notes.push(...(search?.notes ?? []));
+    for (const file of search?.files ?? [path]) {
+      const source = Source.ofFile(file, kind === undefined ? FILE_KINDS : [kind]);
+      if (!search || !source.isForeign) {
+        this.#sources.set(resolve(file), { source, isNamed: !search });
+      }
+    }
+    return search?.files.length ?? 1;
+  }
+
+  addBytes(name: string, bytes: Uint8Array): void {
+    const source = new Source(name, this.options.kind ?? kindOfContent(bytes, FILE_KINDS), bytes);
+    this.#sources.set(name, { source, isNamed: true });
+  }
+
+  finish(): Imported {
+    const sdks = new Map<string, Chain>();
+    const all = [...this.#sources];
+    for (const [path, { source, isNamed }] of all.filter(
+      ([, each]) => each.source.kind !== "workshop",
+    )) {
+      const chain = this.#chainOf(source, isNamed, []);
+      if (chain) sdks.set(path, chain);
+    }
+    const workshops = all
+      .filter(([, { source }]) => source.kind === "workshop")
+      .flatMap(([, { source, isNamed }]) => this.#workshopChain(source, isNamed, sdks) ?? []);
+    return { config: printConfig([...sdks.values(), ...workshops]), notes: this.#notes };
+  }
+
+  /** Its builder holds the SDKs that are imported too, so it must launch with them. */
+  #workshopChain(
+    source: Source,
+    isNamed: boolean,
+    sdks: ReadonlyMap<string, Chain>,
+  ): Chain | undefined {
+    const read = source.toFile();
+    const workshop = read.ok && read.kind === "workshop" ? read.value : undefined;
+    const held = workshop ? heldBy(workshop, source, sdks) : new Map<string, Chain>();
+    const known = Object.fromEntries([...held].map(([name, { definition }]) => [name, definition]));
+    const launch = workshop && validateWith(specs.workshop, workshop, known);
+    const chain = this.#chainOf(source, isNamed, launch?.diagnostics.filter(isError) ?? []);
+    return chain && { ...chain, held };
+  }
+
+  #chainOf(
+    source: Source,
+    isNamed: boolean,
+    launchErrors: readonly Diagnostic[],
+  ): Chain | undefined {
+    const read = source.toFile();
+    const { file, kind } = read;
+    const note = (text: string): void => {
+      this.#notes.push(`${file}: ${text}`);
+    };
+    if (!read.ok || launchErrors.length > 0) {
+      if (isNamed || kind !== "workshop") {
+        throw new DefinitionError(escapeUnprintable(file), [...read.diagnostics, ...launchErrors]);
+      }
+      note("left out, because it has errors; workshop-defs check shows them");
+      return undefined;
+    }
+    const { destination, obstacle, at, scripts, notes } = readSurroundings(
+      read,
+      this.#target,
+      this.options.hooks ?? true,
+    );
+    if (obstacle !== undefined) {
+      note(`${isNamed ? "synth cannot write it" : "left as it is"}, because it ${obstacle}`);
+    }
+    if (obstacle !== undefined && !isNamed) return undefined;
+
+    this.#notes.push(...read.diagnostics.map((each: FileDiagnostic) => noteOf(each)), ...notes);
+    if (read.diagnostics.some(({ code }) => code === "ignored-yaml")) {
+      note("the YAML that Workshop ignores is dropped");
+    }
+    const rival = this.#claimed.get(destination);
+    if (rival !== undefined) {
+      note(`${rival} is written to the same place, so each needs its own config`);
+    }
+    this.#claimed.set(destination, file);
+    return {
+      kind,
+      definition: { ...read.value },
+      scripts,
+      at,
+      held: new Map(),
+      ...commentsOf(source.parsed),
+    };
+  }
+}
+
+function heldBy(
+  { sdks: entries = [] }: Workshop,
+  { location }: Source,
+  sdks: ReadonlyMap<string, Chain>,
+): Map<string, Chain> {
+  const own = entries
+    .filter(({ name }) => name.startsWith(projectPrefix))
+    .map(({ name }) => name.slice(projectPrefix.length));
+  return new Map(
+    own.flatMap((name) => {
+      const paths = location
+        ? specs["in-project"].locations.map((template) =>
+            placeBeside({ ...location, name }, template),
+          )
+        : [];
+      const chain = paths.map((path) => sdks.get(resolve(path))).find(Boolean);
+      return chain ? [[name, chain] as const] : [];
+    }),
+  );
 }
 
 function noteOf(warning: FileDiagnostic): string {

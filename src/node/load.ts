@@ -10,11 +10,9 @@ import type { Step } from "../../runtime/builder/draft.js";
 import type { Unseen } from "../../runtime/builder/facts.js";
 import { DefinitionError } from "../../runtime/validation/diagnostic.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
-import { treeOfText } from "../yaml/parse.js";
 import { commentsOf } from "./comments.js";
 import { statOf } from "./disk.js";
-import { locationOf } from "./locations.js";
-import { readDefinition, type ReadOptions } from "./read.js";
+import { type ReadOptions, sourceOf } from "./read.js";
 import { findHooks, readScript } from "./surroundings.js";
 
 /**
@@ -27,9 +25,10 @@ export function loadBuilder<K extends FileKind = Kind>(
   path: string,
   options: ReadOptions<K> = {},
 ): Finished<Builders<Unseen>[K]> {
-  const read = readDefinition<FileKind>(path, options);
+  const source = sourceOf(path, options.kind);
+  const read = source.toFile();
   if (!read.ok) throw new DefinitionError(escapeUnprintable(path), read.diagnostics);
-  const { kind, value, text } = read;
+  const { kind, value } = read;
   const { folder, hooks } = findHooks(read) ?? {};
   const scripts = hookNames.flatMap((name): Step[] => {
     const script = folder && join(folder, name);
@@ -37,9 +36,8 @@ export function loadBuilder<K extends FileKind = Kind>(
       ? [{ op: "hook", name, value: readScript(script) }]
       : [];
   });
-  const { modelines } = commentsOf(text, treeOfText(kind, text));
-  const location = locationOf(path);
-  const place = location?.kind === kind ? location.template : specs[kind].file;
+  const { modelines } = commentsOf(source.parsed);
+  const place = source.location?.template ?? specs[kind].file;
 
   const { from }: { from: (value: unknown) => AnyBuilder } =
     generated[generated.tables.fileKinds[kind].builder];

@@ -1,104 +1,110 @@
-/** What a file's path and content say about its kind. */
-import { basename, resolve, sep } from "node:path";
+/** The places that definitions have, and what a path says about a file's kind. */
+import { readdirSync } from "node:fs";
+import { basename, join, resolve, sep } from "node:path";
 import { isFileKind, specs } from "../../generated/specs.js";
 import { kinds } from "../../generated/tables.js";
-import type { Kind } from "../../generated/types.js";
-import { endingsOf } from "../../runtime/builder/placement.js";
-import { dialects } from "../../runtime/yaml/dialects.js";
-import { decode } from "../yaml/decode.js";
-import { ReadError } from "../yaml/positions.js";
-import { readSyntax } from "../yaml/syntax.js";
-import { buildTree } from "../yaml/tree.js";
+import type { FileKind } from "../../generated/types.js";
+import { endingsOf, withName } from "../../runtime/builder/placement.js";
+import { statOf } from "./disk.js";
 
-export const KINDS: readonly Kind[] = Object.keys(kinds).filter(isFileKind);
+export const FILE_KINDS: readonly FileKind[] = Object.keys(specs).filter(isFileKind);
+export const SDK_KINDS = FILE_KINDS.filter((kind) => kind in kinds);
 
 export interface Location {
-  readonly kind: Kind;
+  readonly kind: FileKind;
   /** The entry of the kind's `locations` that matched. */
   readonly template: string;
-  /** The folder name that stands for the SDK's name, where the location has one. */
+  /** What stands in the place of the name, where the location has one. */
   readonly name: string | undefined;
+  /** The folder that the location starts from. */
+  readonly root: string;
 }
 
-export function isPlaceholder(segment: string): boolean {
-  return segment.startsWith("{");
+/** One segment of a location: a fixed name, or a placeholder with any text around it. */
+export class Segment {
+  readonly isFixed: boolean;
+  readonly #before: string;
+  readonly #after: string;
+
+  constructor(readonly template: string) {
+    const [before = "", after] = template.split(/\{[^{}]*\}/);
+    [this.#before, this.#after, this.isFixed] = [before, after ?? "", after === undefined];
+  }
+
+  /** What the placeholder stands for, or `""` for a fixed name. Unset if the name does not fit. */
+  match(name: string): string | undefined {
+    if (this.isFixed) return name === this.template ? "" : undefined;
+    const fits = name.startsWith(this.#before) && name.endsWith(this.#after);
+    return (fits && name.slice(this.#before.length, name.length - this.#after.length)) || undefined;
+  }
+}
+
+export function segmentsOf(template: string): Segment[] {
+  return template.split("/").map((each) => new Segment(each));
+}
+
+/** Whether the names fit the segments, as far as the names go. */
+export function fits(segments: readonly Segment[], names: readonly string[]): boolean {
+  return names.every((name, index) => segments[index]?.match(name) !== undefined);
 }
 
 /** Longest first: `.workshop/kit/meta/sdk.yaml` is an in-project SDK, though it ends as a built one does. */
-export const LOCATIONS = KINDS.flatMap((kind) =>
-  kinds[kind].locations.map((template) => ({ kind, template, segments: template.split("/") })),
+export const LOCATIONS = FILE_KINDS.flatMap((kind) =>
+  specs[kind].locations.map((template) => ({ kind, template, segments: segmentsOf(template) })),
 ).sort((a, b) => b.segments.length - a.segments.length);
 
-export function locationOf(path: string): Location | undefined {
+export function locationOf(
+  path: string,
+  among: readonly FileKind[] = FILE_KINDS,
+): Location | undefined {
   const all = resolve(path).split(sep);
   for (const { kind, template, segments } of LOCATIONS) {
     const tail = all.slice(-segments.length);
-    if (segments.every((segment, i) => (isPlaceholder(segment) ? tail[i] : tail[i] === segment))) {
-      return { kind, template, name: tail[segments.findIndex(isPlaceholder)] };
-    }
+    if (!among.includes(kind) || tail.length < segments.length || !fits(segments, tail)) continue;
+    const name = segments.map((segment, index) => segment.match(tail[index] ?? "")).find(Boolean);
+    return { kind, template, name, root: join(path, ...segments.map(() => "..")) };
   }
   return undefined;
 }
 
+/** The path of another of the kind's places, for the same definition. */
+export function placeBeside({ kind, root, name = "" }: Location, template: string): string {
+  return join(root, withName(specs[kind], template, name));
+}
+
+/** The files under the root that a template stands for, whatever their names, in order. */
+export function filesAt(root: string, template: string): string[] {
+  return segmentsOf(template)
+    .reduce(
+      (folders, segment) =>
+        folders.flatMap((folder) => {
+          if (segment.isFixed) return join(folder, segment.template);
+          const names = statOf(folder)?.isDirectory() ? readdirSync(folder).sort() : [];
+          return names.filter((name) => segment.match(name)).map((name) => join(folder, name));
+        }),
+      [root],
+    )
+    .filter((path) => statOf(path)?.isFile());
+}
+
 const FILE_NAMES = new Set(
-  KINDS.flatMap((kind) => endingsOf(specs[kind])).map((ending) => basename(ending)),
+  FILE_KINDS.flatMap((kind) => endingsOf(specs[kind])).map((ending) => basename(ending)),
 );
 
 /** Whether a builder could have been told to write its definition there. */
 export function mayBeDefinition(path: string): boolean {
-  return FILE_NAMES.has(basename(path)) || locationOf(path) !== undefined;
+  return (
+    FILE_NAMES.has(basename(path)) || (path.endsWith(".yaml") && locationOf(path) !== undefined)
+  );
 }
 
-/** Whether a builder that is told no place writes a definition or a hook to this relative path. */
+/** Whether the builder of an SDK, told no place, writes a definition or a hook to this relative path. */
 export function isDefaultPlace(path: string): boolean {
-  const segments = path.split("/");
-  return KINDS.flatMap((kind) => {
-    const { file, hooks } = kinds[kind];
-    return "folder" in hooks ? [file, `${hooks.folder}/{hook}`] : [file];
+  const names = path.split("/");
+  return SDK_KINDS.flatMap((kind) => {
+    const { file, hooks } = specs[kind];
+    return hooks?.folder === undefined ? [file] : [file, `${hooks.folder}/{hook}`];
   })
-    .map((template) => template.split("/"))
-    .some(
-      (wanted) =>
-        wanted.length === segments.length &&
-        wanted.every((segment, i) => isPlaceholder(segment) || segment === segments[i]),
-    );
-}
-
-interface Marks {
-  readonly keys?: readonly string[];
-  readonly values?: Readonly<Record<string, string>>;
-}
-
-function marksOf(kind: Kind): Marks | undefined {
-  const facts = kinds[kind];
-  return "recognisedBy" in facts ? facts.recognisedBy : undefined;
-}
-
-/** The first kind whose marks the file has, or else the kind that needs none. */
-export function kindOfContent(source: unknown): Kind {
-  const keys = topLevelOf(source);
-  const marked = KINDS.find((kind) => {
-    const { keys: telling = [], values = {} } = marksOf(kind) ?? {};
-    return (
-      telling.some((key) => keys.has(key)) ||
-      Object.entries(values).some(([key, value]) => keys.get(key) === value)
-    );
-  });
-  return marked ?? KINDS.find((kind) => !marksOf(kind)) ?? "in-project";
-}
-
-/** Asks only for the structure: what one tool refuses may be fine for the other. */
-function topLevelOf(source: unknown): Map<string, string | undefined> {
-  try {
-    const text = decode(source);
-    const tree = buildTree(text, readSyntax(text).root, dialects.workshop, []);
-    const entries = tree.type === "map" ? [...tree.entries] : [];
-    return new Map(
-      entries.map(([key, { value }]) => [key, value.type === "scalar" ? value.text : undefined]),
-    );
-  } catch (error) {
-    // `parse` will say why it cannot be read.
-    if (error instanceof ReadError) return new Map();
-    throw error;
-  }
+    .map(segmentsOf)
+    .some((segments) => segments.length === names.length && fits(segments, names));
 }

@@ -2,7 +2,7 @@
 import { join, relative } from "node:path";
 import { readBanner, withBanner, withoutBanner } from "./banner.js";
 import { statOf, withSlashes } from "./disk.js";
-import { isDefaultPlace } from "./locations.js";
+import { isDefaultPlace, locationOf } from "./locations.js";
 import { type Owner, Ownership } from "./ownership.js";
 import { exclusivePlacesOf } from "./rivals.js";
 import type { Target } from "./target.js";
@@ -107,7 +107,9 @@ export class Plan {
       if (entries.length > 0) return entries.some(({ name }) => remains(`${path}/${name}`));
       return statOf(join(root, path)) !== undefined && !removed.has(path);
     };
-    for (const group of paths.flatMap((path) => exclusivePlacesOf(join(root, path)))) {
+    for (const group of paths
+      .flatMap((path) => locationOf(join(root, path)) ?? [])
+      .flatMap(exclusivePlacesOf)) {
       const places = group.map((place) => withSlashes(relative(root, place)));
       const fresh = places.find((place) => created.has(place));
       const rival = places.find((each) => each !== fresh && (created.has(each) || remains(each)));

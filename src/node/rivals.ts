@@ -1,15 +1,24 @@
 /** Places of which a tool takes only one. */
 import { specs } from "../../generated/specs.js";
-import { kinds } from "../../generated/tables.js";
 import { hookFoldersOf } from "../../runtime/builder/placement.js";
-import { besideDefinition } from "./layout.js";
-import { locationOf } from "./locations.js";
+import { filesAt, type Location, placeBeside } from "./locations.js";
 
-/** For the definition at the path, each group of paths of which at most one may exist. */
-export function exclusivePlacesOf(path: string): string[][] {
-  const location = locationOf(path);
-  if (location === undefined || !("exclusive" in kinds[location.kind])) return [];
-  return [kinds[location.kind].locations, hookFoldersOf(specs[location.kind])].map((templates) =>
-    templates.map((template) => besideDefinition(path, location, template)),
+/** Each place of the kind that would define the same thing. A location with no name stands for the whole project. */
+export function rivalPlacesOf(location: Location): string[] {
+  return specs[location.kind].locations.flatMap((template) =>
+    location.name === undefined && template.includes("{")
+      ? filesAt(location.root, template)
+      : placeBeside(location, template),
   );
+}
+
+/** The sets of paths, each with the definition or its hooks, of which at most one may exist. */
+export function exclusivePlacesOf(location: Location): string[][] {
+  const spec = specs[location.kind];
+  if (!spec.exclusive) return [];
+  const own = placeBeside(location, location.template);
+  return [
+    ...rivalPlacesOf(location).map((rival) => [own, rival]),
+    hookFoldersOf(spec).map((template) => placeBeside(location, template)),
+  ];
 }

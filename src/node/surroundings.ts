@@ -4,15 +4,20 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { rules } from "../../generated/rules.js";
 import { specs } from "../../generated/specs.js";
-import { hookNames, kinds } from "../../generated/tables.js";
-import { hookFoldersOf, hooksOptionOf, placeFiles } from "../../runtime/builder/placement.js";
+import { hookNames } from "../../generated/tables.js";
+import type { FileKind } from "../../generated/types.js";
+import {
+  hookFoldersOf,
+  hooksOptionOf,
+  placeFiles,
+  withName,
+} from "../../runtime/builder/placement.js";
 import { DefinitionError, diagnose } from "../../runtime/validation/diagnostic.js";
-import { escapeUnprintable, fill } from "../../runtime/values/text.js";
+import { escapeUnprintable } from "../../runtime/values/text.js";
 import { isListed } from "../../runtime/values/values.js";
 import { readBanner, withoutBanner } from "./banner.js";
 import { isLink, isWithin, realPathOf, statOf, withSlashes } from "./disk.js";
-import { besideDefinition } from "./layout.js";
-import { locationOf } from "./locations.js";
+import { locationOf, placeBeside, SDK_KINDS } from "./locations.js";
 import type { DefinitionFile } from "./read.js";
 import type { Target } from "./target.js";
 
@@ -25,6 +30,8 @@ export interface Place {
 export interface Surroundings {
   /** Where `synth` will write the definition. */
   readonly destination: string;
+  /** Why it cannot, if it cannot. */
+  readonly obstacle: string | undefined;
   /** Unset where the defaults will do. */
   readonly at: Place | undefined;
   readonly scripts: Record<string, string>;
@@ -32,28 +39,25 @@ export interface Surroundings {
 }
 
 export function readSurroundings(
-  read: DefinitionFile & { ok: true },
+  read: DefinitionFile<FileKind> & { ok: true },
   target: Target,
   withHooks: boolean,
 ): Surroundings {
   const { file, kind, value } = read;
-  const usual = fill(kinds[kind].file, { [kinds[kind].startsWith]: value.name });
+  const usual = withName(specs[kind], specs[kind].file, value.name);
   const path = pathWithin(target, file);
   const staysPut =
     path && !("code" in placeFiles(specs[kind], value.name, { value: path, hooks: undefined }));
   const destination = staysPut ? path : usual;
   // From outside the target, a file in a default place is simply copied to that place within it.
   const isCopied = path === undefined && withSlashes(resolve(file)).endsWith(`/${usual}`);
-  const obstacle = target.obstacle(destination);
-  const notes = [
-    ...(staysPut || isCopied ? [] : [`synth writes it as ${usual}`]),
-    ...(obstacle === undefined ? [] : [`synth cannot write it, as it ${obstacle}`]),
-  ].map((note) => `${file}: ${note}`);
+  const obstacle = staysPut ? target.obstacle(destination) : undefined;
+  const notes = staysPut || isCopied ? [] : [`${file}: synth writes it as ${usual}`];
 
   const { folder, hooks } = findHooks(read) ?? {};
   const scripts = folder === undefined ? {} : readHooks(folder, withHooks, notes);
   const at = destination === usual && !hooks ? undefined : { path: destination, hooks };
-  return { destination, at, scripts, notes };
+  return { destination, obstacle, at, scripts, notes };
 }
 
 /** The way from the target to the file. Links above the target do not count, and those below it stay. */
@@ -70,15 +74,12 @@ function pathWithin({ root }: Target, file: string): string | undefined {
 export function findHooks({
   file,
   kind,
-}: DefinitionFile): { folder: string; hooks: string | undefined } | undefined {
-  const location = locationOf(file);
+}: DefinitionFile<FileKind>): { folder: string; hooks: string | undefined } | undefined {
+  const location = locationOf(file, SDK_KINDS);
   return hookFoldersOf(specs[kind])
     .map((template, index) => ({
       // Out of its usual place, a definition has its hooks beside it.
-      folder:
-        location?.kind === kind
-          ? besideDefinition(file, location, template)
-          : join(file, "..", "hooks"),
+      folder: location?.kind === kind ? placeBeside(location, template) : join(file, "..", "hooks"),
       hooks: index === 0 ? undefined : hooksOptionOf(template),
     }))
     .find(({ folder }) => statOf(folder)?.isDirectory());

@@ -132,7 +132,11 @@ function outputOf(builders: readonly Synthesisable[]): Output {
       errors.push(error);
     }
   }
-  if (errors.length === 0) return output;
+  // A workshop repeats the warnings of an SDK that it holds, which may be exported beside it.
+  const keyOf = (each: FileDiagnostic): string =>
+    JSON.stringify([each.callSite ?? each.file, each.path, each.message]);
+  const warnings = [...new Map(output.warnings.map((each) => [keyOf(each), each])).values()];
+  if (errors.length === 0) return { ...output, warnings };
   const all = new DefinitionError(
     "",
     errors.flatMap(({ diagnostics }) => diagnostics),

@@ -17,7 +17,14 @@ import { dirname, join, relative } from "node:path";
 import { hookNames } from "../../generated/tables.js";
 import { isPlainRelativePath } from "../../runtime/builder/placement.js";
 import { isListed } from "../../runtime/values/values.js";
-import { isSystemError, isWithin, readUpToLimit, realPathOf, statOf, withSlashes } from "./disk.js";
+import {
+  isWithin,
+  readUpToLimit,
+  realPathOf,
+  statOf,
+  unlessUnreadable,
+  withSlashes,
+} from "./disk.js";
 import { NEVER_SEARCHED } from "./find.js";
 import { mayBeDefinition } from "./locations.js";
 
@@ -104,14 +111,5 @@ export class Target {
     const full = join(this.root, folder);
     const entries = unlessUnreadable(() => readdirSync(full, { withFileTypes: true })) ?? [];
     return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
-  }
-}
-
-function unlessUnreadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (isSystemError(error)) return undefined;
-    throw error;
   }
 }

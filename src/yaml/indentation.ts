@@ -35,14 +35,18 @@ export function restoreIndentation(
 function belongsUnder(
   owner: Entry,
   { key, value }: Entry,
-  { tag, variants }: TaggedShape,
+  { tag, variants, alternative }: TaggedShape,
 ): boolean {
   if (value.type !== "scalar" || isNull(value)) return false;
   const hasRoom =
     owner.value.type === "map" ? !owner.value.entries.has(key.text) : isNull(owner.value);
   const variant = own(variants, value.text);
   if (variant === undefined) {
-    return hasRoom && Object.values(variants).some(({ fields }) => own(fields, key.text));
+    return (
+      hasRoom &&
+      (key.text === alternative?.key ||
+        Object.values(variants).some(({ fields }) => own(fields, key.text)))
+    );
   }
   // After `gpu:`, an entry `interface: tunnel` is odd, but means what it says.
   return hasRoom && key.text === tag && (own(variants, owner.key.text) ?? variant) === variant;

@@ -1,6 +1,7 @@
 /** From text or bytes to a checked definition. */
 import { isFileKind, notAKind, specs } from "../../generated/specs.js";
-import type { Definitions, Kind } from "../../generated/types.js";
+import type { FileDefinitions, FileKind } from "../../generated/types.js";
+import type { DataDiagnostic } from "../../runtime/validation/collector.js";
 import {
   type Diagnostic,
   isError,
@@ -9,6 +10,7 @@ import {
 } from "../../runtime/validation/diagnostic.js";
 import { findHint } from "../../runtime/validation/hints.js";
 import { describeThrown, inspect } from "../../runtime/validation/inspect.js";
+import type { Listed } from "../../runtime/validation/spec.js";
 import { typedResult } from "../../runtime/validation/validate.js";
 import { type Dialect, dialects } from "../../runtime/yaml/dialects.js";
 import { decode } from "./decode.js";
@@ -24,49 +26,72 @@ import { buildTree, type Node, spanOf } from "./tree.js";
  *
  * @param source Text, or bytes in UTF-8 or in UTF-16 with a byte order mark.
  */
-export function parse<K extends Kind>(
+export function parse<K extends FileKind>(
   kind: K,
   source: string | Uint8Array | ArrayBuffer,
-): Result<Definitions[K]> {
+): Result<FileDefinitions[K]> {
   if (!isFileKind(kind)) {
     return { ok: false, diagnostics: [{ ...notAKind(kind), line: 1, column: 1 }] };
   }
   return parseSource(kind, source).result;
 }
 
-export interface ParsedSource<K extends Kind> {
-  readonly result: Result<Definitions[K]>;
-  /** As decoded, with LF line ends. Empty if it could not be. */
-  readonly text: string;
+export interface SourceOptions {
+  /** Further mistakes in the data, valid or not. They are placed by their paths. */
+  readonly more?: ((data: unknown) => Diagnostic[]) | undefined;
+  /** The known definitions of what the data lists. */
+  readonly listed?: ((data: unknown) => Listed) | undefined;
 }
 
-/** `more` may find further mistakes in the data, valid or not. They are placed by their paths. */
-export function parseSource<K extends Kind>(
+export interface ParsedSource<K extends FileKind> {
+  readonly result: Result<FileDefinitions[K]>;
+  /** As decoded, with LF line ends. Empty if it could not be. */
+  readonly text: string;
+  /** What was read, valid or not. Both are unset after a syntax error. */
+  readonly data?: unknown;
+  readonly tree?: Node;
+  /** Mistakes that lie in one of the listed definitions, and so have no place in this text. */
+  readonly elsewhere: readonly DataDiagnostic[];
+}
+
+export function parseSource<K extends FileKind>(
   kind: K,
   source: unknown,
-  more: (data: unknown) => Diagnostic[] = () => [],
+  { more, listed }: SourceOptions = {},
 ): ParsedSource<K> {
+  const spec = specs[kind];
   let text = "";
   const found: TextDiagnostic[] = [];
+  const elsewhere: DataDiagnostic[] = [];
   try {
     text = decode(source);
-    const tree = treeOf(text, dialects[specs[kind].reader], found);
-    const { value, spelling, excused } = readTree(specs[kind], tree);
+    const tree = treeOf(text, dialects[spec.reader], found);
+    const { value: data, spelling, excused } = readTree(spec, tree);
 
     const answered = new Set(excused.map(({ code, path }) => keyOf(path, code)));
     const wrong = new Set<string>();
-    for (const { diagnostic, atKey } of inspect(specs[kind], value)) {
-      if (answered.has(keyOf(diagnostic.path, diagnostic.code))) continue;
-      if (isError(diagnostic)) wrong.add(keyOf(diagnostic.path));
-      found.push({ diagnostic, span: spanOf(tree, diagnostic.path, atKey) });
+    for (const each of inspect(spec, data, listed?.(data))) {
+      const { diagnostic, atKey } = each;
+      if (diagnostic.sdk !== undefined) {
+        elsewhere.push(each);
+      } else if (!answered.has(keyOf(diagnostic.path, diagnostic.code))) {
+        if (isError(diagnostic)) wrong.add(keyOf(diagnostic.path));
+        found.push({ diagnostic, span: spanOf(tree, diagnostic.path, atKey) });
+      }
     }
     // Where the value is wrong however it is written, that is the one thing to say.
     const isNew = ({ path }: Diagnostic): boolean => !wrong.has(keyOf(path));
     for (const each of spelling) if (isNew(each.diagnostic)) found.push(each);
-    for (const diagnostic of more(value).filter(isNew)) {
+    for (const diagnostic of more?.(data).filter(isNew) ?? []) {
       found.push({ diagnostic, span: spanOf(tree, diagnostic.path, false) });
     }
-    return { text, result: typedResult(specs[kind], value, withPositions(text, found)) };
+    return {
+      text,
+      data,
+      tree,
+      elsewhere,
+      result: typedResult(spec, data, withPositions(text, found)),
+    };
   } catch (error) {
     if (!(error instanceof ReadError)) {
       found.push(located("unreadable-value", at(0), { cause: describeThrown(error) }));
@@ -74,13 +99,8 @@ export function parseSource<K extends Kind>(
       text = error.text ?? text;
       found.push(withSyntaxHint(error.found, kind, text));
     }
-    return { text, result: { ok: false, diagnostics: withPositions(text, found) } };
+    return { text, elsewhere, result: { ok: false, diagnostics: withPositions(text, found) } };
   }
-}
-
-/** For text that `parse` has accepted. */
-export function treeOfText(kind: Kind, text: string): Node {
-  return treeOf(text, dialects[specs[kind].reader], []);
 }
 
 function keyOf(path: Path, code = ""): string {
@@ -103,7 +123,7 @@ function treeOf(text: string, dialect: Dialect, diagnostics: TextDiagnostic[]): 
 }
 
 /** The hints for a syntax error are matched against its line. */
-function withSyntaxHint(found: TextDiagnostic, kind: Kind, text: string): TextDiagnostic {
+function withSyntaxHint(found: TextDiagnostic, kind: FileKind, text: string): TextDiagnostic {
   if (found.diagnostic.code !== "yaml-syntax") return found;
   const { start } = found.span;
   const line = text.slice(text.lastIndexOf("\n", start - 1) + 1).split("\n", 1)[0] ?? "";

@@ -1,4 +1,5 @@
 /** Diagnostics that know their place in the text. */
+import { LineCounter } from "yaml";
 import { type RuleCode, rules } from "../../generated/rules.js";
 import {
   type Details,
@@ -48,23 +49,33 @@ export class ReadError extends Error {
 export function withPositions(text: string, found: readonly TextDiagnostic[]): Diagnostic[] {
   const seen = new Set<string>();
   const diagnostics: Diagnostic[] = [];
-  let [line, lineStart, lineEnd] = [0, 0, -1];
+  const lines = found.length > 0 ? new Lines(text) : undefined;
   for (const { diagnostic, span } of found.toSorted((a, b) => a.span.start - b.span.start)) {
     const mistake = JSON.stringify([
       span.anchor ?? span.start,
       diagnostic.code,
       diagnostic.message,
     ]);
-    if (seen.size === seen.add(mistake).size) continue;
-    const start = Math.min(span.start, text.length);
-    while (lineEnd < start) {
-      [line, lineStart] = [line + 1, lineEnd + 1];
-      const next = text.indexOf("\n", lineStart);
-      lineEnd = next < 0 ? text.length : next;
+    if (seen.size < seen.add(mistake).size) {
+      diagnostics.push({ ...diagnostic, ...lines?.positionOf(span) });
     }
-    const column = start - lineStart + 1;
-    const endColumn = Math.max(column + 1, Math.min(span.end, lineEnd) - lineStart + 1);
-    diagnostics.push({ ...diagnostic, line, column, endColumn });
   }
   return diagnostics;
+}
+
+export class Lines {
+  readonly #counter = new LineCounter();
+
+  constructor(readonly text: string) {
+    for (let start = 0; start >= 0; start = text.indexOf("\n", start) + 1 || -1) {
+      this.#counter.addNewLine(start);
+    }
+  }
+
+  positionOf(span: Span): Required<Pick<Diagnostic, "line" | "column" | "endColumn">> {
+    const start = Math.min(span.start, this.text.length);
+    const { line, col: column } = this.#counter.linePos(start);
+    const lineEnd = (this.#counter.lineStarts[line] ?? this.text.length + 1) - 1;
+    return { line, column, endColumn: column + Math.max(1, Math.min(span.end, lineEnd) - start) };
+  }
 }

@@ -125,13 +125,20 @@ class Reader {
   }
 
   #tagged(shape: TaggedShape, node: Node, path: Path, typed: boolean): unknown {
-    const { tag, variants, common = {} } = shape;
+    const { tag, variants, alternative, common = {} } = shape;
     const name = path.at(-1);
     if (node.type === "scalar" && readingOf(shape, "shorthand", this.kind)) {
       if (isNull(node)) return { [tag]: name };
       if (node.resolved.type === "text") return { [tag]: node.text };
     }
     if (node.type !== "map") return this.read(ANYTHING, node, path, typed);
+    for (const key of this.#ignoredWhenNull(shape, node)) {
+      const entry = node.entries.get(key);
+      if (entry && isNull(entry.value)) node.entries.delete(key);
+    }
+    if (alternative && node.entries.has(alternative.key)) {
+      return this.#fields(alternative.shape, node, path, typed);
+    }
     const given = node.entries.get(tag)?.value;
     const implied = !given && readingOf(shape, "tag-from-name", this.kind) && own(variants, name);
     const variant = implied || (given?.type === "scalar" && own(variants, given.text));

@@ -105,6 +105,8 @@ function readText(
   if (isTypedField(dialect, typed)) {
     const elsewhere = resolved.type === "text" && isBare ? resolveAsPython(text) : resolved;
     if (elsewhere.type === "text") return elsewhere;
+    const isLossless = elsewhere.type !== "date" && String(elsewhere.value) === text;
+    if (isLossless && readingOf(shape, "lossless-bare", kind)) return { value: text };
     // Workshop takes looser timestamps bare than quoted, so those are spelt out in full.
     const isTimestamp = resolved.type === "date" && readingOf(shape, "timestamp", kind);
     const value = (isTimestamp ? goTimestamp(text) : undefined) ?? text;

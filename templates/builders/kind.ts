@@ -15,13 +15,28 @@ import type {
   Entries,
   Entry,
   GivenKeys,
+  NamesIn,
+  NotAmong,
   Noted,
   Repeated,
   SureKeys,
+  TagIn,
   TagOf,
   WithoutEntry,
 } from "../../runtime/builder/facts.js";
 import { forbiddenKey } from "../../runtime/builder/finish.js";
+import {
+  addItem,
+  type OtherKind,
+  removeItems,
+  type Unprefixed,
+} from "../../runtime/builder/lists.js";
+import {
+  type OtherSide,
+  type OtherTag,
+  type Reference,
+  referenceTo,
+} from "../../runtime/builder/references.js";
 import type { $names } from "../compile-errors.js";
 import { $names } from "../rules.js";
 import { $spec } from "../specs/$kind.js";

@@ -24,12 +24,27 @@ import type {
   Entries,
   Entry,
   GivenKeys,
+  NamesIn,
+  NotAmong,
   Noted,
   Repeated,
   SureKeys,
+  TagIn,
   TagOf,
   WithoutEntry,
 } from "../../runtime/builder/facts.js";
+import {
+  addItem,
+  type OtherKind,
+  removeItems,
+  type Unprefixed,
+} from "../../runtime/builder/lists.js";
+import {
+  type OtherSide,
+  type OtherTag,
+  type Reference,
+  referenceTo,
+} from "../../runtime/builder/references.js";
 import type { HookErrors, Unfinished, $names } from "../compile-errors.js";
 import type { FileDefinitions, FileKind, HookName, Kind, $names } from "../types.js";
 // $each kinds

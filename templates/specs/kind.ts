@@ -3,6 +3,7 @@ import { $names } from "../../runtime/relations/index.js";
 import type { Hint, ObjectShape, Shape } from "../../runtime/validation/shape.js";
 import type { KindSpec } from "../../runtime/validation/spec.js";
 import { $row } from "../kinds.js";
+import * as patterns from "../patterns.js";
 import { $names } from "../patterns.js";
 import { $names } from "../rules.js";
 import * as tables from "../tables.js";
@@ -11,4 +12,14 @@ import { core, $names } from "./shared.js";
 
 // $shapes
 
+// $if hasNoResolver
 export const $spec: KindSpec<$Type> = { kind: "$kind", ...$row, core, shape: $shape };
+
+// $if hasResolver
+export const $spec: KindSpec<$Type> = {
+  kind: "$kind",
+  ...$row,
+  core,
+  shape: $shape,
+  resolver: $resolver,
+};

@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { type Kind, stringify, tables, validate } from "workshop-defs";
+import { stringify, tables, validate } from "workshop-defs";
 import { importDefinitions, readDefinition } from "workshop-defs/node";
 import { KINDS, seeded, text, valid } from "../support/arbitraries.js";
 import { editorFor } from "../support/compiler.js";
@@ -143,7 +143,7 @@ test.each([
 
 test.each(KINDS)(
   "for any valid %s file, the config type-checks and builds the same data and hook",
-  (kind: Kind) => {
+  (kind) => {
     const sources = [
       ...cases
         .filter((each) => each.kind === kind && each.expect !== "error")
@@ -170,7 +170,7 @@ test.each(KINDS)(
       program,
       join(dir, "config.ts"),
     ]);
-    const hasHookFiles = "folder" in tables.kinds[kind].hooks;
+    const hasHookFiles = kind !== "workshop" && "folder" in tables.kinds[kind].hooks;
     expect(JSON.parse(stdout)).toEqual(
       paths.map((path, i) => [
         valueOf(readDefinition(path, { kind })),

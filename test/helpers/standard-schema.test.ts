@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { type InProjectSdk, schemas, tables } from "workshop-defs";
 
 test("every kind has a schema", () => {
-  expect(Object.keys(schemas)).toEqual(Object.keys(tables.kinds));
+  expect(Object.keys(schemas)).toEqual(Object.keys(tables.fileKinds));
 });
 
 test("a schema follows the standard, and a warning is no issue", async () => {

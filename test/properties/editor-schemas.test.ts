@@ -1,19 +1,26 @@
 import { Ajv } from "ajv";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import fc from "fast-check";
-import { type Kind, parse, type validate } from "workshop-defs";
+import { type FileKind, parse, rules, type validate } from "workshop-defs";
 import { parseDocument } from "yaml";
 import { GUARDS, KINDS, mutated, seeded, valid } from "../support/arbitraries.js";
 import { cases, valueAt } from "../support/definitions.js";
 import { readProjectFile } from "../support/project.js";
 
-const schemaOf = (kind: Kind) =>
+const schemaOf = (kind: FileKind) =>
   JSON.parse(readProjectFile(`generated/schemas/${kind}.json`)) as object;
 
 const [, listing = ""] = readProjectFile("generated/rules.md").split(
   "## Rules that the editor schemas lack",
 );
-const inexpressible = [...listing.matchAll(/^- \[`(.+)`\]/gm)].map(([, code]) => code);
+const launch = parseDocument(readProjectFile("schemas/rules/launch.yaml")).toJS() as {
+  rules: object;
+};
+const inexpressible = [
+  ...Array.from(listing.matchAll(/^- \[`(.+)`\]/gm), ([, code]) => code),
+  ...Object.keys(launch.rules),
+  ...Object.keys(rules).filter((code) => code.startsWith("tunnel-")),
+];
 
 function errorsOf({ diagnostics }: ReturnType<typeof validate>) {
   return diagnostics.filter(({ severity }) => severity === "error");

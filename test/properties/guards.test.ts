@@ -46,7 +46,16 @@ describe.each(KINDS)("the %s guard", (kind) => {
     const [sample] = fc.sample(valid[kind], seeded(1));
     for (const value of values) {
       agrees(value);
-      for (const key of ["contact", "plugs", "parts", "platforms", "title", "hooks"]) {
+      for (const key of [
+        "contact",
+        "plugs",
+        "parts",
+        "platforms",
+        "title",
+        "hooks",
+        "sdks",
+        "actions",
+      ]) {
         agrees({ ...sample, [key]: value });
       }
     }

@@ -1,11 +1,11 @@
 import fc from "fast-check";
-import { type Kind, parse, stringify, validate } from "workshop-defs";
+import { type FileKind, parse, stringify, validate } from "workshop-defs";
 import { parse as parseYaml } from "yaml";
 import { KINDS, seeded, valid } from "../support/arbitraries.js";
 import { valueOf } from "../support/definitions.js";
 import { run } from "../support/project.js";
 
-const write = (kind: Kind, value: unknown) => stringify(kind, valueOf(validate(kind, value)));
+const write = (kind: FileKind, value: unknown) => stringify(kind, valueOf(validate(kind, value)));
 
 /** A mount plug's mode as a reader of YAML 1.1 sees it. */
 function withModesAsText(value: unknown): unknown {

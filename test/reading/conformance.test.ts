@@ -5,7 +5,12 @@ import { cases, valueAt, valueOf } from "../support/definitions.js";
 /** A fault among these keys can fairly be reported at any of them. */
 const RELATED = ["base", "build-base", "platforms", "adopt-info"];
 
-const SEVERAL_MISTAKES = ["yaml-empty", "built-keys-build-keys"];
+const SEVERAL_MISTAKES = [
+  "yaml-empty",
+  "built-keys-build-keys",
+  "workshop-yaml-empty",
+  "workshop-system-plug-privileged-alone",
+];
 
 function topicOf(path: readonly (string | number)[]) {
   if (RELATED.includes(String(path[0]))) return ["platforms"];

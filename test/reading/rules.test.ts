@@ -1,6 +1,7 @@
+import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import * as defs from "workshop-defs";
-import { findDefinitions, readDefinition } from "workshop-defs/node";
+import { findDefinitions, readDefinition, readProject } from "workshop-defs/node";
 import type { Rule } from "../../generator/model/model.js";
 import { KINDS } from "../support/arbitraries.js";
 import { codesOf, parseWith } from "../support/definitions.js";
@@ -14,13 +15,18 @@ function runExample({ kind, yaml, without, files, tunnel, call }: NonNullable<Ru
     return (runInNewContext(call, { ...defs }) as defs.Result<unknown>).diagnostics;
   }
   if (files) {
-    return readDefinition(findDefinitions(scratch(files))[0] ?? "").diagnostics;
+    const root = scratch(files);
+    const { workshops, diagnostics } = readProject(root);
+    if (workshops.length > 0) return diagnostics;
+    const [path] = findDefinitions(root);
+    if (path !== undefined) return readDefinition(path).diagnostics;
+    return readDefinition(join(root, "workshop.yaml"), { kind: "workshop" }).diagnostics;
   }
   if (tunnel) {
     const side = ([sdk, endpoint]: [string, string]) => ({ sdk, name: "api", endpoint });
     return defs.checkTunnel({ plug: side(tunnel.plug), slot: side(tunnel.slot) }).diagnostics;
   }
-  return parseWith(kind as defs.Kind, yaml ?? "", without).diagnostics;
+  return parseWith(kind as defs.FileKind, yaml ?? "", without).diagnostics;
 }
 
 test.each(KINDS)("the sample %s file, which the examples change, is clean", (kind) => {

@@ -2,13 +2,14 @@
 import fc from "fast-check";
 import * as defs from "workshop-defs";
 
-export const KINDS = ["in-project", "built", "sketch", "sdkcraft"] as const;
+export const KINDS = ["in-project", "built", "sketch", "sdkcraft", "workshop"] as const;
 
-export const GUARDS: Record<defs.Kind, (value: unknown) => boolean> = {
+export const GUARDS: Record<defs.FileKind, (value: unknown) => boolean> = {
   "in-project": defs.isInProjectSdk,
   built: defs.isBuiltSdk,
   sketch: defs.isSketchSdk,
   sdkcraft: defs.isSdkcraftProject,
+  workshop: defs.isWorkshop,
 };
 
 /** `SEED=7 RUNS=20 npm test` searches elsewhere, and twenty times as long. */
@@ -192,7 +193,61 @@ const project = record(
   },
 );
 
-export const valid: Record<defs.Kind, fc.Arbitrary<Record<string, unknown>>> = {
+const channel = pick("", "1.20", "24", "yes", "1e3/edge", "beta/fix-1", "latest/stable/12.30");
+const addedPlugs = (sdk: string) =>
+  mapOf(entryName, plug).map((plugs) =>
+    Object.fromEntries(
+      // No two mount plugs of a workshop may share a target.
+      Object.entries(plugs as Record<string, Record<string, unknown>>).map(([key, each]) => [
+        key,
+        each.interface === "mount" ? { ...each, "workshop-target": `/${sdk}/${key}` } : each,
+      ]),
+    ),
+  );
+const storeSdk = (sdk: string) =>
+  record({ name: pick(sdk) }, { channel, plugs: addedPlugs(sdk), slots: mapOf(entryName, slot) });
+const secretSlot = record(
+  { interface: pick("secret"), attributes: text.map((key) => Object.fromEntries([[key, key]])) },
+  { collection: pick("login", "1.10", " a ") },
+);
+const hostPlug = record({ interface: pick("tunnel") }, { endpoint: pick("8080", "$HOME/s") });
+const sdkEntries = fc
+  .tuple(
+    storeSdk("yes"),
+    storeSdk("1e3"),
+    record({ name: pick("project-kit", "try-kit") }, { plugs: pick({ b: { bind: "kit:c" } }) }),
+    record(
+      { name: pick("system") },
+      { plugs: mapOf(pick("host"), hostPlug), slots: mapOf(pick("token", "no"), secretSlot) },
+    ),
+  )
+  .chain((entries) => fc.shuffledSubarray(entries, { minLength: entries.length }));
+const connection = record({
+  plug: pick("kit:c", "yes:other", "1e3:other"),
+  slot: pick(":mount", "system:mount", "kit:null"),
+});
+const workshop = fc
+  .tuple(
+    record(
+      { name: entryName, base },
+      {
+        runtime: pick("lxd-container", "lxd-vm"),
+        cpus: pick(1, 64),
+        memory: pick("512MiB", "8GB"),
+        disk: pick("10GiB", "1TB"),
+        actions: mapOf(
+          entryName,
+          text.filter((script) => !script.startsWith("\t")),
+        ),
+      },
+    ),
+    fc.option(
+      record({ sdks: sdkEntries }, { connections: fc.array(connection, { maxLength: 2 }) }),
+    ),
+  )
+  .map(([a, b]) => ({ ...a, ...b }));
+
+export const valid: Record<defs.FileKind, fc.Arbitrary<Record<string, unknown>>> = {
   "in-project": record({ name }, authored),
   built: record({ name, ...packed }, { ...common, base: orNull(base) }),
   sketch: record(
@@ -200,9 +255,11 @@ export const valid: Record<defs.Kind, fc.Arbitrary<Record<string, unknown>>> = {
     { ...authored, hooks: mapOf(pick(...defs.tables.hookNames), text) },
   ),
   sdkcraft: fc.tuple(project, targets).map(([a, b]) => ({ ...a, ...b })),
+  workshop,
 };
 
 const KEYS = [
+  ..."sdks connections channel bind plug slot disk collection".split(" "),
   ..."name hooks base build-base parts adopt-info type interface mode uid endpoint productid subsystem".split(
     " ",
   ),
@@ -236,11 +293,14 @@ const VALUES = [
   ..."ubuntu@26.04 ubuntu@devel debian@12 ubuntu@24.04:amd64 rel /a/ /$SDK /a$ ${HOME}/s $X 0 :80 http://".split(
     " ",
   ),
+  ..."system project-yes yes:a :a system:a a:b:c 1MiB 8G lxd-vm stable/stable".split(" "),
   ...["2026-02-29T00:00:00Z", "😀", "😀".repeat(40), "x".repeat(41), "x".repeat(79)],
   ...[
     { interface: "gpu" },
     { interface: "tunnel" },
     { plugin: "nil" },
+    { bind: "yes:a" },
+    { name: "yes" },
     { "build-on": "amd64", "build-for": "amd64" },
   ],
 ];

@@ -1,10 +1,10 @@
-import { type Diagnostic, type Kind, parse, type Result } from "workshop-defs";
+import { type Diagnostic, type FileKind, parse, type Result } from "workshop-defs";
 import { parse as parseYaml } from "yaml";
 import { readProjectFile } from "./project.js";
 
 export interface Case {
   id: string;
-  kind: Kind;
+  kind: FileKind;
   expect: "valid" | "warning" | "error";
   yaml: string;
   path?: (string | number)[];
@@ -12,22 +12,29 @@ export interface Case {
   reads?: { path: string[]; value: unknown };
 }
 
-export const cases = ["cases", "fault-cases"].flatMap(
+export const cases = ["cases", "fault-cases", "workshop-cases"].flatMap(
   (name) => JSON.parse(readProjectFile(`test/fixtures/${name}.json`)) as Case[],
 );
 
-const { kinds } = parseYaml(readProjectFile("schemas/rules/kinds.yaml")) as {
-  kinds: Record<Kind, { sample: string }>;
-};
+const kinds = Object.fromEntries(
+  ["kinds", "workshop"].flatMap((name) => {
+    const table = parseYaml(readProjectFile(`schemas/rules/${name}.yaml`)) as { kinds: object };
+    return Object.entries(table.kinds);
+  }),
+) as Record<FileKind, { sample: string }>;
 
 /** The fragment, then the lines of the kind's sample file that it neither replaces nor drops. */
-export function fileWith(kind: Kind, fragment = "", without: readonly string[] = []) {
+export function fileWith(kind: FileKind, fragment = "", without: readonly string[] = []) {
   const given = [...without, ...fragment.split("\n").map((line) => line.split(":")[0])];
   const rest = kinds[kind].sample.split("\n").filter((line) => !given.includes(line.split(":")[0]));
   return `${[fragment.replace(/\n$/, ""), ...rest].join("\n")}\n`;
 }
 
-export function parseWith<K extends Kind>(kind: K, fragment: string, without?: readonly string[]) {
+export function parseWith<K extends FileKind>(
+  kind: K,
+  fragment: string,
+  without?: readonly string[],
+) {
   return parse(kind, fileWith(kind, fragment, without));
 }
 

@@ -1,0 +1,389 @@
+// Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
+
+/** The shape of a workshop, with the checks, hints and readings of every key. */
+import {
+  findRepeatedSdks,
+  findSharedTargets,
+  findSmallSizes,
+  resolveLaunch,
+} from "../../runtime/relations/index.js";
+import type { ObjectShape, Shape } from "../../runtime/validation/shape.js";
+import type { KindSpec } from "../../runtime/validation/spec.js";
+import { workshopRow } from "../kinds.js";
+import * as patterns from "../patterns.js";
+import {
+  channelPattern,
+  listedSdkPattern,
+  referencePattern,
+  tabbedScriptPattern,
+} from "../patterns.js";
+import {
+  blankCollectionRule,
+  invalidChannelRule,
+  invalidReferenceRule,
+  invalidSizeRule,
+  listedSdkNameRule,
+  outOfRangeRule,
+  repeatedSdkRule,
+  retiredBaseRule,
+  rules,
+  sharedMountTargetRule,
+  sizeTooSmallRule,
+  tabbedActionRule,
+  unknownBaseRule,
+  unknownValueRule,
+  workshopNameLengthRule,
+  workshopNameRule,
+  wrongCountRule,
+} from "../rules.js";
+import * as tables from "../tables.js";
+import type { Workshop } from "../types.js";
+import {
+  cameraPlugShape,
+  codeFenceHint,
+  core,
+  customDevicePlugShape,
+  desktopPlugShape,
+  entriesAsListHint,
+  gpuPlugShape,
+  mountPlugShape,
+  mountSlotShape,
+  noBreakSpaceHint,
+  plugOrSlotNameShape,
+  secretPlugShape,
+  sshAgentPlugShape,
+  tunnelPlugShape,
+  tunnelSlotShape,
+  unquotedColonHint,
+  unquotedEndpointHint,
+} from "./shared.js";
+
+const workshopNameShape: Shape = {
+  type: "string",
+  checks: [
+    { is: "matches", pattern: /^[a-z](?:-?[a-z0-9])*$/, rule: workshopNameRule },
+    { is: "bound", op: "<=", limit: 40, rule: workshopNameLengthRule },
+  ],
+};
+
+const workshopBaseShape: Shape = {
+  type: "string",
+  checks: [
+    { is: "oneOf", values: tables.bases, rule: unknownBaseRule },
+    { is: "noneOf", values: ["ubuntu@20.04"], rule: retiredBaseRule },
+  ],
+};
+
+const workshopRuntimeShape: Shape = {
+  type: "string",
+  checks: [{ is: "oneOf", values: ["lxd-container", "lxd-vm"], rule: unknownValueRule }],
+};
+
+const workshopCpusShape: Shape = {
+  type: "integer",
+  checks: [{ is: "bound", op: ">=", limit: 1, rule: outOfRangeRule }],
+};
+
+const sizeShape: Shape = {
+  type: "string",
+  checks: [
+    { is: "matches", pattern: /^[1-9][0-9]*(?:[kMGTPE]|[KMGTPE]i)?B$/, rule: invalidSizeRule },
+  ],
+};
+
+const sdkEntryNameShape: Shape = {
+  type: "string",
+  checks: [{ is: "matches", pattern: listedSdkPattern, rule: listedSdkNameRule }],
+};
+
+const sdkEntryChannelShape: Shape = {
+  type: "string",
+  checks: [{ is: "matches", pattern: channelPattern, rule: invalidChannelRule }],
+  readings: [{ as: "lossless-bare" }],
+};
+
+const plugReferenceShape: Shape = {
+  type: "string",
+  refersTo: "plug",
+  checks: [{ is: "matches", pattern: referencePattern, rule: invalidReferenceRule }],
+  hints: [
+    {
+      code: "invalid-reference",
+      text: "Leave out the prefix. In a reference, an SDK goes by its bare name.",
+      when: /^(?:project-|try-)/,
+    },
+    {
+      code: "invalid-reference",
+      text: "No file can name a folder on the host. Connect to system:mount, and choose the folder with workshop remount.",
+      when: /^:?[/~.$]/u,
+    },
+  ],
+};
+
+const boundPlugShape: ObjectShape = {
+  type: "object",
+  label: "a bound plug",
+  fields: { bind: plugReferenceShape },
+  required: ["bind"],
+};
+
+const addedPlugShape: Shape = {
+  type: "tagged",
+  label: "a plug",
+  tag: "interface",
+  variants: {
+    camera: cameraPlugShape,
+    "custom-device": customDevicePlugShape,
+    desktop: desktopPlugShape,
+    gpu: gpuPlugShape,
+    mount: mountPlugShape,
+    secret: secretPlugShape,
+    "ssh-agent": sshAgentPlugShape,
+    tunnel: tunnelPlugShape,
+  },
+  alternative: { key: "bind", shape: boundPlugShape },
+  hints: [
+    {
+      code: "unknown-value",
+      text: "The ssh interface is now called ssh-agent, and its plug must be named ssh-agent too.",
+      when: /^ssh$/,
+    },
+  ],
+  readings: [
+    { as: "shorthand" },
+    { as: "tag-from-name" },
+    { as: "absent-when-null", keys: ["bind"] },
+  ],
+};
+
+const addedPlugsShape: Shape = {
+  type: "map",
+  key: plugOrSlotNameShape,
+  value: addedPlugShape,
+  entry: "plug",
+  checks: [{ rule: sharedMountTargetRule, is: "relation", find: findSharedTargets, reads: [] }],
+  hints: [entriesAsListHint],
+  readings: [{ as: "typed" }],
+};
+
+const secretSlotCollectionShape: Shape = {
+  type: "string",
+  checks: [{ is: "matches", pattern: /\S/u, rule: blankCollectionRule }],
+};
+
+const secretSlotAttributesShape: Shape = {
+  type: "map",
+  key: { type: "string" },
+  value: { type: "string" },
+  checks: [{ is: "bound", op: ">=", limit: 1, rule: wrongCountRule }],
+};
+
+const secretSlotShape: ObjectShape = {
+  type: "object",
+  label: "the secret slot",
+  fields: {
+    interface: { type: "string" },
+    collection: secretSlotCollectionShape,
+    attributes: secretSlotAttributesShape,
+  },
+  required: ["attributes"],
+};
+
+const addedSlotShape: Shape = {
+  type: "tagged",
+  label: "a slot",
+  tag: "interface",
+  variants: { mount: mountSlotShape, secret: secretSlotShape, tunnel: tunnelSlotShape },
+  hints: [
+    {
+      code: "unknown-value",
+      text: "Only the system SDK has a {text} slot. To use it, declare a plug.",
+      when: /^(?:camera|custom-device|desktop|gpu|secret|ssh-agent)$/,
+    },
+    { code: "missing-key", text: "Only a plug can be bound.", when: /^\{bind$/ },
+  ],
+  readings: [{ as: "shorthand" }, { as: "tag-from-name" }],
+};
+
+const addedSlotsShape: Shape = {
+  type: "map",
+  key: plugOrSlotNameShape,
+  value: addedSlotShape,
+  entry: "slot",
+  hints: [entriesAsListHint],
+  readings: [{ as: "typed" }],
+};
+
+const sdkEntryShape: ObjectShape = {
+  type: "object",
+  label: "an SDK entry",
+  fields: {
+    name: sdkEntryNameShape,
+    channel: sdkEntryChannelShape,
+    plugs: addedPlugsShape,
+    slots: addedSlotsShape,
+  },
+  required: ["name"],
+  hints: [
+    {
+      code: "unknown-key",
+      text: "Hooks belong to an SDK. Put them in .workshop/NAME/hooks/, and list project-NAME.",
+      when: /^hooks$/,
+    },
+    {
+      code: "unknown-key",
+      text: 'An entry has its name under the key name, and any version under channel: "- name: {text}".',
+      when: /^(?!(?:name|channel|plugs|slots)$)/,
+      lacks: "name",
+      means: "name",
+    },
+    {
+      code: "wrong-type",
+      text: 'A bare name is not an entry. Write "- name: {text}".',
+      when: /^[a-z0-9]/,
+    },
+  ],
+};
+
+const sdksShape: Shape = {
+  type: "list",
+  item: sdkEntryShape,
+  method: "sdk",
+  identity: {
+    keys: ["name"],
+    prefixes: ["project-", "try-"],
+    holds: { kind: "in-project", prefix: "project-" },
+  },
+  checks: [
+    { rule: repeatedSdkRule, is: "listRelation", find: (value) => findRepeatedSdks(value, tables) },
+  ],
+  hints: [{ code: "wrong-type", text: "Start each entry with a dash.", when: /^\{/ }],
+};
+
+const slotReferenceShape: Shape = {
+  type: "string",
+  refersTo: "slot",
+  checks: [{ is: "matches", pattern: referencePattern, rule: invalidReferenceRule }],
+  hints: [
+    {
+      code: "invalid-reference",
+      text: "Leave out the prefix. In a reference, an SDK goes by its bare name.",
+      when: /^(?:project-|try-)/,
+    },
+    {
+      code: "invalid-reference",
+      text: "No file can name a folder on the host. Connect to system:mount, and choose the folder with workshop remount.",
+      when: /^:?[/~.$]/u,
+    },
+  ],
+};
+
+const connectionEntryShape: ObjectShape = {
+  type: "object",
+  label: "a connection",
+  fields: { plug: plugReferenceShape, slot: slotReferenceShape },
+  required: ["plug", "slot"],
+  hints: [
+    {
+      code: "unknown-key",
+      text: "No file can name a folder on the host. Connect to system:mount, and choose the folder with workshop remount.",
+      when: /host|path|source|target/,
+    },
+  ],
+};
+
+const connectionsShape: Shape = {
+  type: "list",
+  item: connectionEntryShape,
+  method: "connect",
+  identity: { keys: ["plug", "slot"] },
+  hints: [{ code: "wrong-type", text: "Start each entry with a dash.", when: /^\{/ }],
+};
+
+const actionNameShape: Shape = {
+  type: "string",
+  checks: [{ is: "matches", pattern: /^[a-z](?:-?[a-z0-9])*$/, rule: workshopNameRule }],
+};
+
+const actionShape: Shape = {
+  type: "string",
+  checks: [{ is: "avoids", pattern: tabbedScriptPattern, rule: tabbedActionRule }],
+  readings: [{ as: "lossless-bare" }],
+};
+
+const actionsShape: Shape = {
+  type: "map",
+  key: actionNameShape,
+  value: actionShape,
+  entry: "action",
+};
+
+const workshopShape: ObjectShape = {
+  type: "object",
+  label: "a workshop",
+  fields: {
+    name: workshopNameShape,
+    base: workshopBaseShape,
+    runtime: workshopRuntimeShape,
+    cpus: workshopCpusShape,
+    memory: sizeShape,
+    disk: sizeShape,
+    sdks: sdksShape,
+    connections: connectionsShape,
+    actions: actionsShape,
+  },
+  required: ["name", "base"],
+  checks: [
+    {
+      rule: sizeTooSmallRule,
+      is: "relation",
+      find: (value) => findSmallSizes(value, tables),
+      reads: ["runtime", "memory", "disk"],
+    },
+  ],
+  hints: [
+    unquotedEndpointHint,
+    {
+      code: "unknown-key",
+      text: "Plugs and slots belong to an entry of sdks. For the host's, list the SDK named system.",
+      when: /^(?:plugs|slots)$/,
+    },
+    {
+      code: "unknown-key",
+      text: "Only an SDK has this key. In a workshop, write it as a comment.",
+      when: /^(?:description|summary|title|version)$/,
+    },
+    {
+      code: "unknown-key",
+      text: "This key is now called actions.",
+      when: /^scripts$/,
+      means: "actions",
+    },
+    {
+      code: "unknown-key",
+      text: "This key is now called runtime, and takes lxd-container or lxd-vm.",
+      when: /^confinement$/,
+      means: "runtime",
+    },
+    {
+      code: "unknown-key",
+      text: "Hooks belong to an SDK. Put them in .workshop/NAME/hooks/, and list project-NAME.",
+      when: /^hooks$/,
+    },
+    codeFenceHint,
+    noBreakSpaceHint,
+    unquotedColonHint,
+  ],
+};
+
+export const workshopSpec: KindSpec<Workshop> = {
+  kind: "workshop",
+  ...workshopRow,
+  core,
+  shape: workshopShape,
+  resolver: {
+    reads: ["sdks", "connections"],
+    resolve: (value, listed) =>
+      resolveLaunch(value, listed, { tables, patterns, rules }).diagnostics,
+  },
+};

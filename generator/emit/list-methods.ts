@@ -1,0 +1,113 @@
+/** Spells the builder methods that add an item to a list, and remove one. */
+import type { Identity } from "../../runtime/validation/shape.js";
+import { camelCase } from "../../runtime/values/text.js";
+import type { Field, ListShape, ObjectShape } from "../model/model.js";
+import { pascalCase } from "../model/names.js";
+import { commentText, docOf, literal } from "./code.js";
+import { tagErrorsOf, unionOf } from "./compile-errors.js";
+import {
+  addStep,
+  type Body,
+  checked,
+  type Context,
+  inputType,
+  valueParameter,
+} from "./signatures.js";
+
+export function itemMethod({ item, identity }: ListShape, context: Context): Body {
+  const { kind, key, has, errors } = context;
+  const doc = [commentText([`Adds one of the \`${key}\`.`]), docOf(item)].join("\n\n").trim();
+  if (identity && item.type === "object") return positionalMethod(item, identity, doc, context);
+  return {
+    docs: [doc],
+    typeParameters: [`const V extends ${inputType(item)}`],
+    parameters: [valueParameter(item, errors.value(item, "V", key, kind))],
+    facts: has,
+    statements: addStep("append", key, "value"),
+  };
+}
+
+function positionalMethod(
+  item: ObjectShape,
+  identity: Identity,
+  doc: string,
+  context: Context,
+): Body {
+  const { kind, key, has, errors } = context;
+  const { keys, holds } = identity;
+  const given = keys.flatMap((each) => item.fields.filter((field) => field.key === each));
+  const typeOf = (field: Field): string => `${pascalCase(field.key)}Value`;
+  const [first = ""] = given.map(typeOf);
+  const fact = keys.length === 1 ? bareName(first, identity) : undefined;
+  const errorsOf = (field: Field, index: number): string[] => [
+    ...errors.value(field.shape, typeOf(field), field.key, kind),
+    ...(index === 0 && holds ? [`OtherKind<${first}, ${literal(holds.kind)}>`] : []),
+    ...(fact ? [`Repeated<Has, ${literal(key)}, ${fact}>`] : []),
+    ...(index === given.length - 1 ? tagErrorsOf(given, typeOf) : []),
+  ];
+
+  const hasMore = item.fields.length > given.length;
+  const rest = `Except<${item.name}, ${unionOf(keys.map(literal))}>`;
+  const whole = `V & Record<${unionOf(keys.map(literal))}, string>`;
+  const attributes = {
+    name: "attributes",
+    hasQuestionToken: true,
+    type: `CheckedKeys<V, ${unionOf(errors.value(item, whole, key, kind))}, ${rest}>`,
+  };
+  const held = holds
+    ? [`For \`${keys.join()}\`, a builder of the kind \`${holds.kind}\` brings its files along.`]
+    : [];
+  return {
+    docs: [[doc, commentText(held)].join("\n\n").trim()],
+    typeParameters: [
+      ...given.map(
+        (field, index) =>
+          `${typeOf(field)} extends ${inputType(field.shape)}${index === 0 && holds ? " | AnyBuilder" : ""}`,
+      ),
+      ...(hasMore ? [`const V extends Like<${rest}>`] : []),
+    ],
+    parameters: [
+      ...given.map((field, index) =>
+        checked(camelCase(field.key), typeOf(field), errorsOf(field, index)),
+      ),
+      ...(hasMore ? [attributes] : []),
+    ],
+    facts: fact ? `${has} | Entry<${literal(key)}, ${fact}>` : has,
+    statements: [
+      `return addItem(this, ${literal(key)}, ${argumentsOf(keys)}${hasMore ? ", attributes" : ""});`,
+    ],
+  };
+}
+
+export function itemRemovalMethod({ identity = { keys: [] } }: ListShape, { key }: Context): Body {
+  const { keys, holds } = identity;
+  const isSingle = keys.length === 1;
+  const firstType = `string${holds ? " | AnyBuilder" : ""}`;
+  const what = isSingle ? "one" : "each";
+  return {
+    docs: [
+      commentText([
+        `Removes ${what} of the \`${key}\`${isSingle ? "" : " that has these values"}. Finding none is an error at \`build()\`.`,
+      ]),
+    ],
+    typeParameters: isSingle ? [`Name extends ${firstType}`] : [],
+    parameters: keys.map((each, index) => ({
+      name: camelCase(each),
+      type: isSingle ? "Name" : index === 0 ? firstType : "string",
+      hasQuestionToken: index > 0,
+    })),
+    facts: isSingle ? `WithoutEntry<Has, ${literal(key)}, ${bareName("Name", identity)}>` : "Has",
+    statements: [`return removeItems(this, ${literal(key)}, ${argumentsOf(keys)});`],
+  };
+}
+
+function bareName(type: string, { prefixes = [] }: Identity): string {
+  return `Unprefixed<${type}, ${unionOf(prefixes.map(literal))}>`;
+}
+
+function argumentsOf(keys: readonly string[]): string {
+  const properties = keys.map((key) =>
+    camelCase(key) === key ? key : `${literal(key)}: ${camelCase(key)}`,
+  );
+  return `{ ${properties.join(", ")} }`;
+}

@@ -1,0 +1,144 @@
+/** The state of one launch: its SDKs with their plugs and slots, and what has been reported. */
+import type { DataDiagnostic } from "../validation/collector.js";
+import { type Details, diagnose, type Diagnostic, type Place } from "../validation/diagnostic.js";
+import { didYouMean } from "../values/suggest.js";
+import { show } from "../values/text.js";
+import { isString, type Mapping } from "../values/values.js";
+import { type Endpoint, splitEndpoint } from "./endpoint.js";
+import type { Format, LaunchCode } from "./format.js";
+import type { Side } from "./tunnel.js";
+
+/** An SDK as the workshop has it. */
+export interface Member {
+  readonly name: string;
+  /** Whether its own plugs and slots are all known, beside those that the workshop adds. */
+  readonly isKnown: boolean;
+  readonly plug: Map<string, End>;
+  readonly slot: Map<string, End>;
+}
+
+/** A plug or a slot. */
+export interface End {
+  readonly sdk: string;
+  readonly name: string;
+  /** `SDK:NAME`. */
+  readonly id: string;
+  readonly interface: string;
+  readonly attributes: Mapping;
+  /** Where it is written. */
+  readonly place: Place;
+  /** For an SDK that the user does not write: its entry in the workshop, to report at. */
+  readonly entry?: Place | undefined;
+}
+
+/** A reference to a plug or slot. `end` is unset where the SDK's definition is not known. */
+export interface Target {
+  readonly sdk: string;
+  readonly id: string;
+  readonly end: End | undefined;
+}
+
+export interface Report {
+  readonly details?: Details;
+  readonly related?: Place | undefined;
+  readonly hint?: string | undefined;
+  readonly atKey?: boolean;
+}
+
+export class Context {
+  readonly members = new Map<string, Member>();
+  /** For each bound plug, the plug that it follows, if the bind is valid. */
+  readonly binds = new Map<string, Target | undefined>();
+  readonly diagnostics: DataDiagnostic[] = [];
+  readonly system: string;
+
+  constructor(
+    readonly workshop: Mapping,
+    readonly format: Format,
+  ) {
+    this.system = format.tables.systemSdk.name;
+  }
+
+  report(code: LaunchCode, place: Place, { details, related, hint, atKey }: Report = {}): void {
+    this.add(diagnose(this.format.rules[code], place.path, details, hint), place, related, atKey);
+  }
+
+  add(diagnostic: Diagnostic, { sdk, path }: Place, related?: Place, atKey = false): void {
+    const placed = {
+      ...diagnostic,
+      path,
+      ...(sdk !== undefined && { sdk }),
+      ...(related && { related }),
+    };
+    this.diagnostics.push({ diagnostic: placed, atKey });
+  }
+
+  /** Whether a plug or slot of this interface survives the launch. */
+  works({ interface: name }: End): boolean {
+    const { runtime, interfaces } = this.format.tables.virtualMachine;
+    return this.workshop.runtime !== runtime || interfaces.includes(name);
+  }
+
+  *ends(side: Side): Generator<End> {
+    for (const member of this.members.values()) yield* member[side].values();
+  }
+
+  endpointOf({ attributes: { endpoint } }: End): Endpoint {
+    return splitEndpoint(isString(endpoint) ? endpoint : "", this.format);
+  }
+
+  /** The two parts of a reference, with the system SDK spelt out. */
+  split(reference: string): [sdk: string, name: string] {
+    const colon = reference.indexOf(":");
+    return [reference.slice(0, colon) || this.system, reference.slice(colon + 1)];
+  }
+
+  /** What a reference names. If that is surely nothing, it is reported, and the result is unset. */
+  find(side: Side, reference: string, place: Place): Target | undefined {
+    const [sdk, name] = this.split(reference);
+    const member = this.members.get(sdk);
+    const end = member?.[side].get(name);
+    if (member === undefined && sdk === this.format.tables.sketchSdkName && this.members.size > 1) {
+      this.report("sketch-not-made", place);
+    } else if (member === undefined) {
+      const hint = didYouMean(sdk, [...this.members.keys()]);
+      this.report("unlisted-sdk", place, {
+        details: { value: show(reference), other: show(sdk) },
+        hint,
+      });
+      return undefined;
+    } else if (end === undefined && member.isKnown) {
+      this.reportMissing(member, side, name, place);
+      return undefined;
+    }
+    return { sdk, id: `${sdk}:${name}`, end };
+  }
+
+  reportMissing(member: Member, side: Side, name: string, place: Place, atKey = false): void {
+    const other = side === "plug" ? "slot" : "plug";
+    const names = member[side].size > MOST_LISTED ? [] : [...member[side].keys()];
+    const hint = member[other].has(name)
+      ? `${show(name)} is one of its ${other}s.`
+      : (didYouMean(name, names) ??
+        (names.length > 0 ? `Its ${side}s are ${names.join(", ")}.` : undefined));
+    const details = { owner: describeSdk(member.name), text: side, value: show(name) };
+    const related =
+      member.name === this.system ? undefined : { sdk: member.name, path: [`${side}s`] };
+    this.report("unknown-plug-or-slot", place, { details, hint, related, atKey });
+  }
+}
+
+const MOST_LISTED = 20;
+
+export function describeSdk(name: string): string {
+  return `the SDK ${show(name)}`;
+}
+
+export function within({ sdk, path }: Place, ...keys: string[]): Place {
+  return { ...(sdk !== undefined && { sdk }), path: [...path, ...keys] };
+}
+
+/** Where the user can change one attribute of a plug or slot. */
+export function placeOf(end: End, ...keys: string[]): Place {
+  return end.entry ?? within(end.place, ...keys);
+}

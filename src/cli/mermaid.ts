@@ -1,0 +1,88 @@
+/** Draws workshops as a Mermaid flowchart: a box for each SDK, and an arrow from each plug to its slot. */
+import { systemInterfaces, systemSdk } from "../../generated/tables.js";
+import { escapeUnprintable } from "../../runtime/values/text.js";
+import { isListed } from "../../runtime/values/values.js";
+import type { Connection } from "../../runtime/workshop/connect.js";
+import type { ValidWorkshop } from "./connections.js";
+
+/** Mermaid reads markup and Markdown in a label, so all but the plainest characters become entities. */
+function label(...lines: (string | undefined)[]): string {
+  const escaped = lines
+    .filter((line) => line !== undefined)
+    .map((line) =>
+      escapeUnprintable(line).replace(
+        /[^a-zA-Z0-9 /-]/gu,
+        (character) => `#${String(character.codePointAt(0))};`,
+      ),
+    );
+  return `"${escaped.join("<br>")}"`;
+}
+
+export function asMermaid(workshops: readonly ValidWorkshop[]): string {
+  const lines = workshops.flatMap((workshop, index) => {
+    const id = `w${String(index)}`;
+    const body = new Drawing(id, workshop).lines();
+    return workshops.length > 1 ? boxed(id, workshop.value.name, ["direction LR", ...body]) : body;
+  });
+  return ["flowchart LR", ...indented(lines)].join("\n");
+}
+
+function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}
+
+function boxed(id: string, title: string, body: readonly string[]): string[] {
+  return [`subgraph ${id}[${label(title)}]`, ...indented(body), "end"];
+}
+
+class Drawing {
+  /** The declarations of each SDK's nodes. A user's name is never an ID, as some are Mermaid's keywords. */
+  readonly #nodes = new Map<string, string[]>();
+  readonly #ids = new Map<string, string>();
+  readonly #edges: string[] = [];
+
+  constructor(
+    readonly prefix: string,
+    { connections, slots }: ValidWorkshop,
+  ) {
+    for (const sdk of Object.keys(slots)) this.#nodes.set(sdk, []);
+    for (const row of connections) this.#connect(row);
+    for (const [sdk, names] of Object.entries(slots)) {
+      // The host's own slots are always there, so only those in use are drawn.
+      const idle = names.filter(
+        (name) => sdk !== systemSdk.name || !isListed(systemInterfaces.builtIn, name),
+      );
+      for (const name of idle) this.#node("slot", `${sdk}:${name}`);
+    }
+  }
+
+  lines(): string[] {
+    const boxes = [...this.#nodes].flatMap(([sdk, nodes], index) => {
+      const id = `${this.prefix}s${String(index)}`;
+      if (nodes.length > 0) return boxed(id, sdk, nodes);
+      return sdk === systemSdk.name ? [] : [`${id}[${label(sdk)}]`];
+    });
+    return [...boxes, ...this.#edges];
+  }
+
+  #connect({ plug, slot, interface: name, status, addresses }: Connection): void {
+    const from = this.#node("plug", plug, addresses?.plug, slot === null ? status : undefined);
+    if (slot === null) return;
+    const arrow = status === "connected" ? `-->|${label(name)}|` : `-.->|${label(name, status)}|`;
+    this.#edges.push(`${from} ${arrow} ${this.#node("slot", slot, addresses?.slot)}`);
+  }
+
+  /** A plug has round ends, and a slot square ones. */
+  #node(side: "plug" | "slot", reference: string, ...notes: (string | undefined)[]): string {
+    const known = this.#ids.get(`${side} ${reference}`);
+    if (known !== undefined) return known;
+    const id = `${this.prefix}n${String(this.#ids.size)}`;
+    const [sdk = "", name] = reference.split(":");
+    const text = label(name, ...notes);
+    const nodes = this.#nodes.get(sdk) ?? [];
+    nodes.push(side === "plug" ? `${id}([${text}])` : `${id}[${text}]`);
+    this.#nodes.set(sdk, nodes);
+    this.#ids.set(`${side} ${reference}`, id);
+    return id;
+  }
+}

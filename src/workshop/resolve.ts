@@ -1,0 +1,36 @@
+/** Checks a workshop together with its SDKs, and says what a launch would connect. */
+import { specs } from "../../generated/specs.js";
+import type { Definitions, Kind, Workshop } from "../../generated/types.js";
+import type { Result } from "../../runtime/validation/diagnostic.js";
+import type { Listed } from "../../runtime/validation/spec.js";
+import { validateWith } from "../../runtime/validation/validate.js";
+import { isMapping } from "../../runtime/values/values.js";
+import type { Connection } from "../../runtime/workshop/connect.js";
+import { resolveLaunch } from "../../runtime/workshop/launch.js";
+import { format } from "./format.js";
+
+/** Valid definitions of any SDK kind, by bare name. */
+export type KnownSdks = Readonly<Record<string, Definitions[Kind] | undefined>>;
+
+export function asListed(sdks: KnownSdks): Listed {
+  return Object.fromEntries(
+    Object.entries(sdks).flatMap(([name, sdk]) =>
+      isMapping(sdk) ? [[name, { ...sdk }] as const] : [],
+    ),
+  );
+}
+
+/**
+ * Runs the checks of a launch. An SDK that `sdks` lacks causes no diagnostic: whatever depends on
+ * it is `unknown`. A diagnostic with an `sdk` has a path in that SDK's definition. It touches no disk.
+ */
+export function resolveWorkshop(
+  workshop: Workshop,
+  sdks: KnownSdks = {},
+): Result<{ connections: Connection[] }> {
+  const listed = asListed(sdks);
+  const result = validateWith(specs.workshop, workshop, listed);
+  if (!result.ok) return result;
+  const { connections } = resolveLaunch({ ...result.value }, listed, format);
+  return { ...result, value: { connections } };
+}
