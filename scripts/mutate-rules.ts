@@ -16,7 +16,13 @@ import { findDrift } from "../generator/output/drift.js";
 import { applyDrift } from "../generator/output/write.js";
 
 /** Tests of behaviour only. The drift and type checks would notice any change at all. */
-const TESTS = ["reading/(conformance|rules|yaml)", "helpers/", "builders/run-time", "cli/check"];
+const TESTS = [
+  "reading/(conformance|rules|yaml)",
+  "helpers/",
+  "workshops/",
+  "builders/run-time",
+  "cli/check",
+];
 
 interface Mutant {
   readonly name: string;

@@ -15,6 +15,9 @@ const completions: [string, readonly string[]][] = [
   ['sdk.base("/*here*/")', tables.bases],
   ['sdk.hook("/*here*/", "")', tables.hookNames],
   ['sdk.slot("a", { interface: "/*here*/" })', ["mount", "tunnel"]],
+  ['api.plugRef("/*here*/")', ["cache", "gpu"]],
+  ['api.slotRef("/*here*/")', ["http"]],
+  ['dev.sdk("go", { /*here*/ })', ["channel", "plugs", "slots"]],
 ];
 
 const hovers = [

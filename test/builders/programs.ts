@@ -2,7 +2,7 @@
 
 export const PRELUDE = `
 import * as defs from "workshop-defs";
-import { builtSdk, inProjectSdk, sdkcraftProject, sketchSdk } from "workshop-defs";
+import { builtSdk, inProjectSdk, sdkcraftProject, sketchSdk, workshop } from "workshop-defs";
 import type { Finished, InProjectSdkBuilder, SdkBuilder, SdkcraftProjectBuilder } from "workshop-defs";
 import { loadBuilder } from "workshop-defs/node";
 declare const text: string, count: number, flag: boolean, unknownData: unknown, anything: any;
@@ -10,9 +10,42 @@ const sdk = inProjectSdk("kit");
 const project = sdkcraftProject("kit");
 const withCache = (b: SdkBuilder) => b.gpuPlug().mountPlug("c", { "workshop-target": "/c" });
 const target = { "workshop-target": "/cache" };
+const dev = workshop("dev").base("ubuntu@24.04");
+const api = inProjectSdk("api").mountPlug("cache", target).gpuPlug().tunnelSlot("http");
+const store = inProjectSdk("store").mountSlot("shared", { "workshop-source": "/srv" });
 `;
 
 export const refused = [
+  ['workshop("My_Dev")', "'My_Dev' is not a workshop or action name"],
+  ['dev.action("run_tests", "")', "'run_tests' is not a workshop or action name"],
+  ['workshop("dev").build()', "base"],
+  ['dev.base("debian@12")', "'debian@12' is not a base"],
+  ['dev.sdk("project-system")', "'project-system' is not the name of an SDK"],
+  ['dev.sdk("go").sdk("try-go")', "'go' is already one of the sdks"],
+  ["dev.sdk(project)", "only a builder of the kind in-project can be listed"],
+  ['dev.sdk("go", { chanel: "1" })', "'chanel' is not a key of an SDK entry"],
+  [
+    'dev.sdk("go", { plugs: { a: { interface: "mount", "workshop-target": "a" } } })',
+    "'a' is not an absolute path",
+  ],
+  ['dev.hook("setup-base", "")', "Property 'hook' does not exist"],
+  ['api.plugRef("cash")', "'cash' is none of the"],
+  ['api.slotRef("cache")', "'cache' is none of the"],
+  ['api.withoutPlug("cache").plugRef("cache")', "'cache' is none of the"],
+  ['dev.connect("cache", ":mount")', "'cache' is not a reference"],
+  [
+    'dev.connect(store.slotRef("shared"), text)',
+    "a reference to a slot, where one to a plug is due",
+  ],
+  ['dev.connect(text, api.plugRef("cache"))', "a reference to a plug, where one to a slot is due"],
+  [
+    'dev.connect(api.plugRef("gpu"), store.slotRef("shared"))',
+    "a gpu plug cannot go with a mount slot",
+  ],
+  [
+    'dev.sdk("go", { plugs: { a: { bind: store.slotRef("shared") } } })',
+    "a reference to a slot, where one to a plug is due",
+  ],
   ['inProjectSdk("agent")', "'agent' is reserved: an SDK cannot be named agent, system"],
   ['builtSdk("sketch")', "'sketch' is reserved"],
   ['sdkcraftProject("try-me")', "'try-me' is reserved"],
@@ -188,5 +221,13 @@ export const accepted = [
   'let b = sdk.mountPlug("a", target); b = sdk.tunnelPlug("a"); b = inProjectSdk("other").secretPlug("a"); const c: InProjectSdkBuilder<"plugs.a"> = b; b = c',
   'const p: SdkcraftProjectBuilder<"platforms" | "platforms.amd64"> = project.platform("amd64")',
   'export const loaded = loadBuilder(text).withoutPlug("a").version("2"); loaded.files(); loadBuilder(text, { kind: "sdkcraft" }).withoutPart("a").toYaml()',
+  'export const whole = dev.sdk("go", { channel: "1.25" }).sdk(api).sdk(store).sdk("system", { plugs: { http: { interface: "tunnel", endpoint: 8080 } } }).connect(api.plugRef("cache"), store.slotRef("shared")).connect("go:mod-cache", store.slotRef("shared")).action("test", text); whole.files()',
+  'export const cache = api.plugRef("cache"); const plain: string = cache; dev.sdk(store, { plugs: { a: { bind: cache } } })',
+  'dev.sdk(text).sdk(text).connect(api.plugRef(text), store.slotRef(text)).connect(text, anything).connect(api.plugRef("gpu"), ":gpu")',
+  'dev.sdk("go").withoutSdk("go").sdk("project-go").action("a", "").withoutAction("a").action("a", "")',
+  'const shared = sdk.apply(withCache); dev.connect(shared.plugRef("c"), store.slotRef("shared")); dev.connect(loadBuilder(text).plugRef("any"), ":mount")',
+  'const read = defs.parse("workshop", text); if (read.ok) workshop.from(read.value).sdk(api).build()',
+  "let w = dev; for (const each of [api, store]) w = w.sdk(each); export const done: Finished<defs.WorkshopBuilder> = w",
+  'const labels: Record<defs.Kind, number> = { "in-project": 1, built: 2, sketch: 3, sdkcraft: 4 }; declare const any: defs.Definitions[defs.Kind]; any.plugs',
   `sdk${Array.from({ length: 100 }, (_, i) => `.mountPlug("p${i}", target)`).join("")}.build()`,
 ];

@@ -124,6 +124,45 @@ export default inProjectSdk("kit")
   expect(files[KIT]?.startsWith(`${modeline}name: kit\n`)).toBe(true);
 });
 
+describe("a workshop", () => {
+  const files = {
+    "workshop.yaml": `name: dev
+base: ubuntu@24.04
+sdks:
+  - name: go
+  - name: project-kit
+connections:
+  - plug: kit:cache
+    slot: go:shared
+`,
+    [KIT]: "name: kit\nplugs:\n  cache:\n    interface: mount\n    workshop-target: /c\n",
+  };
+
+  test("holds the SDKs that are imported too, and synth puts each file back", () => {
+    const dir = scratch(files);
+    const config = cli(dir, ["import", "."]).stdout;
+    expect(config).toContain(".sdk(kitSdk)");
+    expect(config).toContain('.connect(kitSdk.plugRef("cache"), "go:shared")');
+    expect(editorFor({ "config.ts": config }).errors("config.ts")).toEqual([]);
+
+    writeFiles(dir, { "workshop-defs.config.ts": config });
+    expect(cli(dir, ["synth", "--dir", "out"]).status).toBe(0);
+    const written = Object.entries(filesIn(join(dir, "out")));
+    expect(
+      Object.fromEntries(written.map(([path, yaml]) => [path, yaml.replace(/^#.*\n/, "")])),
+    ).toEqual(files);
+  });
+
+  test("with errors is left out of a search, and refused when it is named", () => {
+    const dir = scratch({ ...files, "workshop.yaml": "name: dev\nbase: none\n" });
+    const { status, stdout, stderr } = cli(dir, ["import", "."]);
+    expect(status).toBe(0);
+    expect(stdout).not.toContain("workshop(");
+    expect(stderr).toContain("workshop.yaml");
+    expect(cli(dir, ["import", "workshop.yaml"]).status).toBe(1);
+  });
+});
+
 test("prints a file's warnings", () => {
   const dir = scratch({ [KIT]: YAML.replace("0700", "500") });
   expect(cli(dir, ["import", "."]).stderr).toContain(

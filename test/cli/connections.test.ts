@@ -1,0 +1,54 @@
+import { fileWith } from "../support/definitions.js";
+import { cli, scratch } from "../support/project.js";
+
+const withHostPlug = (endpoint: string) => ({
+  "workshop.yaml": fileWith(
+    "workshop",
+    `sdks:
+  - name: project-end
+  - name: system
+    plugs: { web: { interface: tunnel, endpoint: ${JSON.stringify(endpoint)} } }`,
+  ),
+  ".workshop/end/sdk.yaml":
+    "name: end\nplugs: { ssh-agent: }\nslots: { web: { interface: tunnel, endpoint: 80 } }\n",
+});
+const dir = scratch(withHostPlug("8080"));
+
+test("prints a table", () => {
+  expect(cli(dir, ["connections"])).toMatchSnapshot();
+});
+
+test("prints JSON, with the workshop in each row", () => {
+  const rows = JSON.parse(cli(dir, ["connections", "--format", "json"]).stdout) as unknown[];
+  expect(rows).toHaveLength(2);
+  expect(rows).toContainEqual({
+    workshop: "dev",
+    plug: "system:web",
+    slot: "end:web",
+    interface: "tunnel",
+    status: "connected",
+    addresses: { plug: "localhost:8080/tcp", slot: "localhost:80/tcp" },
+  });
+});
+
+test("draws a flowchart, in which a name is never an ID", () => {
+  expect(cli(dir, ["connections", "--format", "mermaid"]).stdout).toMatchSnapshot();
+});
+
+test("users' text stays text", () => {
+  const awkward = scratch(withHostPlug('@"]) --> <img src=x> `**a**` %% #35; \x1b[31m'));
+  const drawing = cli(awkward, ["connections", "--format", "mermaid"]).stdout;
+  const labels = Array.from(drawing.matchAll(/"(.*?)"/g), ([, label = ""]) => label);
+  expect(labels.join("")).toContain("img src");
+  expect(labels.join("").replace(/#\d+;|<br>/g, "")).toMatch(/^[\w /-]+$/);
+  expect(cli(awkward, ["connections"]).stdout).not.toContain("\x1b");
+});
+
+test.each([
+  [withHostPlug("80"), 1, "[tunnel-privileged-port]"],
+  [{ "a/workshop.yaml": fileWith("workshop") }, 2, "found no workshop"],
+])("prints no table for %j", (files, exitCode, message) => {
+  const { status, stdout, stderr } = cli(scratch(files), ["connections"]);
+  expect({ status, stdout }).toEqual({ status: exitCode, stdout: "" });
+  expect(stderr).toContain(message);
+});

@@ -1,0 +1,149 @@
+/** Whole projects, through `readProject`. */
+import { join, relative } from "node:path";
+import { readProject } from "workshop-defs/node";
+import { codesOf, fileWith } from "../support/definitions.js";
+import { readProjectFile, scratch } from "../support/project.js";
+
+interface ProjectCase {
+  id: string;
+  files: Record<string, string>;
+  store?: Record<string, string>;
+  expect: "clean" | "valid" | "warning" | "error";
+  connections?: { plug: string; slot: string | null }[];
+}
+
+const cases = JSON.parse(readProjectFile("test/fixtures/project-cases.json")) as ProjectCase[];
+
+function read({ files, store = {} }: Pick<ProjectCase, "files" | "store">) {
+  const given = Object.entries(store).map(([name, text]) => [`store/${name}.yaml`, text] as const);
+  const own = Object.entries(files).map(([path, text]) => [`project/${path}`, text] as const);
+  const dir = scratch(Object.fromEntries([["project/README", ""], ...own, ...given]));
+  const project = readProject(join(dir, "project"), {
+    sdks: given.map(([path]) => join(dir, path)),
+  });
+  const lines = project.diagnostics.map(({ file, line = 0, code, message, hint = "" }) =>
+    `${relative(dir, file)}:${line} [${code}] ${message}. ${hint}`
+      .replaceAll(`${dir}/`, "")
+      .replaceAll("project/", "")
+      .trim(),
+  );
+  return { ...project, lines };
+}
+
+const pairs = (rows: NonNullable<ProjectCase["connections"]>) =>
+  rows.map(({ plug, slot }) => `${plug} > ${slot ?? ""}`).sort();
+
+test.each(cases)("$id is $expect", (each) => {
+  const { ok, diagnostics, workshops, sdks } = read(each);
+  const isEmpty = workshops.length + sdks.length === 0;
+  expect(ok && !isEmpty).toBe(each.expect !== "error");
+  if (each.expect === "clean") expect(diagnostics).toEqual([]);
+  if (each.expect === "warning") expect(diagnostics).not.toEqual([]);
+  if (each.expect !== "error") expect(read({ files: each.files }).ok).toBe(true);
+  if (each.connections) {
+    const rows = workshops.flatMap(({ connections }) => connections);
+    expect(pairs(rows.filter(({ status }) => status === "connected"))).toEqual(
+      pairs(each.connections),
+    );
+  }
+});
+
+test("the place, code and words of each case's diagnostics", () => {
+  const lines = cases.flatMap((each) => read(each).lines.map((line) => `${each.id} ${line}`));
+  expect(lines.join("\n")).toMatchSnapshot();
+});
+
+const dev = (fragment = "") => fileWith("workshop", fragment);
+const KIT = ".workshop/kit/sdk.yaml";
+const WITH_KIT = { "workshop.yaml": dev("sdks: [{ name: project-kit }]"), [KIT]: "name: kit\n" };
+
+test.each<[string, Record<string, string>, string[]]>([
+  ["an SDK in a project with no workshop", { [KIT]: "name: kit\n" }, []],
+  ["an SDK that no workshop lists", { ...WITH_KIT, "workshop.yaml": dev() }, ["unused-sdk"]],
+  [
+    "an SDK that one of two workshops lists",
+    {
+      ".workshop/dev.yaml": WITH_KIT["workshop.yaml"],
+      ".workshop/docs.yaml": dev("name: docs"),
+      [KIT]: "name: kit\n",
+    },
+    [],
+  ],
+  [
+    "an SDK beside a list that cannot be read",
+    { ...WITH_KIT, "workshop.yaml": dev("sdks: [project-kit]") },
+    ["wrong-type"],
+  ],
+  [
+    "an SDK that is listed with no prefix",
+    { ...WITH_KIT, "workshop.yaml": dev("sdks: [{ name: kit }]") },
+    ["missing-prefix"],
+  ],
+  ["a .yml workshop", { "workshop.yml": dev() }, ["unseen-file"]],
+  ["another tool's .yml file", { "workshop.yml": "name: Intro\nmodules: []\n" }, []],
+  ["a .yml SDK", { ...WITH_KIT, ".workshop/other/sdk.yml": "name: other\n" }, ["unseen-file"]],
+  [
+    "an sdkcraft.yaml among the SDKs",
+    { ...WITH_KIT, ".workshop/kit/sdkcraft.yaml": fileWith("sdkcraft") },
+    ["unseen-file"],
+  ],
+  [
+    "a hook with CRLF",
+    { ...WITH_KIT, ".workshop/kit/hooks/setup-base": "make\r\n" },
+    ["hook-line-ends"],
+  ],
+  ["a nested project", { ...WITH_KIT, "nested/workshop.yaml": "name: Bad\nsdks: 1\n" }, []],
+  [
+    "a try SDK, whose definition is the project's sdkcraft.yaml",
+    {
+      "workshop.yaml": dev(
+        "sdks: [{ name: try-kit }]\nconnections: [{ plug: kit:a, slot: ':gpu' }]",
+      ),
+      "sdkcraft.yaml": fileWith("sdkcraft"),
+    },
+    ["unknown-plug-or-slot"],
+  ],
+  [
+    "an ssh-agent and a camera plug that nothing lists",
+    { ...WITH_KIT, [KIT]: "name: kit\nplugs: { ssh-agent: , camera: }\n" },
+    [],
+  ],
+])("%s", (_, files, codes) => {
+  expect(codesOf(read({ files }))).toEqual(codes);
+});
+
+test.each([
+  ["name: Intro\nmodules: [basics]\n", true],
+  ["images: []\nmemory: 8GiB\n", true],
+  ["name: dev\n", false],
+  ["name: dev\nmemory: 8GiB\nbsae: ubuntu@24.04\n", false],
+  ["nmae: dev\nbase: ubuntu@24.04\n", false],
+])("%j is another tool's file: %s", (text, isForeign) => {
+  expect(read({ files: { "workshop.yaml": text } }).workshops).toHaveLength(isForeign ? 0 : 1);
+});
+
+test("a mistake across two files is placed in one, and names the other's line", () => {
+  const mount = "plugs:\n  cache: { interface: mount, workshop-target: /cache }\n";
+  const { lines } = read({
+    files: {
+      "workshop.yaml": dev("sdks: [{ name: project-kit }, { name: project-pen }]"),
+      [KIT]: `name: kit\n${mount}`,
+      ".workshop/pen/sdk.yaml": `name: pen\n\n${mount}`,
+    },
+  });
+  expect(lines).toEqual([
+    expect.stringMatching(/^\.workshop\/pen\/sdk.yaml:4 \[mount-target-clash].*kit\/sdk.yaml:3/),
+  ]);
+});
+
+test("takes definitions as data too", () => {
+  const dir = scratch({ "workshop.yaml": dev("sdks: [{ name: go }]") });
+  const sdks = { go: { name: "go", plugs: { gpu: { interface: "gpu" } } } } as const;
+  expect(readProject(dir, { sdks }).workshops[0]?.connections).toEqual([
+    { plug: "go:gpu", slot: "system:gpu", interface: "gpu", status: "connected" },
+  ]);
+});
+
+test("throws for a folder that is not there", () => {
+  expect(() => readProject(join(scratch(), "missing"))).toThrow("ENOENT");
+});
