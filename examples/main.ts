@@ -1,7 +1,8 @@
-/** `npm run example` prints the files of two SDKs. */
+/** `npm run example` prints the files of two single SDKs, and of a project. */
 import { ccache } from "./ccache.js";
 import { go } from "./go.js";
+import { dev } from "./project.js";
 
-for (const sdk of [ccache.hook("setup-base", "apt-get install -y ccache\n"), go]) {
-  for (const [path, text] of Object.entries(sdk.files())) console.log(`# ${path}\n${text}`);
+for (const builder of [ccache.hook("setup-base", "apt-get install -y ccache\n"), go, dev]) {
+  for (const [path, text] of Object.entries(builder.files())) console.log(`# ${path}\n${text}`);
 }

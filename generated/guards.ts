@@ -2,6 +2,7 @@
 
 /** Type guards. None throws, not even for a getter or a proxy that does. */
 import {
+  canLaunch,
   findAllBesideOthers,
   findBadBasePair,
   findBaseConflict,
@@ -21,7 +22,6 @@ import {
   findUnsupportedAttributes,
   findUntypedSource,
   findWrongCloudPocket,
-  resolveLaunch,
 } from "../runtime/relations/index.js";
 import {
   hasAtLeast,
@@ -127,9 +127,7 @@ export function isSdkcraftProject(value: unknown): value is SdkcraftProject {
 export function isWorkshop(value: unknown): value is Workshop {
   try {
     return (
-      isPlainObject(value) &&
-      fitsWorkshop(value) &&
-      resolveLaunch(value, {}, { tables, patterns, rules }).ok
+      isPlainObject(value) && fitsWorkshop(value) && canLaunch(value, { tables, patterns, rules })
     );
   } catch {
     return false;
@@ -509,28 +507,33 @@ function fitsTimestamp(value: unknown): boolean {
   return isString(value) && timestampPattern.test(value);
 }
 
-const inProjectSdkKeys = /* @__PURE__ */ new Set([
-  "name",
-  "title",
-  "version",
-  "summary",
-  "description",
-  "base",
-  "architecture",
-  "contact",
-  "issues",
-  "source-code",
-  "website",
-  "license",
-  "plugs",
-  "slots",
-  "sdkcraft-started-at",
-  "type",
-]);
+function isInProjectSdkKey(key: string): boolean {
+  switch (key) {
+    case "name":
+    case "title":
+    case "version":
+    case "summary":
+    case "description":
+    case "base":
+    case "architecture":
+    case "contact":
+    case "issues":
+    case "source-code":
+    case "website":
+    case "license":
+    case "plugs":
+    case "slots":
+    case "sdkcraft-started-at":
+    case "type":
+      return true;
+    default:
+      return false;
+  }
+}
 
 function fitsInProjectSdk(value: Mapping): boolean {
   for (const key in value) {
-    if (!inProjectSdkKeys.has(key)) return false;
+    if (!isInProjectSdkKey(key)) return false;
   }
 
   return (
@@ -567,9 +570,33 @@ function fitsBuiltLinks(value: unknown): boolean {
   return isString(value) || (isListOf(value, isString) && indexOfRepeat(value) < 0);
 }
 
+function isBuiltSdkKey(key: string): boolean {
+  switch (key) {
+    case "name":
+    case "title":
+    case "version":
+    case "summary":
+    case "description":
+    case "base":
+    case "architecture":
+    case "contact":
+    case "issues":
+    case "source-code":
+    case "website":
+    case "license":
+    case "plugs":
+    case "slots":
+    case "sdkcraft-started-at":
+    case "type":
+      return true;
+    default:
+      return false;
+  }
+}
+
 function fitsBuiltSdk(value: Mapping): boolean {
   for (const key in value) {
-    if (!inProjectSdkKeys.has(key)) return false;
+    if (!isBuiltSdkKey(key)) return false;
   }
 
   return (
@@ -612,29 +639,34 @@ function fitsSketchSdkHooks(value: unknown): boolean {
   return true;
 }
 
-const sketchSdkKeys = /* @__PURE__ */ new Set([
-  "name",
-  "title",
-  "version",
-  "summary",
-  "description",
-  "base",
-  "architecture",
-  "contact",
-  "issues",
-  "source-code",
-  "website",
-  "license",
-  "plugs",
-  "slots",
-  "sdkcraft-started-at",
-  "type",
-  "hooks",
-]);
+function isSketchSdkKey(key: string): boolean {
+  switch (key) {
+    case "name":
+    case "title":
+    case "version":
+    case "summary":
+    case "description":
+    case "base":
+    case "architecture":
+    case "contact":
+    case "issues":
+    case "source-code":
+    case "website":
+    case "license":
+    case "plugs":
+    case "slots":
+    case "sdkcraft-started-at":
+    case "type":
+    case "hooks":
+      return true;
+    default:
+      return false;
+  }
+}
 
 function fitsSketchSdk(value: Mapping): boolean {
   for (const key in value) {
-    if (!sketchSdkKeys.has(key)) return false;
+    if (!isSketchSdkKey(key)) return false;
   }
 
   return (
@@ -821,32 +853,37 @@ function fitsPartBase(value: Mapping): boolean {
   );
 }
 
-const partBaseKeys = /* @__PURE__ */ new Set([
-  "source",
-  "source-type",
-  "source-checksum",
-  "source-branch",
-  "source-commit",
-  "source-tag",
-  "source-depth",
-  "source-submodules",
-  "source-subdir",
-  "source-channel",
-  "after",
-  "build-packages",
-  "build-snaps",
-  "build-environment",
-  "build-attributes",
-  "disable-parallel",
-  "override-pull",
-  "override-build",
-  "override-stage",
-  "override-prime",
-  "organize",
-  "stage",
-  "prime",
-  "permissions",
-]);
+function isPartBaseKey(key: string): boolean {
+  switch (key) {
+    case "source":
+    case "source-type":
+    case "source-checksum":
+    case "source-branch":
+    case "source-commit":
+    case "source-tag":
+    case "source-depth":
+    case "source-submodules":
+    case "source-subdir":
+    case "source-channel":
+    case "after":
+    case "build-packages":
+    case "build-snaps":
+    case "build-environment":
+    case "build-attributes":
+    case "disable-parallel":
+    case "override-pull":
+    case "override-build":
+    case "override-stage":
+    case "override-prime":
+    case "organize":
+    case "stage":
+    case "prime":
+    case "permissions":
+      return true;
+    default:
+      return false;
+  }
+}
 
 function fitsAntPart(value: Mapping): boolean {
   for (const key in value) {
@@ -855,7 +892,7 @@ function fitsAntPart(value: Mapping): boolean {
       key !== "ant-build-targets" &&
       key !== "ant-build-file" &&
       key !== "ant-properties" &&
-      !partBaseKeys.has(key)
+      !isPartBaseKey(key)
     )
       return false;
   }
@@ -876,7 +913,7 @@ function fitsAutotoolsPart(value: Mapping): boolean {
       key !== "plugin" &&
       key !== "autotools-configure-parameters" &&
       key !== "autotools-bootstrap-parameters" &&
-      !partBaseKeys.has(key)
+      !isPartBaseKey(key)
     )
       return false;
   }
@@ -896,7 +933,7 @@ function fitsBazelPart(value: Mapping): boolean {
       key !== "plugin" &&
       key !== "bazel-targets" &&
       key !== "bazel-parameters" &&
-      !partBaseKeys.has(key)
+      !isPartBaseKey(key)
     )
       return false;
   }
@@ -911,7 +948,7 @@ function fitsBazelPart(value: Mapping): boolean {
 
 function fitsCargoUsePart(value: Mapping): boolean {
   for (const key in value) {
-    if (key !== "plugin" && !partBaseKeys.has(key)) return false;
+    if (key !== "plugin" && !isPartBaseKey(key)) return false;
   }
 
   return isString(value.source);
@@ -923,7 +960,7 @@ function fitsCmakePart(value: Mapping): boolean {
       key !== "plugin" &&
       key !== "cmake-parameters" &&
       key !== "cmake-generator" &&
-      !partBaseKeys.has(key)
+      !isPartBaseKey(key)
     )
       return false;
   }
@@ -941,7 +978,7 @@ function fitsDotnetPart(value: Mapping): boolean {
       key !== "plugin" &&
       key !== "dotnet-build-configuration" &&
       key !== "dotnet-self-contained-runtime-identifier" &&
-      !partBaseKeys.has(key)
+      !isPartBaseKey(key)
     )
       return false;
   }
@@ -958,7 +995,7 @@ function fitsDotnetPart(value: Mapping): boolean {
 
 function fitsDumpPart(value: Mapping): boolean {
   for (const key in value) {
-    if (key !== "plugin" && !partBaseKeys.has(key)) return false;
+    if (key !== "plugin" && !isPartBaseKey(key)) return false;
   }
 
   return isString(value.source);
@@ -966,12 +1003,7 @@ function fitsDumpPart(value: Mapping): boolean {
 
 function fitsGoPart(value: Mapping): boolean {
   for (const key in value) {
-    if (
-      key !== "plugin" &&
-      key !== "go-buildtags" &&
-      key !== "go-generate" &&
-      !partBaseKeys.has(key)
-    )
+    if (key !== "plugin" && key !== "go-buildtags" && key !== "go-generate" && !isPartBaseKey(key))
       return false;
   }
 
@@ -984,7 +1016,7 @@ function fitsGoPart(value: Mapping): boolean {
 
 function fitsGoUsePart(value: Mapping): boolean {
   for (const key in value) {
-    if (key !== "plugin" && !partBaseKeys.has(key)) return false;
+    if (key !== "plugin" && !isPartBaseKey(key)) return false;
   }
 
   return isString(value.source);
@@ -998,7 +1030,7 @@ function fitsGradlePart(value: Mapping): boolean {
       key !== "gradle-parameters" &&
       key !== "gradle-task" &&
       key !== "gradle-use-daemon" &&
-      !partBaseKeys.has(key)
+      !isPartBaseKey(key)
     )
       return false;
   }
@@ -1024,7 +1056,7 @@ function fitsJlinkPart(value: Mapping): boolean {
       key !== "jlink-extra-modules" &&
       key !== "jlink-multi-release" &&
       key !== "jlink-modules" &&
-      !partBaseKeys.has(key)
+      !isPartBaseKey(key)
     )
       return false;
   }
@@ -1047,7 +1079,7 @@ function fitsJlinkPart(value: Mapping): boolean {
 
 function fitsMakePart(value: Mapping): boolean {
   for (const key in value) {
-    if (key !== "plugin" && key !== "make-parameters" && !partBaseKeys.has(key)) return false;
+    if (key !== "plugin" && key !== "make-parameters" && !isPartBaseKey(key)) return false;
   }
 
   return (
@@ -1062,7 +1094,7 @@ function fitsMavenPart(value: Mapping): boolean {
       key !== "plugin" &&
       key !== "maven-parameters" &&
       key !== "maven-use-wrapper" &&
-      !partBaseKeys.has(key)
+      !isPartBaseKey(key)
     )
       return false;
   }
@@ -1076,7 +1108,7 @@ function fitsMavenPart(value: Mapping): boolean {
 
 function fitsMavenUsePart(value: Mapping): boolean {
   for (const key in value) {
-    if (key !== "plugin" && key !== "maven-use-parameters" && !partBaseKeys.has(key)) return false;
+    if (key !== "plugin" && key !== "maven-use-parameters" && !isPartBaseKey(key)) return false;
   }
 
   return (
@@ -1088,7 +1120,7 @@ function fitsMavenUsePart(value: Mapping): boolean {
 
 function fitsMesonPart(value: Mapping): boolean {
   for (const key in value) {
-    if (key !== "plugin" && key !== "meson-parameters" && !partBaseKeys.has(key)) return false;
+    if (key !== "plugin" && key !== "meson-parameters" && !isPartBaseKey(key)) return false;
   }
 
   return (
@@ -1099,7 +1131,7 @@ function fitsMesonPart(value: Mapping): boolean {
 
 function fitsNilPart(value: Mapping): boolean {
   for (const key in value) {
-    if (key !== "plugin" && !partBaseKeys.has(key)) return false;
+    if (key !== "plugin" && !isPartBaseKey(key)) return false;
   }
 
   return true;
@@ -1111,7 +1143,7 @@ function fitsNpmPart(value: Mapping): boolean {
       key !== "plugin" &&
       key !== "npm-include-node" &&
       key !== "npm-node-version" &&
-      !partBaseKeys.has(key)
+      !isPartBaseKey(key)
     )
       return false;
   }
@@ -1130,7 +1162,7 @@ function fitsNpmPart(value: Mapping): boolean {
 
 function fitsNpmUsePart(value: Mapping): boolean {
   for (const key in value) {
-    if (key !== "plugin" && !partBaseKeys.has(key)) return false;
+    if (key !== "plugin" && !isPartBaseKey(key)) return false;
   }
 
   return isString(value.source);
@@ -1143,7 +1175,7 @@ function fitsPoetryPart(value: Mapping): boolean {
       key !== "poetry-with" &&
       key !== "poetry-export-extra-args" &&
       key !== "poetry-pip-extra-args" &&
-      !partBaseKeys.has(key)
+      !isPartBaseKey(key)
     )
       return false;
   }
@@ -1164,7 +1196,7 @@ function fitsPythonPart(value: Mapping): boolean {
       key !== "plugin" &&
       key !== "python-requirements" &&
       key !== "python-packages" &&
-      !partBaseKeys.has(key)
+      !isPartBaseKey(key)
     )
       return false;
   }
@@ -1184,7 +1216,7 @@ function fitsQmakePart(value: Mapping): boolean {
       key !== "qmake-parameters" &&
       key !== "qmake-project-file" &&
       key !== "qmake-major-version" &&
-      !partBaseKeys.has(key)
+      !isPartBaseKey(key)
     )
       return false;
   }
@@ -1201,20 +1233,25 @@ function fitsRubyPartRubyFlavor(value: unknown): boolean {
   return isString(value) && rubyFlavorPattern.test(value);
 }
 
-const rubyPartKeys = /* @__PURE__ */ new Set([
-  "plugin",
-  "ruby-gems",
-  "ruby-use-bundler",
-  "ruby-flavor",
-  "ruby-version",
-  "ruby-use-jemalloc",
-  "ruby-shared",
-  "ruby-configure-options",
-]);
+function isRubyPartKey(key: string): boolean {
+  switch (key) {
+    case "plugin":
+    case "ruby-gems":
+    case "ruby-use-bundler":
+    case "ruby-flavor":
+    case "ruby-version":
+    case "ruby-use-jemalloc":
+    case "ruby-shared":
+    case "ruby-configure-options":
+      return true;
+    default:
+      return false;
+  }
+}
 
 function fitsRubyPart(value: Mapping): boolean {
   for (const key in value) {
-    if (!rubyPartKeys.has(key) && !partBaseKeys.has(key)) return false;
+    if (!isRubyPartKey(key) && !isPartBaseKey(key)) return false;
   }
 
   return (
@@ -1242,21 +1279,26 @@ function fitsRustPartRustChannel(value: unknown): boolean {
   return isString(value) && rustChannelPattern.test(value);
 }
 
-const rustPartKeys = /* @__PURE__ */ new Set([
-  "plugin",
-  "rust-features",
-  "rust-path",
-  "rust-channel",
-  "rust-use-global-lto",
-  "rust-no-default-features",
-  "rust-ignore-toolchain-file",
-  "rust-cargo-parameters",
-  "rust-inherit-ldflags",
-]);
+function isRustPartKey(key: string): boolean {
+  switch (key) {
+    case "plugin":
+    case "rust-features":
+    case "rust-path":
+    case "rust-channel":
+    case "rust-use-global-lto":
+    case "rust-no-default-features":
+    case "rust-ignore-toolchain-file":
+    case "rust-cargo-parameters":
+    case "rust-inherit-ldflags":
+      return true;
+    default:
+      return false;
+  }
+}
 
 function fitsRustPart(value: Mapping): boolean {
   for (const key in value) {
-    if (!rustPartKeys.has(key) && !partBaseKeys.has(key)) return false;
+    if (!isRustPartKey(key) && !isPartBaseKey(key)) return false;
   }
 
   return (
@@ -1282,7 +1324,7 @@ function fitsRustPart(value: Mapping): boolean {
 
 function fitsSconsPart(value: Mapping): boolean {
   for (const key in value) {
-    if (key !== "plugin" && key !== "scons-parameters" && !partBaseKeys.has(key)) return false;
+    if (key !== "plugin" && key !== "scons-parameters" && !isPartBaseKey(key)) return false;
   }
 
   return (
@@ -1293,7 +1335,7 @@ function fitsSconsPart(value: Mapping): boolean {
 
 function fitsUvPart(value: Mapping): boolean {
   for (const key in value) {
-    if (key !== "plugin" && key !== "uv-extras" && key !== "uv-groups" && !partBaseKeys.has(key))
+    if (key !== "plugin" && key !== "uv-extras" && key !== "uv-groups" && !isPartBaseKey(key))
       return false;
   }
 
@@ -1404,26 +1446,31 @@ function fitsPackageRepositoryPriority(value: unknown): boolean {
   );
 }
 
-const packageRepositoryKeys = /* @__PURE__ */ new Set([
-  "type",
-  "ppa",
-  "cloud",
-  "url",
-  "key-id",
-  "key-server",
-  "architectures",
-  "formats",
-  "path",
-  "suites",
-  "components",
-  "series",
-  "pocket",
-  "priority",
-]);
+function isPackageRepositoryKey(key: string): boolean {
+  switch (key) {
+    case "type":
+    case "ppa":
+    case "cloud":
+    case "url":
+    case "key-id":
+    case "key-server":
+    case "architectures":
+    case "formats":
+    case "path":
+    case "suites":
+    case "components":
+    case "series":
+    case "pocket":
+    case "priority":
+      return true;
+    default:
+      return false;
+  }
+}
 
 function fitsPackageRepository(value: Mapping): boolean {
   for (const key in value) {
-    if (!packageRepositoryKeys.has(key)) return false;
+    if (!isPackageRepositoryKey(key)) return false;
   }
 
   return (
@@ -1477,30 +1524,35 @@ function fitsPackageRepository(value: Mapping): boolean {
   );
 }
 
-const sdkcraftProjectKeys = /* @__PURE__ */ new Set([
-  "name",
-  "title",
-  "version",
-  "summary",
-  "description",
-  "base",
-  "build-base",
-  "platforms",
-  "contact",
-  "issues",
-  "source-code",
-  "website",
-  "license",
-  "adopt-info",
-  "parts",
-  "package-repositories",
-  "plugs",
-  "slots",
-]);
+function isSdkcraftProjectKey(key: string): boolean {
+  switch (key) {
+    case "name":
+    case "title":
+    case "version":
+    case "summary":
+    case "description":
+    case "base":
+    case "build-base":
+    case "platforms":
+    case "contact":
+    case "issues":
+    case "source-code":
+    case "website":
+    case "license":
+    case "adopt-info":
+    case "parts":
+    case "package-repositories":
+    case "plugs":
+    case "slots":
+      return true;
+    default:
+      return false;
+  }
+}
 
 function fitsSdkcraftProject(value: Mapping): boolean {
   for (const key in value) {
-    if (!sdkcraftProjectKeys.has(key)) return false;
+    if (!isSdkcraftProjectKey(key)) return false;
   }
 
   return (
@@ -1720,21 +1772,26 @@ function fitsActions(value: unknown): boolean {
   return true;
 }
 
-const workshopKeys = /* @__PURE__ */ new Set([
-  "name",
-  "base",
-  "runtime",
-  "cpus",
-  "memory",
-  "disk",
-  "sdks",
-  "connections",
-  "actions",
-]);
+function isWorkshopKey(key: string): boolean {
+  switch (key) {
+    case "name":
+    case "base":
+    case "runtime":
+    case "cpus":
+    case "memory":
+    case "disk":
+    case "sdks":
+    case "connections":
+    case "actions":
+      return true;
+    default:
+      return false;
+  }
+}
 
 function fitsWorkshop(value: Mapping): boolean {
   for (const key in value) {
-    if (!workshopKeys.has(key)) return false;
+    if (!isWorkshopKey(key)) return false;
   }
 
   return (

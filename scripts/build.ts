@@ -1,22 +1,47 @@
-/** Builds `dist/`: the library as ES modules and as CommonJS, and the command as one file. */
+/** Builds `dist/`: the library as ES modules, as CommonJS and as a bundle for Node, and the command. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import { build } from "esbuild";
+import { basename, join } from "node:path";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 
 const require = createRequire(import.meta.url);
 const tsc = require.resolve("typescript/bin/tsc");
-const yaml = dirname(require.resolve("yaml/package.json"));
 
-const BUNDLED = ["ignore", "yaml"];
-const licences = BUNDLED.map((name) => {
-  const folder = dirname(require.resolve(`${name}/package.json`));
+function licenceOf(name: string): string {
+  const folder = join("node_modules", name);
   const file = readdirSync(folder).find((each) => each.startsWith("LICENSE")) ?? "LICENSE";
   return `/*! Includes ${name}.\n${readFileSync(join(folder, file), "utf8")}*/`;
-});
+}
+
+/** Node starts fastest with few files. Loading yaml's seventy would add half of its own start. */
+async function bundle(inlined: string[], options: BuildOptions): Promise<void> {
+  await build({
+    bundle: true,
+    external: Object.keys(manifest.dependencies).filter((name) => !inlined.includes(name)),
+    footer: { js: inlined.map(licenceOf).join("\n") },
+    alias: { yaml: "./node_modules/yaml/browser/index.js" },
+    minifyWhitespace: true,
+    lineLimit: 200,
+    platform: "node",
+    target: "node20",
+    ...options,
+  });
+}
+
+/** `check` should not wait for Node to read the commands that write, so they stay in the bundle. */
+const lazyCommands: Plugin = {
+  name: "lazy-commands",
+  setup: (esbuild) => {
+    esbuild.onResolve({ filter: /^\.\// }, ({ kind, path }) =>
+      kind === "dynamic-import"
+        ? { path: `./bundle/${basename(path)}`, external: true }
+        : undefined,
+    );
+  },
+};
 
 /** The compiler's report goes to standard error, which leaves `npm pack --json` readable. */
 async function compile(...flags: string[]): Promise<void> {
@@ -40,18 +65,21 @@ await Promise.all([
     "bundler",
     "--noCheck",
   ),
-  // One CommonJS file starts fastest. Loading yaml's seventy files would add a third to that.
-  build({
+  bundle(["yaml"], {
+    entryPoints: {
+      index: "src/index.ts",
+      node: "src/node/index.ts",
+      import: "src/cli/import.ts",
+      synth: "src/cli/synth.ts",
+    },
+    outdir: "dist/bundle",
+    format: "esm",
+    splitting: true,
+  }),
+  bundle(["commander", "ignore", "yaml"], {
     entryPoints: ["src/cli/main.ts"],
     outfile: "dist/cli.cjs",
-    bundle: true,
-    external: Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
-    footer: { js: licences.join("\n") },
-    alias: { yaml: join(yaml, "browser/index.js") },
-    minifyWhitespace: true,
-    lineLimit: 200,
-    platform: "node",
-    target: "node20",
+    plugins: [lazyCommands],
   }),
 ]);
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');

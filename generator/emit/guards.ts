@@ -1,7 +1,6 @@
 /** Emits the guards as straight-line code. */
 import { appliesTo } from "../../runtime/validation/shape.js";
 import type { Check, MapShape, Model, ObjectShape, Shape, TaggedShape } from "../model/model.js";
-import { lowerFirst } from "../model/names.js";
 import {
   enumerationOf,
   errorsOf,
@@ -13,7 +12,7 @@ import {
 import { commentText, literal, member } from "./code.js";
 import { allOf, anyOf, conditionsOf } from "./conditions.js";
 import { type Helpers, withHelpers } from "./helpers.js";
-import { constant, printStatements, StructureKind } from "./morph.js";
+import { printStatements, StructureKind } from "./morph.js";
 import type { Holes } from "./skeleton.js";
 import { constantReference, patternReference } from "./tables.js";
 
@@ -28,7 +27,7 @@ export function guardHoles({ kinds }: Model): Holes {
         root,
         allOf([
           writer.root(root, id),
-          ...(resolver ? [`${resolver.function}(value, {}, { tables, patterns, rules }).ok`] : []),
+          ...(resolver ? [`${resolver.guard}(value, { tables, patterns, rules })`] : []),
         ]),
         `Whether \`validate\` would find no error in ${label}.`,
       ),
@@ -174,13 +173,20 @@ class GuardWriter {
     const keysOf = ({ fields }: ObjectShape): string[] => fields.map(({ key }) => key);
     const lacks = (owner: ObjectShape, keys: string[]): string[] => {
       if (keys.length <= MOST_INLINE_KEYS) return keys.map((key) => `key !== ${literal(key)}`);
-      const set = `/* @__PURE__ */ new Set(${literal(keys)})`;
+      // A switch takes a third of the time of a Set's lookup.
+      const cases = keys.map((key) => `case ${literal(key)}:`).join(" ");
       const name = this.helpers.define({
-        code: set,
-        names: [`${lowerFirst(owner.name)}Keys`],
-        declare: (each) => constant(each, set),
+        code: owner.name + cases,
+        names: [`is${owner.name}Key`],
+        declare: (each) => ({
+          kind: StructureKind.Function,
+          name: each,
+          parameters: [{ name: "key", type: "string" }],
+          returnType: "boolean",
+          statements: [`switch (key) { ${cases} return true; default: return false; }`],
+        }),
       });
-      return [`!${name}.has(key)`];
+      return [`!${name}(key)`];
     };
     const shared = common ? keysOf(common) : [];
     const own = [shape.variant?.of.tag ?? [], keysOf(shape)]

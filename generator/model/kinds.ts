@@ -38,7 +38,9 @@ export function defineKind(
   ]) {
     requireShapesAt(root, key, row.origin, schemaFile(row.schema));
   }
-  if (row.resolver) lookUp(RELATIONS, row.resolver.function, "relation", row.origin);
+  for (const name of row.resolver ? [row.resolver.function, row.resolver.guard] : []) {
+    lookUp(RELATIONS, name, "relation", row.origin);
+  }
   const placeholders = [
     row.file,
     ...row.locations,

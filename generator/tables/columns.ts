@@ -103,8 +103,8 @@ const kind = v.strictObject({
     "The top-level `keys` or `values`, any of which tells the kind where the path does not. The first kind to match wins, or else the kind without this column.",
   ),
   resolver: optional(
-    v.strictObject({ function: identifier, reads: texts }),
-    "A `function` of `runtime/relations/` that checks the whole file, and any definitions that it lists, and raises rules of its own. It runs once the top-level keys that it `reads` have no error.",
+    v.strictObject({ function: identifier, guard: identifier, reads: texts }),
+    "A `function` of `runtime/relations/` that checks the whole file, and any definitions that it lists, and raises rules of its own. It runs once the top-level keys that it `reads` have no error. `guard` says only whether the file alone has no error.",
   ),
   sample: column(text, "A small valid file, which the examples of rules change."),
 });

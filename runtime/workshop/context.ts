@@ -2,7 +2,7 @@
 import type { DataDiagnostic } from "../validation/collector.js";
 import { type Details, diagnose, type Diagnostic, type Place } from "../validation/diagnostic.js";
 import { didYouMean } from "../values/suggest.js";
-import { show } from "../values/text.js";
+import { listOf, show } from "../values/text.js";
 import { isString, type Mapping } from "../values/values.js";
 import { type Endpoint, splitEndpoint } from "./endpoint.js";
 import type { Format, LaunchCode } from "./format.js";
@@ -120,7 +120,7 @@ export class Context {
     const hint = member[other].has(name)
       ? `${show(name)} is one of its ${other}s.`
       : (didYouMean(name, names) ??
-        (names.length > 0 ? `Its ${side}s are ${names.join(", ")}.` : undefined));
+        (names.length > 0 ? `Its ${side}s are ${listOf(names, "and")}.` : undefined));
     const details = { owner: describeSdk(member.name), text: side, value: show(name) };
     const related =
       member.name === this.system ? undefined : { sdk: member.name, path: [`${side}s`] };
@@ -135,7 +135,8 @@ export function describeSdk(name: string): string {
 }
 
 export function within({ sdk, path }: Place, ...keys: string[]): Place {
-  return { ...(sdk !== undefined && { sdk }), path: [...path, ...keys] };
+  const deeper = [...path, ...keys];
+  return sdk === undefined ? { path: deeper } : { sdk, path: deeper };
 }
 
 /** Where the user can change one attribute of a plug or slot. */

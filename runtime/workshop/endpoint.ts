@@ -24,11 +24,12 @@ export function splitEndpoint(text: string, { patterns, tables }: Format): Endpo
   const named = protocols.find((each) => text === each || text.endsWith(`/${each}`));
   const address = named === undefined ? text : text.slice(0, -named.length).replace(/\/$/, "");
   const [host, port] = splitAddress(address);
-  return {
+  const endpoint: NetworkEndpoint = {
     protocol: named ?? protocols[0],
     host: host === "" ? hostAliases[0] : host,
-    ...(port !== "" && { port: Number(port) }),
   };
+  if (port !== "") endpoint.port = Number(port);
+  return endpoint;
 }
 
 function splitAddress(address: string): [host: string, port: string] {

@@ -7,10 +7,9 @@ import { checkBinds, checkMountTargets } from "./binds.js";
 import { type Connection, Connector } from "./connect.js";
 import { Context, type Member } from "./context.js";
 import type { Format } from "./format.js";
-import { installSdks } from "./members.js";
+import { installSdks, mappingsIn } from "./members.js";
 
 export interface Launch {
-  readonly ok: boolean;
   readonly diagnostics: DataDiagnostic[];
   readonly connections: Connection[];
   readonly members: ReadonlyMap<string, Member>;
@@ -22,11 +21,16 @@ export function resolveLaunch(workshop: Mapping, definitions: Listed, format: Fo
   checkBinds(context, installSdks(context, definitions));
   checkMountTargets(context);
   const connections = new Connector(context).connectAll();
-  const { diagnostics, members } = context;
-  return {
-    ok: !diagnostics.some(({ diagnostic }) => isError(diagnostic)),
-    diagnostics,
-    connections,
-    members,
-  };
+  return { diagnostics: context.diagnostics, connections, members: context.members };
+}
+
+/** With no definition known, only what the workshop adds or connects can fail, and most have none. */
+export function canLaunch(workshop: Mapping, format: Format): boolean {
+  const isPlain =
+    mappingsIn(workshop.connections).length === 0 &&
+    mappingsIn(workshop.sdks).every(({ plugs, slots }) => !plugs && !slots);
+  return (
+    isPlain ||
+    !resolveLaunch(workshop, {}, format).diagnostics.some(({ diagnostic }) => isError(diagnostic))
+  );
 }

@@ -8,6 +8,7 @@ import { type Context, describeSdk, type End, type Member, within } from "./cont
 import type { Side } from "./tunnel.js";
 
 const SIDES = ["plug", "slot"] as const;
+const SECTIONS = { plug: "plugs", slot: "slots" } as const;
 
 /** A plug that the workshop binds. It is checked once every SDK is there. */
 export interface Bind {
@@ -100,8 +101,8 @@ function installOwn(
     });
   }
   for (const side of SIDES) {
-    for (const [name, attributes] of entriesIn(definition[`${side}s`])) {
-      const place = { sdk, path: [`${side}s`, name] };
+    for (const [name, attributes] of entriesIn(definition[SECTIONS[side]])) {
+      const place = { sdk, path: [SECTIONS[side], name] };
       member[side].set(
         name,
         endOf(sdk, name, asPacked(attributes, definition), place, isUsersOwn ? undefined : entry),
@@ -134,8 +135,8 @@ function installAdded(
   entryPlace: Place,
 ): Bind[] {
   const binds: Bind[] = [];
-  for (const [name, attributes] of entriesIn(entry[`${side}s`])) {
-    const place = within(entryPlace, `${side}s`, name);
+  for (const [name, attributes] of entriesIn(entry[SECTIONS[side]])) {
+    const place = within(entryPlace, SECTIONS[side], name);
     if (isString(attributes.bind)) binds.push({ member, name, target: attributes.bind, place });
     else add(context, member, side, endOf(member.name, name, attributes, place));
   }

@@ -15,7 +15,7 @@ kinds:
     exclusive: true
     file: .workshop/{name}.yaml
     recognisedBy: { keys: [sdks, connections, actions, runtime] }
-    resolver: { function: resolveLaunch, reads: [sdks, connections] }
+    resolver: { function: resolveLaunch, guard: canLaunch, reads: [sdks, connections] }
     sample: |
       name: dev
       base: ubuntu@24.04

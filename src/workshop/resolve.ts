@@ -14,9 +14,7 @@ export type KnownSdks = Readonly<Record<string, Definitions[Kind] | undefined>>;
 
 export function asListed(sdks: KnownSdks): Listed {
   return Object.fromEntries(
-    Object.entries(sdks).flatMap(([name, sdk]) =>
-      isMapping(sdk) ? [[name, { ...sdk }] as const] : [],
-    ),
+    Object.entries(sdks).flatMap(([name, sdk]) => (isMapping(sdk) ? [[name, sdk] as const] : [])),
   );
 }
 

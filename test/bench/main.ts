@@ -1,9 +1,23 @@
-/** `npm run bench` prints the table of docs/performance.md. */
+/** `npm run bench` prints the table of docs/performance.md. A pattern after `--` picks measures by name. */
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { guardRow, parseRow, scalingRows } from "./library.js";
-import { bundleRow, compileRow, driftRow, startRow } from "./tools.js";
+import { guardRows } from "./guards.js";
+import { parseRow, plugRows, sdkRows } from "./scaling.js";
+import { bundleRows, compileRow, driftRow, instantiationRow, startRows } from "./tools.js";
+
+const measures = {
+  guards: guardRows,
+  parse: parseRow,
+  plugs: plugRows,
+  sdks: sdkRows,
+  start: startRows,
+  drift: driftRow,
+  bundles: bundleRows,
+  compile: compileRow,
+  instantiations: instantiationRow,
+};
+const wanted = new RegExp(process.argv[2] ?? "");
 
 console.log(
   `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model ?? "an unknown CPU"}\n`,
@@ -12,15 +26,8 @@ console.log("| Work | Figures | Result | At most | Holds |\n| --- | --- | --- | 
 
 const scratch = mkdtempSync(join(tmpdir(), "workshop-defs-"));
 try {
-  for (const measure of [
-    guardRow,
-    parseRow,
-    scalingRows,
-    startRow,
-    driftRow,
-    bundleRow,
-    compileRow,
-  ]) {
+  for (const [name, measure] of Object.entries(measures)) {
+    if (!wanted.test(name)) continue;
     for (const { work, figures, result, target, holds } of [measure(scratch)].flat()) {
       console.log(`| ${[work, figures, result, target, holds ? "yes" : "**no**"].join(" | ")} |`);
     }

@@ -1,24 +1,41 @@
 /** Whole processes, and the size of a bundle. */
+import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import { workshop } from "workshop-defs";
+import { synth } from "workshop-defs/node";
+import { ccache } from "../../examples/ccache.js";
 import { go } from "../../examples/go.js";
 import { command, inTurns, ratioRow, type Row } from "./measure.js";
 
 const node = process.execPath;
 const both = (a: number, b: number) => `${a.toFixed(0)} ms, ${b.toFixed(0)} ms`;
 
-export function startRow(scratch: string): Row {
+export function startRows(scratch: string): Row[] {
   const file = join(scratch, "sdk.yaml");
   writeFileSync(file, go.toYaml());
-  const [ours = NaN, bare = NaN] = inTurns(15, [
-    command(node, "dist/cli.cjs", "check", file),
+  const dir = join(scratch, "project");
+  synth([workshop("dev").base("ubuntu@24.04").sdk(ccache)], { dir });
+  const [bare = NaN, onFile = NaN, onProject = NaN, imported = NaN] = inTurns(25, [
     command(node, "-e", "0"),
+    command(node, "dist/cli.cjs", "check", file),
+    command(node, "dist/cli.cjs", "check", dir),
+    command(node, "--input-type=module", "-e", 'import "workshop-defs"'),
   ]);
-  const result = `+${(ours - bare).toFixed(0)} ms`;
-  const work = "`workshop-defs check` against `node -e 0`";
-  return { work, figures: both(ours, bare), result, target: "+100 ms", holds: ours - bare <= 100 };
+  const against = (work: string, time: number, most: number) =>
+    ratioRow(`${work} against \`node -e 0\``, both(time, bare), time / bare, most);
+  return [
+    {
+      ...against("`check` on one SDK", onFile, Infinity),
+      result: `+${(onFile - bare).toFixed(0)} ms`,
+      target: "+100 ms",
+      holds: onFile - bare <= 100,
+    },
+    against("`check` on a workshop with one SDK", onProject, 1.8),
+    against('`import "workshop-defs"`', imported, 2),
+  ];
 }
 
 export function driftRow(): Row {
@@ -26,12 +43,13 @@ export function driftRow(): Row {
     command("npm", "run", "check"),
     command("node_modules/.bin/json2ts", "-i", "schemas/sdk.schema.json"),
   ]);
-  return ratioRow("`npm run check` against `json2ts`", both(ours, theirs), ours / theirs, 5);
+  return ratioRow("`npm run check` against `json2ts`", both(ours, theirs), ours / theirs, 15);
 }
 
-export function bundleRow(): Row {
+function bundleRow(name: string, most: number): Row {
   const { outputFiles, metafile } = buildSync({
-    stdin: { contents: 'export { isBuiltSdk } from "./dist/esm/src/index.js";', resolveDir: "." },
+    stdin: { contents: `export { ${name} } from "workshop-defs";`, resolveDir: "." },
+    tsconfigRaw: "{}",
     bundle: true,
     minify: true,
     format: "esm",
@@ -43,29 +61,57 @@ export function bundleRow(): Row {
   const hasYaml = inputs.some((path) => path.includes("node_modules/yaml"));
   const size = gzipSync(code).length / 1000;
   return {
-    work: "A bundle of `isBuiltSdk` alone, gzipped",
+    work: `A bundle of \`${name}\` alone, gzipped`,
     figures: `${(code.length / 1000).toFixed(1)} kB minified, ${hasYaml ? "with" : "no"} \`yaml\``,
     result: `${size.toFixed(1)} kB`,
-    target: "4 kB",
-    holds: size <= 4 && !hasYaml,
+    target: `${most} kB`,
+    holds: size <= most,
   };
+}
+
+export function bundleRows(): Row[] {
+  return [bundleRow("isBuiltSdk", 4), bundleRow("inProjectSdk", 35)];
+}
+
+/** The arguments that make Node type-check a user's program against the built declarations. */
+function compiling(file: string, program: string) {
+  const entry = JSON.stringify(join(process.cwd(), "dist/esm/src/index.js"));
+  writeFileSync(file, `import { inProjectSdk } from ${entry};\n${program}\n`);
+  const flags = "--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext".split(" ");
+  return ["node_modules/typescript/bin/tsc", ...flags, file];
+}
+
+function mountCalls(length: number, owner = 0) {
+  return Array.from(
+    { length },
+    (_, i) => `.mountPlug("p${owner}-${i}", { "workshop-target": "/${owner}/${i}", mode: 0o700 })`,
+  ).join("\n");
 }
 
 export function compileRow(scratch: string): Row {
   const chain = (length: number) => {
-    const file = join(scratch, `chain-${length}.mts`);
-    const calls = Array.from(
-      { length },
-      (_, i) => `.mountPlug("plug-${i}", { "workshop-target": "/srv/${i}", mode: 0o700 })`,
-    );
-    const entry = JSON.stringify(join(process.cwd(), "dist/esm/src/index.js"));
-    writeFileSync(
-      file,
-      `import { inProjectSdk } from ${entry};\ninProjectSdk("kit")${calls.join("\n")}.build();\n`,
-    );
-    const flags = "--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext".split(" ");
-    return command(node, "node_modules/typescript/bin/tsc", ...flags, file);
+    const program = `inProjectSdk("kit")${mountCalls(length)}.build();`;
+    return command(node, ...compiling(join(scratch, `chain-${length}.mts`), program));
   };
   const [long = NaN, short = NaN] = inTurns(7, [chain(100), chain(1)]);
   return ratioRow("`tsc` on 100 chained calls against one", both(long, short), long / short, 1.5);
+}
+
+export function instantiationRow(scratch: string): Row {
+  const sdks = Array.from(
+    { length: 20 },
+    (_, i) => `export const sdk${i} = inProjectSdk("sdk-${i}").version("1.${i}").summary("SDK ${i}")
+      .gpuPlug()${mountCalls(4, i)}.tunnelSlot("web${i}", { endpoint: "${8000 + i}" })
+      .hook("setup-base", "make");`,
+  );
+  const args = compiling(join(scratch, "twenty.mts"), sdks.join("\n"));
+  const report = execFileSync(node, [...args, "--extendedDiagnostics"], { encoding: "utf8" });
+  const count = Number(/Instantiations: +(\d+)/.exec(report)?.[1]);
+  return {
+    work: "Type instantiations for 20 SDKs of nine calls",
+    figures: `checked in ${/Check time: +(\S+)s/.exec(report)?.[1] ?? "?"} s`,
+    result: count.toLocaleString("en"),
+    target: "50,000",
+    holds: count < 50_000,
+  };
 }

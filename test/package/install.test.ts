@@ -27,9 +27,9 @@ beforeAll(() => {
   if (status !== 0) throw new Error(stderr);
 });
 
-test("brings five dependencies and nothing of the generator's", () => {
+test("brings four dependencies and nothing of the generator's", () => {
   const installed = readdirSync(join(cwd, "node_modules")).filter((name) => !name.startsWith("."));
-  expect(installed).toEqual(["commander", "diff", "ignore", "jiti", "workshop-defs", "yaml"]);
+  expect(installed).toEqual(["diff", "ignore", "jiti", "workshop-defs", "yaml"]);
 });
 
 test("publint and attw find nothing", () => {

@@ -1,0 +1,8 @@
+- id: workshop-defs
+  name: workshop-defs check
+  description: Checks the workshop and SDK definitions of Canonical's Workshop.
+  language: node
+  entry: workshop-defs check
+  # A change to one file can break another, so the whole repository is checked.
+  pass_filenames: false
+  files: (^|/)(\.workshop/|\.?(workshop|sdk|sdkcraft)\.ya?ml$|hooks/)
