@@ -197,9 +197,9 @@ test("reads no more of an oversized file than it takes to refuse it", () => {
   expect(codesOf(readDefinition(join(dir, KIT)))).toEqual(["input-too-large"]);
 });
 
-test("check loads neither jiti nor diff", () => {
+test("check loads no file but its own", () => {
   const spy = 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")));';
   const cwd = scratch({ [KIT]: "name: kit\n", "spy.cjs": spy });
   const { stderr } = run(process.execPath, ["-r", "./spy.cjs", CLI, "check"], { cwd });
-  expect(new Set(stderr.match(/(?<=node_modules\/)\w+/g))).toEqual(new Set(["commander"]));
+  expect(stderr.trim().split("\n")).toEqual([join(cwd, "spy.cjs"), CLI]);
 });
