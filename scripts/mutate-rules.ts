@@ -3,7 +3,7 @@
  * tables in turn, regenerates in a scratch copy, and lists those that no test misses. A pattern
  * after `--` picks rows by name.
  */
-import { spawnSync } from "node:child_process";
+import { spawnSync, type SpawnSyncReturns } from "node:child_process";
 import { cpSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -57,7 +57,7 @@ const skeletons = new Skeletons(readFolder("templates"));
 const scratch = mkdtempSync(join(tmpdir(), "workshop-defs-"));
 const output = join(scratch, "generated");
 
-function passesTests(): boolean {
+function runTests(): SpawnSyncReturns<string> {
   const jest = [
     "--experimental-vm-modules",
     "node_modules/jest/bin/jest.js",
@@ -65,7 +65,7 @@ function passesTests(): boolean {
     "--ci",
     "-i",
   ];
-  return spawnSync(process.execPath, [...jest, ...TESTS], { cwd: scratch }).status === 0;
+  return spawnSync(process.execPath, [...jest, ...TESTS], { cwd: scratch, encoding: "utf8" });
 }
 
 async function verdictOn(inputs: Files): Promise<string> {
@@ -80,7 +80,7 @@ async function verdictOn(inputs: Files): Promise<string> {
   // A rule's example goes with it, so that test must not be the one to notice.
   const schemas = join(scratch, "schemas");
   applyDrift(schemas, findDrift(readFolder(schemas), inputs));
-  return passesTests() ? "SURVIVES" : "fails a test";
+  return runTests().status === 0 ? "SURVIVES" : "fails a test";
 }
 
 try {
@@ -92,7 +92,7 @@ try {
   symlinkSync(resolve("node_modules"), join(scratch, "node_modules"));
   const original = readFolder("schemas");
   if ((await verdictOn(original)) !== "SURVIVES") {
-    throw new Error("The tests fail with no row taken out");
+    throw new Error(`The tests fail with no row taken out:\n${runTests().stderr}`);
   }
 
   const wanted = new RegExp(process.argv[2] ?? "");

@@ -5,15 +5,17 @@ import { isListed } from "../../runtime/values/values.js";
 import type { Connection } from "../../runtime/workshop/connect.js";
 import type { ValidWorkshop } from "./connections.js";
 
+/** Mermaid looks for `fa:fa-NAME` and `$$` even among entities, so a word joiner breaks them up. */
+const ICON_OR_MATHS = /:(?=fa-)|\$(?=\$)/g;
+
 /** Mermaid reads markup and Markdown in a label, so all but the plainest characters become entities. */
 function label(...lines: (string | undefined)[]): string {
   const escaped = lines
     .filter((line) => line !== undefined)
     .map((line) =>
-      escapeUnprintable(line).replace(
-        /[^a-zA-Z0-9 /-]/gu,
-        (character) => `#${String(character.codePointAt(0))};`,
-      ),
+      escapeUnprintable(line)
+        .replace(ICON_OR_MATHS, "$&\u2060")
+        .replace(/[^a-zA-Z0-9 /-]/gu, (character) => `#${String(character.codePointAt(0))};`),
     );
   return `"${escaped.join("<br>")}"`;
 }

@@ -36,10 +36,11 @@ test("draws a flowchart, in which a name is never an ID", () => {
 });
 
 test("users' text stays text", () => {
-  const awkward = scratch(withHostPlug('@"]) --> <img src=x> `**a**` %% #35; \x1b[31m'));
+  const awkward = scratch(withHostPlug('@"]) --> <img src=x> `**a**` %% #35; fa:fa-car \x1b[31m'));
   const drawing = cli(awkward, ["connections", "--format", "mermaid"]).stdout;
   const labels = Array.from(drawing.matchAll(/"(.*?)"/g), ([, label = ""]) => label);
   expect(labels.join("")).toContain("img src");
+  expect(drawing).toContain("fa#58;#8288;fa-car");
   expect(labels.join("").replace(/#\d+;|<br>/g, "")).toMatch(/^[\w /-]+$/);
   expect(cli(awkward, ["connections"]).stdout).not.toContain("\x1b");
 });

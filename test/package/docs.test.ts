@@ -1,13 +1,17 @@
 /**
  * Every `ts` block in the docs is compiled and run. A block marked `output` or `compiler` holds
- * what the one before it prints or is told. `file=` blocks are the input of `console` blocks, and
- * `table` blocks must fit the rule tables.
+ * what the one before it prints or is told. `file=` blocks are the input of both those and
+ * `console` blocks, and `table` blocks must fit the rule tables.
  */
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
+import { SURFACE_FILE } from "../../generator/emit/surface.js";
+import type { Files } from "../../generator/files.js";
+import { generate } from "../../generator/generate.js";
+import { summarise } from "../../generator/output/summary.js";
 import { editorFor } from "../support/compiler.js";
-import { Inputs } from "../support/generator.js";
+import { Inputs, skeletons } from "../support/generator.js";
 import { cli, readProjectFile, ROOT, run, scratch } from "../support/project.js";
 
 const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
@@ -28,13 +32,22 @@ const programs = blocks.flatMap((block, i) =>
 );
 const editor = editorFor(Object.fromEntries(programs.map(({ name, text }) => [name, text])));
 
-test.each(programs)("$name compiles and runs as the page says", ({ name, text, next }) => {
+function folderFor(page: string) {
+  const inputs = blocks.filter((block) => block.page === page && block.mark.startsWith("file="));
+  return scratch(
+    Object.fromEntries(inputs.map((block) => [block.mark.slice("file=".length), block.text])),
+  );
+}
+
+const marked = (mark: string) => blocks.find((block) => block.mark === mark)?.text ?? "no block";
+
+test.each(programs)("$name compiles and runs as the page says", ({ page, name, text, next }) => {
   if (next?.mark === "compiler") {
-    expect(editor.errors(name)).toEqual([next.text.trim()]);
+    expect(editor.errors(name).map((error) => error.split("\n")[0])).toEqual([next.text.trim()]);
     return;
   }
   expect(editor.errors(name)).toEqual([]);
-  const cwd = scratch();
+  const cwd = folderFor(page);
   const stdin = { contents: text, loader: "ts", resolveDir: ROOT } as const;
   buildSync({
     stdin,
@@ -50,16 +63,32 @@ test.each(programs)("$name compiles and runs as the page says", ({ name, text, n
 test.each(blocks.filter(({ language }) => language === "console"))(
   "the commands in $page print what it shows",
   ({ page, text }) => {
-    const inputs = blocks.filter((block) => block.page === page && block.mark.startsWith("file="));
-    const cwd = scratch(
-      Object.fromEntries(inputs.map((block) => [block.mark.slice("file=".length), block.text])),
-    );
+    const cwd = folderFor(page);
     const transcript = [...text.matchAll(/^\$ npx workshop-defs (.*)\n/gm)].map(
       ([line, args = ""]) => line + cli(cwd, args.split(" ")).stdout,
     );
     expect(transcript.join("")).toBe(text);
   },
 );
+
+test("the diagram is what the command draws", () => {
+  const { stdout } = cli(folderFor("docs/cli.md"), ["connections", "--format", "mermaid"]);
+  expect(stdout).toBe(marked("drawn"));
+});
+
+test("the README's schema edit gives its summary and its method", async () => {
+  const inputs = new Inputs("schemas");
+  const surfaceOf = (files: Files) => files.get(SURFACE_FILE) ?? "";
+  const before = await generate(inputs.files, skeletons);
+  inputs.schema("sdk", ({ properties }) =>
+    Object.assign(properties, JSON.parse(marked("properties"))),
+  );
+  const { files } = await generate(inputs.files, skeletons);
+  expect(summarise(surfaceOf(before.files), surfaceOf(files)).join("\n")).toBe(
+    marked("summary").trim(),
+  );
+  expect(files.get("builders/in-project.ts")?.replace(/^ +/gm, "")).toContain(marked("generated"));
+});
 
 test.each(blocks.filter(({ mark }) => mark === "table"))(
   "the table $name fits the others",

@@ -1,6 +1,6 @@
 /** The packed tarball, installed in a project outside the checkout. */
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { filesIn, readProjectFile, ROOT, run, scratch, writeFiles } from "../support/project.js";
@@ -30,6 +30,18 @@ beforeAll(() => {
 test("brings four dependencies and nothing of the generator's", () => {
   const installed = readdirSync(join(cwd, "node_modules")).filter((name) => !name.startsWith("."));
   expect(installed).toEqual(["diff", "ignore", "jiti", "workshop-defs", "yaml"]);
+});
+
+test("the links in its pages lead to files that it has", () => {
+  const root = join(cwd, "node_modules/workshop-defs");
+  const pages = Object.entries(filesIn(root)).filter(([path]) => path.endsWith(".md"));
+  const targets = pages.flatMap(([page, text]) =>
+    Array.from(text.matchAll(/\]\((?!https:)([^)#]+)/g), ([, target = ""]) =>
+      join(dirname(page), target),
+    ),
+  );
+  expect(targets).toContain("docs/cli.md");
+  expect(targets.filter((target) => !existsSync(join(root, target)))).toEqual([]);
 });
 
 test("publint and attw find nothing", () => {
