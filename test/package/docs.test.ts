@@ -81,7 +81,7 @@ test("the README's schema edit gives its summary and its method", async () => {
   const surfaceOf = (files: Files) => files.get(SURFACE_FILE) ?? "";
   const before = await generate(inputs.files, skeletons);
   inputs.schema("sdk", ({ properties }) =>
-    Object.assign(properties, JSON.parse(marked("properties"))),
+    Object.assign(properties, JSON.parse(marked("properties")) as object),
   );
   const { files } = await generate(inputs.files, skeletons);
   expect(summarise(surfaceOf(before.files), surfaceOf(files)).join("\n")).toBe(
