@@ -39,7 +39,7 @@ export class Segment {
   }
 }
 
-export function segmentsOf(template: string): Segment[] {
+function segmentsOf(template: string): Segment[] {
   return template.split("/").map((each) => new Segment(each));
 }
 

@@ -79,6 +79,11 @@ test.each<[string, Record<string, string>, string[]]>([
     { ...WITH_KIT, "workshop.yaml": dev("sdks: [{ name: kit }]") },
     ["missing-prefix"],
   ],
+  [
+    "a comment that ignores no rule",
+    { [KIT]: "name: kit # workshop-defs-ignore all\n" },
+    ["unknown-code"],
+  ],
   ["a .yml workshop", { "workshop.yml": dev() }, ["unseen-file"]],
   ["another tool's .yml file", { "workshop.yml": "name: Intro\nmodules: []\n" }, []],
   ["a .yml SDK", { ...WITH_KIT, ".workshop/other/sdk.yml": "name: other\n" }, ["unseen-file"]],

@@ -73,6 +73,11 @@ test("a bound plug shares the connection of the plug that it follows", () => {
   });
 });
 
+test("a definition must have the name that it is given under", () => {
+  const result = resolveWorkshop(dev({ sdks: [{ name: "go" }] }), { go: { name: "rust" } });
+  expect(codesOf(result)).toEqual(["sdk-name-mismatch"]);
+});
+
 test("names that every object has are only names", () => {
   const workshop = dev({ sdks: [{ name: "constructor", plugs: { constructor: cache } }] });
   expect(rowsOf(workshop)).toEqual(["constructor:constructor system:mount connected"]);
