@@ -1,4 +1,5 @@
 /** `workshop-defs connections` */
+import { isError } from "../../runtime/validation/diagnostic.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
 import type { Connection } from "../../runtime/workshop/connect.js";
 import { statOf } from "../node/disk.js";
@@ -31,7 +32,7 @@ export function connections(dir: string, { sdk, format }: ConnectionsFlags): Exi
     .filter(({ slots }) => Object.keys(slots).length > 0);
   if (launching.length > 0 || format === "json") say(connectionFormats[format](launching));
   if (ok) return EXIT.fine;
-  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  const errors = diagnostics.filter(isError);
   process.stderr.write(
     `${formats.text({ files: [...workshops, ...sdks], diagnostics: errors })}\n`,
   );

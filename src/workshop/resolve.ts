@@ -2,7 +2,7 @@
 import { specs } from "../../generated/specs.js";
 import type { Definitions, Kind, Workshop } from "../../generated/types.js";
 import type { Result } from "../../runtime/validation/diagnostic.js";
-import type { Listed } from "../../runtime/validation/spec.js";
+import type { Listed, Resolver } from "../../runtime/validation/spec.js";
 import { validateWith } from "../../runtime/validation/validate.js";
 import { isMapping } from "../../runtime/values/values.js";
 import type { Connection } from "../../runtime/workshop/connect.js";
@@ -26,9 +26,16 @@ export function resolveWorkshop(
   workshop: Workshop,
   sdks: KnownSdks = {},
 ): Result<{ connections: Connection[] }> {
-  const listed = asListed(sdks);
-  const result = validateWith(specs.workshop, workshop, listed);
-  if (!result.ok) return result;
-  const { connections } = resolveLaunch({ ...result.value }, listed, format);
-  return { ...result, value: { connections } };
+  let connections: Connection[] = [];
+  // As the kind's own resolver, but it keeps the connections, which saves a second launch.
+  const resolver: Resolver = {
+    reads: specs.workshop.resolver?.reads ?? [],
+    resolve: (value, listed) => {
+      const launch = resolveLaunch(value, listed, format);
+      connections = launch.connections;
+      return launch.diagnostics;
+    },
+  };
+  const result = validateWith({ ...specs.workshop, resolver }, workshop, asListed(sdks));
+  return result.ok ? { ...result, value: { connections } } : result;
 }
