@@ -3,7 +3,7 @@ export default {
   extensionsToTreatAsEsm: [".ts"],
   moduleNameMapper: {
     "^workshop-defs$": "<rootDir>/src/index.ts",
-    "^workshop-defs/node$": "<rootDir>/src/node/index.ts",
+    "^workshop-defs/node$": "<rootDir>/src/node.ts",
     "^(\\.{1,2}/.*)\\.js$": "$1",
   },
   transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }] },

@@ -68,7 +68,7 @@ await Promise.all([
   bundle(["yaml"], {
     entryPoints: {
       index: "src/index.ts",
-      node: "src/node/index.ts",
+      node: "src/node.ts",
       import: "src/cli/import.ts",
       synth: "src/cli/synth.ts",
     },

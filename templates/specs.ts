@@ -2,7 +2,7 @@
 import type { Diagnostic, Result } from "../runtime/validation/diagnostic.js";
 import type { KindSpec } from "../runtime/validation/spec.js";
 import { unknownKind, validateWith } from "../runtime/validation/validate.js";
-import { stringifyWith } from "../runtime/yaml/stringify.js";
+import { stringifyWith } from "../runtime/dialects/stringify.js";
 // $each kinds
 import { $spec } from "./specs/$kind.js";
 import { core } from "./specs/shared.js";

@@ -3,8 +3,8 @@
  * the spellings that `parse` does. It names no draft: its keywords mean the same from 07 to 2020-12.
  */
 import { appliesTo, type Reading, readingOf } from "../../runtime/validation/shape.js";
-import { INTEGER_TEXT } from "../../runtime/yaml/bare-scalars.js";
-import { dialects, isTypedField } from "../../runtime/yaml/dialects.js";
+import { INTEGER_TEXT } from "../../runtime/dialects/bare-scalars.js";
+import { dialects, isTypedField } from "../../runtime/dialects/dialects.js";
 import type { Kind, MapShape, ObjectShape, Shape, TaggedShape } from "../model/model.js";
 import { errorsOf, fixedNameOf, isNamed, requirementsOf } from "../model/queries.js";
 import { escapeForPattern } from "../tables/vocabulary.js";

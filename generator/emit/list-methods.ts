@@ -9,15 +9,15 @@ import {
   addStep,
   type Body,
   checked,
-  type Context,
+  type MethodScope,
   inputType,
   valueParameter,
 } from "./signatures.js";
 
-export function itemMethod({ item, identity }: ListShape, context: Context): Body {
-  const { kind, key, has, errors } = context;
+export function itemMethod({ item, identity }: ListShape, scope: MethodScope): Body {
+  const { kind, key, has, errors } = scope;
   const doc = [commentText([`Adds one of the \`${key}\`.`]), docOf(item)].join("\n\n").trim();
-  if (identity && item.type === "object") return positionalMethod(item, identity, doc, context);
+  if (identity && item.type === "object") return positionalMethod(item, identity, doc, scope);
   return {
     docs: [doc],
     typeParameters: [`const V extends ${inputType(item)}`],
@@ -31,9 +31,9 @@ function positionalMethod(
   item: ObjectShape,
   identity: Identity,
   doc: string,
-  context: Context,
+  scope: MethodScope,
 ): Body {
-  const { kind, key, has, errors } = context;
+  const { kind, key, has, errors } = scope;
   const { keys, holds } = identity;
   const given = keys.flatMap((each) => item.fields.filter((field) => field.key === each));
   const typeOf = (field: Field): string => `${pascalCase(field.key)}Value`;
@@ -79,7 +79,7 @@ function positionalMethod(
   };
 }
 
-export function itemRemovalMethod({ identity = { keys: [] } }: ListShape, { key }: Context): Body {
+export function itemRemovalMethod({ identity = { keys: [] } }: ListShape, { key }: MethodScope): Body {
   const { keys, holds } = identity;
   const isSingle = keys.length === 1;
   const firstType = `string${holds ? " | AnyBuilder" : ""}`;

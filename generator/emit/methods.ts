@@ -9,7 +9,7 @@ import {
   addStep,
   type Body,
   checked,
-  type Context,
+  type MethodScope,
   inputType,
   type MethodCode,
   type Parameter,
@@ -20,22 +20,22 @@ export function methodCode(method: Method, kind: Kind, errors: ErrorTypes): Meth
   const { key } = method.field;
   const isNeeded = laterRequirementsOf(kind).flat().includes(key);
   const has = isNeeded ? `Has | ${literal(key)}` : "Has";
-  const context: Context = { kind: kind.id, key, has, errors };
+  const scope: MethodScope = { kind: kind.id, key, has, errors };
   switch (method.does) {
     case "field":
-      return { name: method.name, ...fieldMethod(method, context) };
+      return { name: method.name, ...fieldMethod(method, scope) };
     case "entry":
-      return { name: method.name, ...entryMethod(method.map, context) };
+      return { name: method.name, ...entryMethod(method.map, scope) };
     case "removal":
-      return { name: method.name, ...removalMethod(context) };
+      return { name: method.name, ...removalMethod(scope) };
     case "reference":
-      return { name: method.name, ...referenceMethod(method.map, context) };
+      return { name: method.name, ...referenceMethod(method.map, scope) };
     case "item":
-      return { name: method.name, ...itemMethod(method.list, context) };
+      return { name: method.name, ...itemMethod(method.list, scope) };
     case "itemRemoval":
-      return { name: method.name, ...itemRemovalMethod(method.list, context) };
+      return { name: method.name, ...itemRemovalMethod(method.list, scope) };
     case "variant":
-      return { name: method.name, ...variantMethod(method, context) };
+      return { name: method.name, ...variantMethod(method, scope) };
   }
 }
 
@@ -49,7 +49,7 @@ export function entryFacts(key: string, map: MapShape, type: string): string {
   return `Entries<${[literal(key), type, tagKeyOf(map) ?? []].flat().join(", ")}>`;
 }
 
-function fieldMethod({ field }: Method, { kind, key, has, errors }: Context): Body {
+function fieldMethod({ field }: Method, { kind, key, has, errors }: MethodScope): Body {
   const { shape, required } = field;
   const input = inputType(shape) + (required || shape.type === "any" ? "" : " | undefined");
   const found = errors.value(shape, "V", key, kind);
@@ -66,7 +66,7 @@ function fieldMethod({ field }: Method, { kind, key, has, errors }: Context): Bo
   };
 }
 
-function referenceMethod({ entry = "" }: MapShape, { key }: Context): Body {
+function referenceMethod({ entry = "" }: MapShape, { key }: MethodScope): Body {
   const facts = `FactsOf<Self>, ${literal(key)}`;
   return {
     docs: [
@@ -85,7 +85,7 @@ function referenceMethod({ entry = "" }: MapShape, { key }: Context): Body {
   };
 }
 
-function removalMethod({ key }: Context): Body {
+function removalMethod({ key }: MethodScope): Body {
   return {
     docs: [
       commentText([
@@ -99,14 +99,14 @@ function removalMethod({ key }: Context): Body {
   };
 }
 
-function nameParameter(map: MapShape, value: string | undefined, context: Context): Parameter {
-  const { kind, key, errors } = context;
+function nameParameter(map: MapShape, value: string | undefined, scope: MethodScope): Parameter {
+  const { kind, key, errors } = scope;
   const found = errors.name(map, "Name", value, kind);
   return checked("name", "Name", [...found, `Repeated<Has, ${literal(key)}, Name>`]);
 }
 
-function entryMethod(map: MapShape, context: Context): Body {
-  const { kind, key, has, errors } = context;
+function entryMethod(map: MapShape, scope: MethodScope): Body {
+  const { kind, key, has, errors } = scope;
   const { nullable } = map.value;
   const keyType = map.checks.find((check) => check.is === "nullOnlyFor")?.constant?.type;
   const found = errors.value(map.value, "V", key, kind);
@@ -118,7 +118,7 @@ function entryMethod(map: MapShape, context: Context): Body {
       `Name extends ${keyType ? `OrAnyText<${keyType}>` : "string"}`,
       `const V extends ${inputType(map.value)}`,
     ],
-    parameters: [nameParameter(map, "V", context), { ...value, hasQuestionToken: nullable }],
+    parameters: [nameParameter(map, "V", scope), { ...value, hasQuestionToken: nullable }],
     facts: `${has} | Entry<${literal(key)}, Name${tagKey ? `, TagOf<V, ${tagKey}>` : ""}>`,
     statements: addStep("add", key, `name, value${nullable ? ": value ?? null" : ""}`),
   };
@@ -126,9 +126,9 @@ function entryMethod(map: MapShape, context: Context): Body {
 
 function variantMethod(
   { map, variant, tag: [tagKey, tagValue] }: Method & { does: "variant" },
-  context: Context,
+  scope: MethodScope,
 ): Body {
-  const { kind, key, has, errors } = context;
+  const { kind, key, has, errors } = scope;
   const tag = literal({ [tagKey]: tagValue });
   const fixedName = fixedNameOf(variant, kind);
   const takesAttributes = variant.fields.length > 0;
@@ -150,7 +150,7 @@ function variantMethod(
     ],
     parameters: [
       fixedName === undefined
-        ? nameParameter(map, undefined, context)
+        ? nameParameter(map, undefined, scope)
         : { name: "this", type: `Self & ${repeated}` },
       ...(takesAttributes ? [{ ...attributes, hasQuestionToken: isOptional }] : []),
     ],

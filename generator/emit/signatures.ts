@@ -48,7 +48,7 @@ function bareInputType(shape: Shape): string {
   }
 }
 
-export interface Context {
+export interface MethodScope {
   readonly kind: string;
   readonly key: string;
   readonly has: string;

@@ -14,7 +14,7 @@ export function schemaFile(name: string): string {
   return `${name}.schema.json`;
 }
 
-interface Context {
+interface Amending {
   readonly row: Row<"amendments">;
   readonly rows: readonly Row<"amendments">[];
   readonly schema: string;
@@ -27,7 +27,7 @@ interface Context {
 }
 
 /** Returns whether the schema still needed the change. */
-type Operation = (address: string, context: Context) => boolean;
+type Operation = (address: string, context: Amending) => boolean;
 
 const OPERATIONS = { add, define, remove, optional, nullable, dropPatternProperties, share };
 
@@ -66,12 +66,12 @@ function operationOf(row: Row<"amendments">): [name: string, address: string, Op
   return [first[0], address, first[1]];
 }
 
-function fragmentOf({ row, conventions }: Context): Shape {
+function fragmentOf({ row, conventions }: Amending): Shape {
   if (row.is === undefined) fail(row.origin, 'the column "is" is missing');
   return normalise(row.is, inside(row.origin, "is"), conventions);
 }
 
-function holderOf(address: string, { at, row }: Context): [ObjectShape | TaggedShape, string] {
+function holderOf(address: string, { at, row }: Amending): [ObjectShape | TaggedShape, string] {
   const [parent, step] = splitLast(address);
   const [shape] = at(parent);
   const variant = variantIn(step);
@@ -81,14 +81,14 @@ function holderOf(address: string, { at, row }: Context): [ObjectShape | TaggedS
   return fail(row.origin, `${parent} cannot hold ${step}`);
 }
 
-function fieldAt(address: string, context: Context): Field {
+function fieldAt(address: string, context: Amending): Field {
   const [holder, key] = holderOf(address, context);
   context.at(address);
   const field = holder.type === "object" ? holder.fields.find((f) => f.key === key) : undefined;
   return field ?? fail(context.row.origin, `${address} is not a key`);
 }
 
-function add(address: string, context: Context): boolean {
+function add(address: string, context: Amending): boolean {
   const { row, root } = context;
   if (shapesAt(root, address).length > 0) return false;
   const [holder, name] = holderOf(address, context);
@@ -105,7 +105,7 @@ function add(address: string, context: Context): boolean {
   return true;
 }
 
-function define(address: string, context: Context): boolean {
+function define(address: string, context: Amending): boolean {
   return defineEntries(context.at, address, context.row.origin, fragmentOf(context));
 }
 
@@ -129,7 +129,7 @@ export function defineEntries(
   return true;
 }
 
-function remove(address: string, context: Context): boolean {
+function remove(address: string, context: Amending): boolean {
   const [holder, name] = holderOf(address, context);
   if (holder.type === "tagged") return holder.variants.delete(name);
   const count = holder.fields.length;
@@ -137,20 +137,20 @@ function remove(address: string, context: Context): boolean {
   return holder.fields.length < count;
 }
 
-function optional(address: string, context: Context): boolean {
+function optional(address: string, context: Amending): boolean {
   const field = fieldAt(address, context);
   const wasRequired = field.required;
   field.required = false;
   return wasRequired;
 }
 
-function nullable(address: string, { at }: Context): boolean {
+function nullable(address: string, { at }: Amending): boolean {
   const strict = at(address).filter((shape) => !shape.nullable);
   for (const shape of strict) shape.nullable = true;
   return strict.length > 0;
 }
 
-function dropPatternProperties(address: string, { at }: Context): boolean {
+function dropPatternProperties(address: string, { at }: Amending): boolean {
   const [shape] = at(address);
   if (shape?.type !== "map" || shape.patternProperties === undefined) return false;
   shape.patternProperties = undefined;
@@ -158,7 +158,7 @@ function dropPatternProperties(address: string, { at }: Context): boolean {
 }
 
 /** Always needed: it is what gives two kinds one type, even once their schemas agree. */
-function share(address: string, context: Context): boolean {
+function share(address: string, context: Amending): boolean {
   const { row, roots } = context;
   const from = row.from ?? fail(row.origin, 'the column "from" is missing');
   const source = lookUp(roots, from, "schema", row.origin);

@@ -104,7 +104,7 @@ const BOUNDS = [
   ["lt", "<", NUMBERS],
 ] as const;
 
-export interface Format {
+export interface TextFormat {
   /** Unset for a format that only describes. */
   readonly pattern: Pattern | undefined;
   readonly accepted: string;
@@ -120,7 +120,7 @@ export interface Constraint {
 export function constraintsOf(
   node: Keywords,
   origin: Origin,
-  formats: ReadonlyMap<string, Format>,
+  formats: ReadonlyMap<string, TextFormat>,
 ): Constraint[] {
   const found: Constraint[] = [];
   const add = (keyword: string, types: readonly string[], test: Test): void => {

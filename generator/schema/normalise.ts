@@ -8,7 +8,7 @@ import { lookUp } from "../tables/load.js";
 import { either, tagged } from "./choices.js";
 import {
   constraintsOf,
-  type Format,
+  type TextFormat,
   type JsonType,
   type Keywords,
   readKeywords,
@@ -17,7 +17,7 @@ import {
 export interface Conventions {
   /** The rule that reports each constraining keyword. */
   readonly ruleOfKeyword: ReadonlyMap<string, Rule>;
-  readonly formats: ReadonlyMap<string, Format>;
+  readonly formats: ReadonlyMap<string, TextFormat>;
   /** Descriptions to leave out. */
   readonly boilerplate: readonly RegExp[];
 }

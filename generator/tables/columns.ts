@@ -4,7 +4,7 @@
  */
 import * as v from "valibot";
 import { READINGS } from "../../runtime/validation/shape.js";
-import { dialects } from "../../runtime/yaml/dialects.js";
+import { dialects } from "../../runtime/dialects/dialects.js";
 
 function column<S extends v.GenericSchema>(
   schema: S,

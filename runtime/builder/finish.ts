@@ -11,7 +11,7 @@ import type { KindSpec } from "../validation/spec.js";
 import { validateWith } from "../validation/validate.js";
 import { show } from "../values/text.js";
 import { isMapping, isString } from "../values/values.js";
-import { stringifyWith } from "../yaml/stringify.js";
+import { stringifyWith } from "../dialects/stringify.js";
 import { captureCallSite } from "./call-sites.js";
 import type { Draft } from "./draft.js";
 import { withIntegersAsText } from "./integers.js";

@@ -17,7 +17,7 @@ export type OtherKind<V, K extends string> = [V] extends [AnyBuilder]
   : never;
 
 /** Puts the listed name in the place of a builder. One of another kind is left for `validate` to refuse. */
-function resolve(
+function withListedName(
   owner: AnyBuilder,
   key: string,
   given: Mapping,
@@ -38,7 +38,7 @@ export function addItem<Next>(
   given: Mapping,
   attributes?: unknown,
 ): Next {
-  const [keys, held] = resolve(owner, key, given);
+  const [keys, held] = withListedName(owner, key, given);
   return addStep(owner, {
     op: "append",
     key,
@@ -49,5 +49,5 @@ export function addItem<Next>(
 
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
 export function removeItems<Next>(owner: AnyBuilder, key: string, given: Mapping): Next {
-  return addStep(owner, { op: "removeItems", key, value: resolve(owner, key, given)[0] });
+  return addStep(owner, { op: "removeItems", key, value: withListedName(owner, key, given)[0] });
 }

@@ -27,4 +27,4 @@ export {
   findWrongCloudPocket,
 } from "./sources.js";
 export { findRepeatedSdks, findSmallSizes } from "./workshops.js";
-export { canLaunch, resolveLaunch } from "../workshop/launch.js";
+export { canLaunch, resolveLaunch } from "../launch/launch.js";

@@ -1,6 +1,6 @@
 /** All that generated code hands to the runtime about one kind. */
 import type { Mapping } from "../values/values.js";
-import type { DialectName } from "../yaml/dialects.js";
+import type { DialectName } from "../dialects/dialects.js";
 import type { DataDiagnostic } from "./collector.js";
 import type { Rule } from "./diagnostic.js";
 import type { ObjectShape } from "./shape.js";

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../generated/rule-table.schema.json
-# What a launch checks across a workshop's SDKs, and what it connects. runtime/workshop/ raises these.
+# What a launch checks across a workshop's SDKs, and what it connects. runtime/launch/ raises these.
 
 only: [workshop]
 

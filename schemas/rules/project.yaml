@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../generated/rule-table.schema.json
-# The files of a project, and what its workshops make of them. src/node/ raises these.
+# The files of a project, and what its workshops make of them. src/project/ raises these.
 
 only: [workshop]
 

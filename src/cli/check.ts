@@ -1,6 +1,6 @@
 /** `workshop-defs check` */
 import { isError } from "../../runtime/validation/diagnostic.js";
-import { Survey, type SurveyOptions } from "../node/survey.js";
+import { Survey, type SurveyOptions } from "../project/check.js";
 import { formats } from "./formats.js";
 import { readStandardInput, STDIN } from "./stdin.js";
 import { complain, EXIT, type ExitCode, say } from "./terminal.js";

@@ -1,9 +1,9 @@
 /** `workshop-defs connections` */
 import { isError } from "../../runtime/validation/diagnostic.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
-import type { Connection } from "../../runtime/workshop/connect.js";
-import { statOf } from "../node/disk.js";
-import { type ProjectWorkshop, readProject } from "../node/project.js";
+import type { Connection } from "../../runtime/launch/connect.js";
+import { statOf } from "../files/disk.js";
+import { type ProjectWorkshop, readProject } from "../project/project.js";
 import { formats } from "./formats.js";
 import { asMermaid } from "./mermaid.js";
 import { complain, EXIT, type ExitCode, plain, say, toJson, widthOf } from "./terminal.js";

@@ -1,8 +1,8 @@
 /** `workshop-defs import` */
-import { isSystemError } from "../node/disk.js";
-import { foundNothingIn } from "../node/find.js";
-import { Importer, type ImportOptions } from "../node/import.js";
-import { isDefinitionError } from "../node/synth.js";
+import { isSystemError } from "../files/disk.js";
+import { foundNothingIn } from "../files/search.js";
+import { Importer, type ImportOptions } from "../import/import.js";
+import { isDefinitionError } from "../synth/synth.js";
 import { readStandardInput, STDIN } from "./stdin.js";
 import { complain, EXIT, type ExitCode } from "./terminal.js";
 

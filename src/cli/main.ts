@@ -3,11 +3,11 @@
 import { inspect } from "node:util";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { isSystemError } from "../node/disk.js";
-import type { ImportOptions } from "../node/import.js";
-import { FILE_KINDS } from "../node/locations.js";
-import { checkCode } from "../node/silence.js";
-import type { SynthOptions } from "../node/synth.js";
+import { isSystemError } from "../files/disk.js";
+import type { ImportOptions } from "../import/import.js";
+import { FILE_KINDS } from "../files/locations.js";
+import { checkCode } from "../project/silence.js";
+import type { SynthOptions } from "../synth/synth.js";
 import { check, type CheckFlags } from "./check.js";
 import { connectionFormats, connections, type ConnectionsFlags } from "./connections.js";
 import { formats } from "./formats.js";

@@ -2,7 +2,7 @@
 import { systemInterfaces, systemSdk } from "../../generated/tables.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
 import { isListed } from "../../runtime/values/values.js";
-import type { Connection } from "../../runtime/workshop/connect.js";
+import type { Connection } from "../../runtime/launch/connect.js";
 import type { ValidWorkshop } from "./connections.js";
 
 /** Mermaid looks for `fa:fa-NAME` and `$$` even among entities, so a word joiner breaks them up. */

@@ -1,5 +1,5 @@
 /** `workshop-defs synth` */
-import { ConfigError, loadConfig } from "../node/config.js";
+import { ConfigError, loadConfig } from "../synth/config.js";
 import {
   describeWarning,
   isDefinitionError,
@@ -7,7 +7,7 @@ import {
   SynthError,
   type SynthOptions,
   type SynthResult,
-} from "../node/synth.js";
+} from "../synth/synth.js";
 import { complain, counted, EXIT, type ExitCode, plain, say } from "./terminal.js";
 
 export async function synthCommand(

@@ -2,7 +2,7 @@
 import { chmodSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import type { FileDiagnostic } from "workshop-defs/node";
-import { Survey } from "../../src/node/survey.js";
+import { Survey } from "../../src/project/check.js";
 import { fileWith } from "../support/definitions.js";
 import { cli, scratch } from "../support/project.js";
 

@@ -14,7 +14,7 @@ const OPTIONS: ts.CompilerOptions = {
   typeRoots: [join(ROOT, "node_modules/@types")],
   paths: {
     "workshop-defs": [join(ROOT, "src/index.ts")],
-    "workshop-defs/node": [join(ROOT, "src/node/index.ts")],
+    "workshop-defs/node": [join(ROOT, "src/node.ts")],
   },
 };
 

@@ -1,0 +1,89 @@
+/** Checks binds, and then that no two plugs left unbound mount at one place. */
+import { listOf, show } from "../values/text.js";
+import { isString, type Mapping } from "../values/values.js";
+import { type LaunchState, type End, placeOf, type Referent, within } from "./state.js";
+import { addressOf, spellEndpoint } from "./endpoint.js";
+import type { Bind } from "./install.js";
+import { completeMount, targetOf } from "./mount.js";
+
+export function checkBinds(launch: LaunchState, binds: readonly Bind[]): void {
+  for (const { owner, name } of binds) launch.binds.set(`${owner.name}:${name}`, undefined);
+  for (const bind of binds) {
+    launch.binds.set(`${bind.owner.name}:${bind.name}`, checkBind(launch, bind));
+  }
+}
+
+function checkBind(launch: LaunchState, { owner, name, target, place }: Bind): Referent | undefined {
+  const id = `${owner.name}:${name}`;
+  const details = { owner: show(id), value: show(target) };
+  const at = within(place, "bind");
+  const cause = whyInvalid(launch, id, launch.split(target).join(":"));
+  if (cause !== undefined) {
+    launch.report("invalid-bind", at, { details: { ...details, cause } });
+    return undefined;
+  }
+  const plug = owner.plug.get(name);
+  if (plug === undefined && owner.isKnown) {
+    launch.reportMissing(owner, "plug", name, place, true);
+  }
+  const followed = launch.find("plug", target, at);
+  const keys = plug && followed?.end ? differences(launch, plug, followed.end) : [];
+  if (keys.length > 0) {
+    launch.report("bind-mismatch", at, {
+      details: { ...details, cause: listOf(keys, "and") },
+      related: plug?.place,
+    });
+  }
+  return followed;
+}
+
+function whyInvalid({ system, binds }: LaunchState, id: string, target: string): string | undefined {
+  if ([id, target].some((each) => each.startsWith(`${system}:`))) {
+    return "the system SDK takes no part in binds";
+  }
+  if (target === id) return "that is the plug itself";
+  return binds.has(target) ? "that plug is bound too" : undefined;
+}
+
+function differences(launch: LaunchState, one: End, other: End): string[] {
+  if (one.interface !== other.interface) return ["interface"];
+  const [left, right] = [normalised(launch, one), normalised(launch, other)];
+  return Object.keys({ ...left, ...right }).filter((key) => left[key] !== right[key]);
+}
+
+/** The attributes as Workshop stores them. */
+function normalised(launch: LaunchState, end: End): Mapping {
+  if (end.interface === "mount") {
+    return { ...completeMount(end.attributes, end.sdk, launch.facts) };
+  }
+  if (end.interface === "tunnel") {
+    const endpoint = launch.endpointOf(end);
+    const resolved =
+      endpoint.protocol === "unix"
+        ? endpoint
+        : { ...endpoint, host: addressOf(endpoint, launch.facts) };
+    return { endpoint: spellEndpoint(resolved) };
+  }
+  const asNumber = (id: unknown): unknown => (isString(id) ? parseInt(id, 16) : id);
+  const { vendorid, productid } = end.attributes;
+  return { ...end.attributes, vendorid: asNumber(vendorid), productid: asNumber(productid) };
+}
+
+export function checkMountTargets(launch: LaunchState): void {
+  const owners = new Map<string, End>();
+  for (const plug of launch.ends("plug")) {
+    if (plug.interface !== "mount" || launch.binds.has(plug.id)) continue;
+    const target = targetOf(plug.attributes, plug.sdk, launch.facts);
+    const earlier = owners.get(target);
+    if (earlier === undefined) {
+      owners.set(target, plug);
+      continue;
+    }
+    // The user can change only what they wrote.
+    const [blamed, other] = plug.entry && !earlier.entry ? [earlier, plug] : [plug, earlier];
+    launch.report("mount-target-clash", placeOf(blamed, "workshop-target"), {
+      details: { owner: show(blamed.id), other: show(other.id), value: show(target) },
+      related: within(other.place, "workshop-target"),
+    });
+  }
+}

@@ -1,0 +1,139 @@
+/** Checks the tunnels that the host listens on. */
+import type { Diagnostic } from "../validation/diagnostic.js";
+import { show } from "../values/text.js";
+import type { Connection } from "./connect.js";
+import { type LaunchState, type End, placeOf, within } from "./state.js";
+import { addressOf, type Endpoint, spellEndpoint } from "./endpoint.js";
+import { checkHostListener, findForeignVariable, join } from "./tunnel.js";
+
+export class HostTunnels {
+  /** Each host plug's endpoint, with any port that a slot has lent it. */
+  readonly #listeners = new Map<End, Endpoint>();
+  readonly #unpaired: End[] = [];
+  readonly #usedSlots = new Set<End>();
+  #offered: Set<string> | undefined;
+
+  constructor(
+    readonly launch: LaunchState,
+    readonly hasUnknownSdks: boolean,
+  ) {}
+
+  /** What is wrong with the plug itself is an error even where nothing connects to it. */
+  listen(plug: End, isUnpaired: boolean): void {
+    const endpoint = this.launch.endpointOf(plug);
+    this.#listeners.set(plug, endpoint);
+    if (isUnpaired) this.#unpaired.push(plug);
+    for (const each of checkHostListener(endpoint, this.launch.facts)) this.#report(each, plug);
+  }
+
+  connect(plug: End, slot: End): void {
+    const { launch } = this;
+    const { facts } = launch;
+    const ends = { plug: launch.endpointOf(plug), slot: launch.endpointOf(slot) };
+    const borrowsPort = ends.plug.protocol !== "unix" && ends.plug.port === undefined;
+    const diagnostics = [
+      ...findForeignVariable("plug", ends.plug, facts),
+      ...findForeignVariable("slot", ends.slot, facts),
+      ...join(ends, { plug: plug.id, slot: slot.id }, facts),
+      ...(borrowsPort ? checkHostListener(ends.plug, facts) : []),
+    ];
+    for (const each of diagnostics) {
+      if (each.path[0] === "plug") this.#report(each, plug, slot);
+      else this.#report(each, slot, plug);
+    }
+    this.#listeners.set(plug, ends.plug);
+    this.#usedSlots.add(slot);
+  }
+
+  /** Whether the host has any slot of the interface. */
+  hostOffers(name: string): boolean {
+    const { installed, system } = this.launch;
+    this.#offered ??= new Set(
+      [...(installed.get(system)?.slot.values() ?? [])].map((slot) => slot.interface),
+    );
+    return this.#offered.has(name);
+  }
+
+  addressesOf(plug: End | undefined, slot: End | undefined): Pick<Connection, "addresses"> {
+    if ((plug ?? slot)?.interface !== "tunnel") return {};
+    const [listen, dial] = [plug, slot].map((end) => end && this.launch.endpointOf(end));
+    if (listen && dial) {
+      join({ plug: listen, slot: dial }, { plug: "", slot: "" }, this.launch.facts);
+    }
+    return {
+      addresses: {
+        ...(listen && { plug: spellEndpoint(listen) }),
+        ...(dial && { slot: spellEndpoint(dial) }),
+      },
+    };
+  }
+
+  /** For what shows only once every plug has had its turn. */
+  finish(): void {
+    if (this.#unpaired.length > 0) this.#reportUnpaired();
+    if (this.#listeners.size > 1) this.#reportPortClashes();
+  }
+
+  #report(diagnostic: Diagnostic, blamed: End, other?: End): void {
+    this.launch.add(
+      diagnostic,
+      placeOf(blamed, "endpoint"),
+      other && within(other.place, "endpoint"),
+    );
+  }
+
+  /** An SDK that is not known may have the slot, so then it takes an idle slot on the same port. */
+  #reportUnpaired(): void {
+    const { launch } = this;
+    const idleSlots = new Map<string | undefined, End>();
+    for (const slot of launch.ends("slot")) {
+      if (slot.interface !== "tunnel" || slot.sdk === launch.system || this.#usedSlots.has(slot)) {
+        continue;
+      }
+      const port = portOf(launch.endpointOf(slot));
+      if (port !== undefined && !idleSlots.has(port)) idleSlots.set(port, slot);
+    }
+    for (const plug of this.#unpaired) {
+      const slot = idleSlots.get(portOf(launch.endpointOf(plug)));
+      if (slot === undefined && this.hasUnknownSdks) continue;
+      const hint =
+        slot &&
+        `The slot ${slot.id} has its port. Name the plug ${slot.name} too, or list the pair in connections.`;
+      launch.report("unpaired-host-plug", plug.place, {
+        details: { value: show(plug.name) },
+        hint,
+        related: slot?.place,
+        atKey: true,
+      });
+    }
+  }
+
+  #reportPortClashes(): void {
+    const byPort = new Map<string, Map<string, End>>();
+    for (const [plug, endpoint] of this.#listeners) {
+      const port = portOf(endpoint);
+      if (port === undefined || endpoint.protocol === "unix") continue;
+      const address = addressOf(endpoint, this.launch.facts);
+      const taken = byPort.get(port) ?? new Map<string, End>();
+      const [anyOther] = taken.values();
+      const rival = WILDCARDS.includes(address)
+        ? anyOther
+        : [address, ...WILDCARDS].map((each) => taken.get(each)).find(Boolean);
+      byPort.set(port, taken.set(address, taken.get(address) ?? plug));
+      if (rival === undefined) continue;
+      const details = { value: show(plug.name), other: show(rival.name), text: port };
+      this.launch.report("host-port-clash", placeOf(plug, "endpoint"), {
+        details,
+        related: within(rival.place, "endpoint"),
+      });
+    }
+  }
+}
+
+/** The addresses that stand for all of the host's. */
+const WILDCARDS = ["0.0.0.0", "[::]"];
+
+function portOf(endpoint: Endpoint): string | undefined {
+  if (endpoint.protocol === "unix" || endpoint.port === undefined) return undefined;
+  return `${String(endpoint.port)}/${endpoint.protocol}`;
+}

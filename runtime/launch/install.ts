@@ -1,0 +1,176 @@
+/** Installs each SDK: its own plugs and slots, then those that the workshop adds. */
+import { expanderOf, projectVariablesOf } from "../relations/variables.js";
+import type { Details, Place } from "../validation/diagnostic.js";
+import type { Listed } from "../validation/spec.js";
+import { listOf, show, withoutPrefix } from "../values/text.js";
+import { isList, isMapping, isSet, isString, type Mapping, own } from "../values/values.js";
+import { type LaunchState, describeSdk, type End, type InstalledSdk, within } from "./state.js";
+import type { Side } from "./tunnel.js";
+
+const SIDES = ["plug", "slot"] as const;
+const SECTIONS = { plug: "plugs", slot: "slots" } as const;
+
+/** A plug that the workshop binds. It is checked once every SDK is there. */
+export interface Bind {
+  readonly owner: InstalledSdk;
+  readonly name: string;
+  readonly target: string;
+  readonly place: Place;
+}
+
+export function mappingsIn(list: unknown): Mapping[] {
+  return isList(list) ? list.filter(isMapping) : [];
+}
+
+function entriesIn(section: unknown): [string, Mapping][] {
+  const entries = isMapping(section) ? Object.entries(section) : [];
+  return entries.filter((entry): entry is [string, Mapping] => isMapping(entry[1]));
+}
+
+function endOf(sdk: string, name: string, attributes: Mapping, place: Place, entry?: Place): End {
+  return {
+    sdk,
+    name,
+    id: `${sdk}:${name}`,
+    interface: String(attributes.interface),
+    attributes,
+    place,
+    entry,
+  };
+}
+
+export function installSdks(launch: LaunchState, definitions: Listed): Bind[] {
+  const {
+    system,
+    installed,
+    facts: { tables },
+  } = launch;
+  const host: InstalledSdk = { name: system, isKnown: true, plug: new Map(), slot: new Map() };
+  installed.set(system, host);
+  for (const name of tables.systemInterfaces.builtIn) {
+    host.slot.set(name, endOf(system, name, { interface: name }, { path: [] }));
+  }
+
+  return mappingsIn(launch.workshop.sdks).flatMap((entry, index) => {
+    const listed = String(entry.name);
+    const name = withoutPrefix(listed, tables.sdkPrefixes);
+    const place = { path: ["sdks", index] };
+    const definition = name === system ? undefined : own(definitions, name);
+    const owner = installed.get(name) ?? {
+      name,
+      isKnown: definition !== undefined,
+      plug: new Map(),
+      slot: new Map(),
+    };
+    installed.set(name, owner);
+    if (name === tables.sketchSdkName) launch.report("sketch-not-made", within(place, "name"));
+    if (isSet(entry.channel) && (name !== listed || name === system)) {
+      launch.report("needless-channel", within(place, "channel"), {
+        details: { value: show(listed) },
+      });
+    }
+    if (definition) {
+      const isUsersOwn = listed.startsWith(tables.projectPrefix);
+      installOwn(launch, owner, definition, within(place, "name"), isUsersOwn);
+    }
+    return SIDES.flatMap((side) => installAdded(launch, owner, side, entry, place));
+  });
+}
+
+function installOwn(
+  launch: LaunchState,
+  owner: InstalledSdk,
+  definition: Mapping,
+  entry: Place,
+  isUsersOwn: boolean,
+): void {
+  const { name: sdk } = owner;
+  if (definition.name !== sdk) {
+    launch.report("sdk-name-mismatch", entry, {
+      details: { value: show(sdk), other: show(definition.name) },
+    });
+  }
+  const { base } = launch.workshop;
+  const bases = basesOf(definition);
+  if (bases.length > 0 && isString(base) && !bases.includes(base)) {
+    const details = { owner: describeSdk(sdk), value: listOf(bases), other: show(base) };
+    const there = { sdk, path: ["base"] };
+    launch.report("base-mismatch", isUsersOwn ? there : entry, {
+      details,
+      related: isUsersOwn ? { path: ["base"] } : there,
+    });
+  }
+  for (const side of SIDES) {
+    for (const [name, attributes] of entriesIn(definition[SECTIONS[side]])) {
+      const place = { sdk, path: [SECTIONS[side], name] };
+      owner[side].set(
+        name,
+        endOf(sdk, name, asPacked(attributes, definition), place, isUsersOwn ? undefined : entry),
+      );
+    }
+  }
+}
+
+/** The bases that an SDK installs on, or none if any will do. An SDKcraft project may build for several. */
+function basesOf({ base, platforms }: Mapping): string[] {
+  if (isString(base)) return [base];
+  const targets = Object.entries(isMapping(platforms) ? platforms : {}).map(([label, platform]) =>
+    isMapping(platform) ? String(platform["build-for"]) : label,
+  );
+  return [...new Set(targets.flatMap((target) => target.split(":").slice(0, -1)))];
+}
+
+/** In an SDKcraft project, an endpoint may still have the project's variables. */
+function asPacked(attributes: Mapping, definition: Mapping): Mapping {
+  const { endpoint } = attributes;
+  if (definition.platforms === undefined || !isString(endpoint)) return attributes;
+  return { ...attributes, endpoint: expanderOf(projectVariablesOf(definition))(endpoint) };
+}
+
+function installAdded(
+  launch: LaunchState,
+  owner: InstalledSdk,
+  side: Side,
+  entry: Mapping,
+  entryPlace: Place,
+): Bind[] {
+  const binds: Bind[] = [];
+  for (const [name, attributes] of entriesIn(entry[SECTIONS[side]])) {
+    const place = within(entryPlace, SECTIONS[side], name);
+    if (isString(attributes.bind)) binds.push({ owner, name, target: attributes.bind, place });
+    else add(launch, owner, side, endOf(owner.name, name, attributes, place));
+  }
+  return binds;
+}
+
+function add(launch: LaunchState, owner: InstalledSdk, side: Side, end: End): void {
+  const { systemInterfaces, virtualMachine } = launch.facts.tables;
+  const isSystem = owner.name === launch.system;
+  const rival = owner[side].get(end.name);
+  const mayOwn = isSystem
+    ? systemInterfaces[side].includes(end.interface)
+    : side === "plug" || !systemInterfaces.exclusive.includes(end.interface);
+  const about = (value: string, more = {}): { details: Details; atKey: true } => ({
+    details: { owner: describeSdk(owner.name), text: side, value: show(value), ...more },
+    atKey: true,
+  });
+  if (!mayOwn) {
+    const hint = isSystem
+      ? `A workshop can give the host only ${listOf(systemInterfaces[side], "and")} ${side}s.`
+      : `Give it to the SDK named ${launch.system}.`;
+    launch.report("wrong-owner", end.place, { ...about(end.interface), hint });
+  } else if (rival) {
+    launch.report("name-taken", end.place, {
+      ...about(end.name),
+      related: isSystem ? undefined : rival.place,
+    });
+  } else if (!launch.works(end)) {
+    launch.report(
+      "skipped-in-vm",
+      end.place,
+      about(end.name, { accepted: listOf(virtualMachine.interfaces, "and") }),
+    );
+  }
+  // A wrong one is kept, so that a reference to it is not a second mistake.
+  if (!rival) owner[side].set(end.name, end);
+}

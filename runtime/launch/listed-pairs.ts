@@ -1,0 +1,79 @@
+/** Reads `connections`, which makes certain slots the only candidates for a plug. */
+import type { Place } from "../validation/diagnostic.js";
+import { listOf, show } from "../values/text.js";
+import { type LaunchState, describeSdk, type Referent, within } from "./state.js";
+import { mappingsIn } from "./install.js";
+
+export interface Pair {
+  readonly plug: Referent;
+  readonly slot: Referent;
+  /** The entry of `connections`, if one lists the pair. */
+  readonly listedAt?: Place;
+}
+
+/** The valid pairs, by plug. A plug whose entries are all wrong has none, and no other candidate either. */
+export function readListedPairs(launch: LaunchState): Map<string, Pair[]> {
+  const pairs = new Map<string, Pair[]>();
+  const seen = new Set<string>();
+  for (const [index, entry] of mappingsIn(launch.workshop.connections).entries()) {
+    const listedAt = { path: ["connections", index] };
+    const ends = findEnds(launch, String(entry.plug), String(entry.slot), listedAt);
+    const id = launch.split(String(entry.plug)).join(":");
+    const own = pairs.get(id) ?? [];
+    pairs.set(id, own);
+    if (ends === undefined || !isValid(launch, ends, listedAt)) continue;
+    if (seen.size < seen.add(`${id} ${ends.slot.id}`).size) own.push({ ...ends, listedAt });
+    else {
+      launch.report("repeated-connection", listedAt, {
+        details: { value: show(id), other: show(ends.slot.id) },
+      });
+    }
+  }
+  return pairs;
+}
+
+function findEnds(
+  launch: LaunchState,
+  plugName: string,
+  slotName: string,
+  place: Place,
+): Pair | undefined {
+  const has = (side: "plug" | "slot", reference: string): boolean => {
+    const [sdk, name] = launch.split(reference);
+    return launch.installed.get(sdk)?.[side].has(name) ?? false;
+  };
+  const plug = launch.find("plug", plugName, within(place, "plug"));
+  // Swapped ends are one mistake.
+  if (plug === undefined && has("slot", plugName) && has("plug", slotName)) return undefined;
+  const slot = launch.find("slot", slotName, within(place, "slot"));
+  return plug && slot && { plug, slot };
+}
+
+function isValid(launch: LaunchState, { plug, slot }: Pair, place: Place): boolean {
+  const skipped = (["plug", "slot"] as const).find((side) => {
+    const { end } = side === "plug" ? plug : slot;
+    return end && !launch.works(end);
+  });
+  if (launch.binds.has(plug.id)) {
+    const other = launch.binds.get(plug.id)?.id ?? "the plug";
+    launch.report("bound-plug-connected", within(place, "plug"), {
+      details: { value: show(plug.id), other },
+    });
+  } else if (plug.end && slot.end && plug.end.interface !== slot.end.interface) {
+    const details = {
+      value: show(plug.id),
+      text: plug.end.interface,
+      other: show(slot.id),
+      cause: slot.end.interface,
+    };
+    launch.report("interface-mismatch", place, { details, related: plug.end.place });
+  } else if (skipped) {
+    const { sdk, id } = skipped === "plug" ? plug : slot;
+    const details = { owner: describeSdk(sdk), text: skipped, value: show(launch.split(id)[1]) };
+    const hint = `In a virtual machine, only ${listOf(launch.facts.tables.virtualMachine.interfaces, "and")} work.`;
+    launch.report("unknown-plug-or-slot", within(place, skipped), { details, hint });
+  } else {
+    return true;
+  }
+  return false;
+}

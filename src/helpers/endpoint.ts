@@ -1,0 +1,25 @@
+/** Checks a tunnel endpoint, and takes it apart. */
+import { validate } from "../../generated/specs.js";
+import { isError, type Result } from "../../runtime/validation/diagnostic.js";
+import { isInteger } from "../../runtime/values/values.js";
+import { type Endpoint, splitEndpoint } from "../../runtime/launch/endpoint.js";
+import { launchFacts } from "./launch-facts.js";
+
+/**
+ * Reads an endpoint as Workshop does. An integer is a port, and a missing endpoint is the default.
+ * Never throws.
+ *
+ * @example
+ * parseEndpoint("[::1]:53/udp"); // { protocol: "udp", host: "::1", port: 53 }
+ */
+export function parseEndpoint(endpoint: string | number | undefined): Result<Endpoint> {
+  const given = isInteger(endpoint) ? String(endpoint) : endpoint === undefined ? "" : endpoint;
+  // The rules for an endpoint are those that it has in a slot.
+  const sdk = { name: "any", slots: { any: { interface: "tunnel", endpoint: given } } };
+  const diagnostics = validate("in-project", sdk).diagnostics.map((each) => ({
+    ...each,
+    path: [],
+  }));
+  if (typeof given !== "string" || diagnostics.some(isError)) return { ok: false, diagnostics };
+  return { ok: true, value: splitEndpoint(given, launchFacts), diagnostics };
+}

@@ -1,0 +1,41 @@
+/** Checks a workshop together with its SDKs, and says what a launch would connect. */
+import { specs } from "../../generated/specs.js";
+import type { Definitions, Kind, Workshop } from "../../generated/types.js";
+import type { Result } from "../../runtime/validation/diagnostic.js";
+import type { Listed, Resolver } from "../../runtime/validation/spec.js";
+import { validateWith } from "../../runtime/validation/validate.js";
+import { isMapping } from "../../runtime/values/values.js";
+import type { Connection } from "../../runtime/launch/connect.js";
+import { resolveLaunch } from "../../runtime/launch/launch.js";
+import { launchFacts } from "./launch-facts.js";
+
+/** Valid definitions of any SDK kind, by bare name. */
+export type KnownSdks = Readonly<Record<string, Definitions[Kind] | undefined>>;
+
+export function asListed(sdks: KnownSdks): Listed {
+  return Object.fromEntries(
+    Object.entries(sdks).flatMap(([name, sdk]) => (isMapping(sdk) ? [[name, sdk] as const] : [])),
+  );
+}
+
+/**
+ * Runs the checks of a launch. An SDK that `sdks` lacks causes no diagnostic: whatever depends on
+ * it is `unknown`. A diagnostic with an `sdk` has a path in that SDK's definition. It touches no disk.
+ */
+export function resolveWorkshop(
+  workshop: Workshop,
+  sdks: KnownSdks = {},
+): Result<{ connections: Connection[] }> {
+  let connections: Connection[] = [];
+  // As the kind's own resolver, but it keeps the connections, which saves a second launch.
+  const resolver: Resolver = {
+    reads: specs.workshop.resolver?.reads ?? [],
+    resolve: (value, listed) => {
+      const launch = resolveLaunch(value, listed, launchFacts);
+      connections = launch.connections;
+      return launch.diagnostics;
+    },
+  };
+  const result = validateWith({ ...specs.workshop, resolver }, workshop, asListed(sdks));
+  return result.ok ? { ...result, value: { connections } } : result;
+}

@@ -1,0 +1,94 @@
+/** Says whether a tunnel plug and a tunnel slot can be connected, and whether Workshop will. */
+import { rules } from "../../generated/rules.js";
+import { systemSdk } from "../../generated/tables.js";
+import {
+  diagnose,
+  type Diagnostic,
+  isError,
+  type Result,
+} from "../../runtime/validation/diagnostic.js";
+import { show } from "../../runtime/values/text.js";
+import type { Endpoint } from "../../runtime/launch/endpoint.js";
+import {
+  checkHostListener,
+  findForeignVariable,
+  join,
+  type Side,
+  whyPlugIsManual,
+} from "../../runtime/launch/tunnel.js";
+import { launchFacts } from "./launch-facts.js";
+import { parseEndpoint } from "./endpoint.js";
+
+export interface TunnelSide {
+  /** The SDK that has the plug or slot. `"system"` is the host. */
+  readonly sdk: string;
+  readonly name: string;
+  readonly endpoint?: string | number | undefined;
+}
+
+export interface TunnelOptions {
+  /** Whether the workshop's `connections` names this pair. */
+  readonly listed?: boolean | undefined;
+}
+
+export interface TunnelPair extends TunnelOptions {
+  readonly plug: TunnelSide;
+  readonly slot: TunnelSide;
+}
+
+export interface Tunnel {
+  /** The plug's endpoint. */
+  listen: Endpoint;
+  /** The slot's endpoint. */
+  connect: Endpoint;
+  /** When false, a `tunnel-manual` warning says why the pair needs `workshop connect`. */
+  autoConnects: boolean;
+}
+
+/** `listed` may stand beside the pair or in the options. An omitted port is taken from the other side. */
+export function checkTunnel(
+  pair: TunnelPair,
+  { listed = pair.listed }: TunnelOptions = {},
+): Result<Tunnel> {
+  const { plug, slot } = pair;
+  const diagnostics: Diagnostic[] = [];
+  const isOnHost = plug.sdk === systemSdk.name;
+  if (isOnHost === (slot.sdk === systemSdk.name)) {
+    diagnostics.push(
+      diagnose(rules["tunnel-direction"], [], { value: show(plug.sdk), other: show(slot.sdk) }),
+    );
+  }
+  const listen = readSide("plug", plug, diagnostics);
+  const connect = readSide("slot", slot, diagnostics);
+  if (listen && connect) {
+    diagnostics.push(
+      ...join({ plug: listen, slot: connect }, { plug: plug.name, slot: slot.name }, launchFacts),
+    );
+  }
+  if (listen && isOnHost) diagnostics.push(...checkHostListener(listen, launchFacts));
+  if (!listen || !connect || diagnostics.some(isError)) return { ok: false, diagnostics };
+
+  const cause = whyManual({ plug, slot, listed }, listen);
+  if (cause !== undefined) diagnostics.push(diagnose(rules["tunnel-manual"], [], { cause }));
+  return { ok: true, value: { listen, connect, autoConnects: cause === undefined }, diagnostics };
+}
+
+function whyManual({ plug, slot, listed }: TunnelPair, listen: Endpoint): string | undefined {
+  if (plug.sdk === systemSdk.name && plug.name !== slot.name && !listed) {
+    return `the names ${show(plug.name)} and ${show(slot.name)} differ, and connections does not list the pair`;
+  }
+  return whyPlugIsManual(plug.sdk, listen, launchFacts);
+}
+
+function readSide(
+  side: Side,
+  { endpoint }: TunnelSide,
+  diagnostics: Diagnostic[],
+): Endpoint | undefined {
+  const result = parseEndpoint(endpoint);
+  const errors = result.ok
+    ? findForeignVariable(side, result.value, launchFacts)
+    : result.diagnostics.map((each) => ({ ...each, path: [side, "endpoint"] }));
+  diagnostics.push(...errors);
+  return result.ok && errors.length === 0 ? result.value : undefined;
+}

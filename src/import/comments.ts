@@ -1,0 +1,72 @@
+/** A definition's YAML comments, each with the key that it is about. */
+import type { Path } from "../../runtime/validation/diagnostic.js";
+import { lexemesOf } from "../parse/lexemes.js";
+import type { Node } from "../parse/tree.js";
+import { readBanner } from "../files/banner.js";
+
+const MODELINE =
+  /^(?:yaml-language-server\s*:|\$schema\s*:|(?:vim?|ex):\s*(?:set?\s|\w+=)|-\*-.*-\*-$)/;
+
+export interface Comment {
+  readonly text: string;
+  /** A top-level key, then the entry or item of it, if the comment is beside one. */
+  readonly path: Path;
+}
+
+export interface Comments {
+  readonly modelines: string[];
+  readonly comments: Comment[];
+}
+
+/** A comment is about its own line if that has more on it, and otherwise about the next that does. */
+export function commentsOf({
+  text,
+  tree,
+}: {
+  readonly text: string;
+  readonly tree?: Node;
+}): Comments {
+  const anchors = tree ? anchorsOf(tree) : [];
+  const found: Comments = { modelines: [], comments: [] };
+  let [waiting, next]: [string[], number] = [[], 0];
+  const attach = (offset: number): void => {
+    while ((anchors[next + 1]?.start ?? Infinity) <= offset) next++;
+    const path = anchors[next]?.path ?? [];
+    for (const each of waiting) found.comments.push({ text: each, path });
+    waiting = [];
+  };
+  let lineHasContent = false;
+  for (const { lexeme, sort, offset } of lexemesOf(text)) {
+    if (sort === "comment") {
+      const words = lexeme.replace(/^# ?/, "").trimEnd();
+      if (MODELINE.test(words.trim())) found.modelines.push(words.trim().replaceAll("\t", " "));
+      else if (readBanner(lexeme) === undefined) waiting.push(words);
+      if (lineHasContent) attach(offset);
+    } else if (sort === "newline" || sort === "block") {
+      lineHasContent = false;
+    } else if (sort !== "space" && sort !== "seq-item-ind") {
+      lineHasContent = true;
+      attach(offset);
+    }
+  }
+  attach(text.length);
+  return found;
+}
+
+/** Where each top-level key and each of its entries starts, in the order of the text. */
+function anchorsOf(tree: Node): { path: Path; start: number }[] {
+  const children = (node: Node): [step: string | number, start: number, Node][] => {
+    if (node.type === "list") return node.items.map((item, index) => [index, item.start, item]);
+    if (node.type !== "map") return [];
+    return [...node.entries].map(([name, { key, value }]) => [name, key.start, value]);
+  };
+  return children(tree)
+    .flatMap(([key, start, value]) => [
+      { path: [key], start },
+      // What an alias or a merge brings in was written elsewhere.
+      ...children(value).flatMap(([step, inner]) =>
+        inner > start ? { path: [key, step], start: inner } : [],
+      ),
+    ])
+    .sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,179 @@
+/** Turns existing definition files, and their hooks, into a config. */
+import { resolve } from "node:path";
+import { specs } from "../../generated/specs.js";
+import { projectPrefix } from "../../generated/tables.js";
+import type { FileKind, Workshop } from "../../generated/types.js";
+import {
+  DefinitionError,
+  describeDiagnostic,
+  type Diagnostic,
+  isError,
+} from "../../runtime/validation/diagnostic.js";
+import { validateWith } from "../../runtime/validation/validate.js";
+import { escapeUnprintable } from "../../runtime/values/text.js";
+import { commentsOf } from "./comments.js";
+import { kindOfContent } from "../project/kind.js";
+import { statOf } from "../files/disk.js";
+import { Search, searchedKinds } from "../files/search.js";
+import type { FileDiagnostic } from "../project/layout.js";
+import { FILE_KINDS, placeBeside } from "../files/locations.js";
+import { type Chain, printConfig } from "./print-config.js";
+import { type ReadOptions, Source } from "../project/source.js";
+import { readPlaceAndHooks } from "./place-and-hooks.js";
+import { OutputFolder } from "../files/output-folder.js";
+
+export interface ImportOptions extends ReadOptions<FileKind> {
+  /** The folder that `synth` will write to. The default is the current one. */
+  readonly dir?: string | undefined;
+  /** False leaves every hook file as it is, and out of the config. */
+  readonly hooks?: boolean | undefined;
+}
+
+export interface Imported {
+  /** The text of a `workshop-defs.config.ts`. */
+  config: string;
+  /** The files' warnings, and what the config leaves out or changes. */
+  notes: string[];
+}
+
+/**
+ * @param paths Files, or folders to search. A search leaves out a workshop that has errors.
+ * @throws DefinitionError if any other file has errors, or a hook is not UTF-8.
+ */
+export function importDefinitions(paths: readonly string[], options: ImportOptions = {}): Imported {
+  const importer = new Importer(options);
+  for (const path of paths) importer.addPath(path);
+  return importer.finish();
+}
+
+export class Importer {
+  readonly #notes: string[] = [];
+  readonly #sources = new Map<string, { readonly source: Source; readonly isNamed: boolean }>();
+  readonly #claimed = new Map<string, string>();
+  readonly #output: OutputFolder;
+
+  constructor(readonly options: ImportOptions) {
+    this.#output = new OutputFolder(options.dir ?? ".");
+  }
+
+  /** Returns how many files the path gave. */
+  addPath(path: string): number {
+    const { kind } = this.options;
+    const search = statOf(path)?.isDirectory() ? new Search(path, searchedKinds(kind)) : undefined;
+    this.#notes.push(...(search?.notes ?? []));
+    for (const file of search?.files ?? [path]) {
+      const source = Source.ofFile(file, kind === undefined ? FILE_KINDS : [kind]);
+      if (!search || !source.isForeign) {
+        this.#sources.set(resolve(file), { source, isNamed: !search });
+      }
+    }
+    return search?.files.length ?? 1;
+  }
+
+  addBytes(name: string, bytes: Uint8Array): void {
+    const source = new Source(name, this.options.kind ?? kindOfContent(bytes, FILE_KINDS), bytes);
+    this.#sources.set(name, { source, isNamed: true });
+  }
+
+  finish(): Imported {
+    const sdks = new Map<string, Chain>();
+    const all = [...this.#sources];
+    for (const [path, { source, isNamed }] of all.filter(
+      ([, each]) => each.source.kind !== "workshop",
+    )) {
+      const chain = this.#chainOf(source, isNamed, []);
+      if (chain) sdks.set(path, chain);
+    }
+    const workshops = all
+      .filter(([, { source }]) => source.kind === "workshop")
+      .flatMap(([, { source, isNamed }]) => this.#workshopChain(source, isNamed, sdks) ?? []);
+    return { config: printConfig([...sdks.values(), ...workshops]), notes: this.#notes };
+  }
+
+  /** Its builder holds the SDKs that are imported too, so it must launch with them. */
+  #workshopChain(
+    source: Source,
+    isNamed: boolean,
+    sdks: ReadonlyMap<string, Chain>,
+  ): Chain | undefined {
+    const read = source.toFile();
+    const workshop = read.ok && read.kind === "workshop" ? read.value : undefined;
+    const held = workshop ? heldBy(workshop, source, sdks) : new Map<string, Chain>();
+    const known = Object.fromEntries([...held].map(([name, { definition }]) => [name, definition]));
+    const launch = workshop && validateWith(specs.workshop, workshop, known);
+    const chain = this.#chainOf(source, isNamed, launch?.diagnostics.filter(isError) ?? []);
+    return chain && { ...chain, held };
+  }
+
+  #chainOf(
+    source: Source,
+    isNamed: boolean,
+    launchErrors: readonly Diagnostic[],
+  ): Chain | undefined {
+    const read = source.toFile();
+    const { file, kind } = read;
+    const note = (text: string): void => {
+      this.#notes.push(`${file}: ${text}`);
+    };
+    if (!read.ok || launchErrors.length > 0) {
+      if (isNamed || kind !== "workshop") {
+        throw new DefinitionError(escapeUnprintable(file), [...read.diagnostics, ...launchErrors]);
+      }
+      note("left out, because it has errors; workshop-defs check shows them");
+      return undefined;
+    }
+    const { destination, obstacle, at, scripts, notes } = readPlaceAndHooks(
+      read,
+      this.#output,
+      this.options.hooks ?? true,
+    );
+    if (obstacle !== undefined) {
+      note(`${isNamed ? "synth cannot write it" : "left as it is"}, because it ${obstacle}`);
+    }
+    if (obstacle !== undefined && !isNamed) return undefined;
+
+    this.#notes.push(...read.diagnostics.map((each: FileDiagnostic) => noteOf(each)), ...notes);
+    if (read.diagnostics.some(({ code }) => code === "ignored-yaml")) {
+      note("the YAML that Workshop ignores is dropped");
+    }
+    const other = this.#claimed.get(destination);
+    if (other !== undefined) {
+      note(`${other} is written to the same place, so each needs its own config`);
+    }
+    this.#claimed.set(destination, file);
+    return {
+      kind,
+      definition: { ...read.value },
+      scripts,
+      at,
+      held: new Map(),
+      ...commentsOf(source.parsed),
+    };
+  }
+}
+
+function heldBy(
+  { sdks: entries = [] }: Workshop,
+  { location }: Source,
+  sdks: ReadonlyMap<string, Chain>,
+): Map<string, Chain> {
+  const own = entries
+    .filter(({ name }) => name.startsWith(projectPrefix))
+    .map(({ name }) => name.slice(projectPrefix.length));
+  return new Map(
+    own.flatMap((name) => {
+      const paths = location
+        ? specs["in-project"].locations.map((template) =>
+            placeBeside({ ...location, name }, template),
+          )
+        : [];
+      const chain = paths.map((path) => sdks.get(resolve(path))).find(Boolean);
+      return chain ? [[name, chain] as const] : [];
+    }),
+  );
+}
+
+function noteOf(warning: FileDiagnostic): string {
+  const callSite = `${warning.file}:${String(warning.line)}`;
+  return `warning: ${describeDiagnostic({ ...warning, callSite })}`;
+}

@@ -1,0 +1,148 @@
+/** Walks the tree beside the kind's shape, and makes data in the form that the types describe. */
+import type { Path } from "../../runtime/validation/diagnostic.js";
+import {
+  ANYTHING,
+  appliesTo,
+  type MapShape,
+  type ObjectShape,
+  readingOf,
+  type Shape,
+  shapeFor,
+  type TaggedShape,
+} from "../../runtime/validation/shape.js";
+import type { KindSpec } from "../../runtime/validation/spec.js";
+import { own, put } from "../../runtime/values/values.js";
+import { type Dialect, dialects, isTypedField } from "../../runtime/dialects/dialects.js";
+import { restoreIndentation } from "./indentation.js";
+import { located, type TextDiagnostic } from "./positions.js";
+import { readKey, readScalar } from "./scalars.js";
+import { isNull, type ListNode, type MapNode, type Node, type ScalarNode } from "./tree.js";
+
+export interface TreeData {
+  readonly value: unknown;
+  /** Mistakes in how a value is written, which the data no longer shows. */
+  readonly spelling: readonly TextDiagnostic[];
+  /** Warnings about the data that the way it was written answers. */
+  readonly excused: readonly { readonly code: string; readonly path: Path }[];
+}
+
+export function readTree(spec: KindSpec, root: Node): TreeData {
+  const reader = new Reader(spec.kind, dialects[spec.reader]);
+  // An empty file is better told which key it lacks than that it is no mapping.
+  const value = isNull(root) ? {} : reader.read(spec.shape, root, [], false);
+  return { value, spelling: reader.diagnostics, excused: reader.excused };
+}
+
+/** Enough of a collection to choose among the options of a shape. */
+function outlineOf(shape: Shape, node: ListNode | MapNode): unknown {
+  if (node.type === "list") return [];
+  return shape.type === "either" ? Object.fromEntries(node.entries) : {};
+}
+
+class Reader {
+  readonly diagnostics: TextDiagnostic[] = [];
+  readonly excused: TreeData["excused"][number][] = [];
+
+  constructor(
+    readonly kind: string,
+    readonly dialect: Dialect,
+  ) {}
+
+  /** `outerTyped` is true beneath a shape in which the tool turns no scalar into text. */
+  read(declared: Shape, node: Node, path: Path, outerTyped: boolean): unknown {
+    const typed = outerTyped || readingOf(declared, "typed", this.kind) !== undefined;
+    if (declared.type === "tagged") return this.#tagged(declared, node, path, typed);
+    if (node.type === "scalar") return this.#scalar(declared, node, path, typed);
+    const shape = shapeFor(declared, outlineOf(declared, node));
+    if (shape?.type === "tagged") return this.#tagged(shape, node, path, typed);
+    if (node.type === "list") {
+      return this.#list(shape?.type === "list" ? shape.item : ANYTHING, node, path, typed);
+    }
+    if (shape?.type === "map") return this.#map(shape, node, path, typed);
+    return this.#fields(shape?.type === "object" ? shape : { fields: {} }, node, path, typed);
+  }
+
+  /** Workshop takes null for "not given" wherever it expects text. */
+  #dropsNulls(shape: Shape, typed: boolean): boolean {
+    return isTypedField(this.dialect, typed) && !shape.nullable && shape.type !== "any";
+  }
+
+  #scalar(shape: Shape, node: ScalarNode, path: Path, typed: boolean): unknown {
+    const { value, misspelling } = readScalar(shape, this, node, typed);
+    if (misspelling) {
+      this.diagnostics.push(located(misspelling.code, node, misspelling.details, path));
+    }
+    const code = readingOf(shape, "octal", this.kind)?.excuses;
+    if (code && node.text.startsWith("0")) this.excused.push({ code, path });
+    return value === "" && readingOf(shape, "absent-when-empty", this.kind) ? null : value;
+  }
+
+  #list(item: Shape, node: ListNode, path: Path, typed: boolean): unknown[] {
+    // The tree loses them too, so that an index means the same in both.
+    if (this.#dropsNulls(item, typed)) node.items = node.items.filter((each) => !isNull(each));
+    return node.items.map((each, index) => this.read(item, each, [...path, index], typed));
+  }
+
+  #map(shape: MapShape, node: MapNode, path: Path, typed: boolean): unknown {
+    if (shape.value.type === "tagged") {
+      for (const each of restoreIndentation(shape.value, node, path)) this.diagnostics.push(each);
+    }
+    const data: Record<string, unknown> = {};
+    for (const [name, { key, value }] of node.entries) {
+      const inner = [...path, name];
+      const misspelling = readKey(shape.key, this, key, typed);
+      if (misspelling) {
+        this.diagnostics.push(located(misspelling.code, key, misspelling.details, inner));
+      }
+      const isEmpty =
+        isNull(value) && shape.value.type === "string" && this.#dropsNulls(shape.value, typed);
+      put(data, name, isEmpty ? "" : this.read(shape.value, value, inner, typed));
+    }
+    return data;
+  }
+
+  #fields(
+    shape: Pick<ObjectShape, "fields"> | ObjectShape,
+    node: MapNode,
+    path: Path,
+    typed: boolean,
+  ): Record<string, unknown> {
+    const ignored = "type" in shape ? this.#ignoredWhenNull(shape, node) : [];
+    const data: Record<string, unknown> = {};
+    for (const [name, entry] of node.entries) {
+      const field = own(shape.fields, name) ?? ANYTHING;
+      const value = this.read(field, entry.value, [...path, name], typed);
+      if (value === null && (this.#dropsNulls(field, typed) || ignored.includes(name))) continue;
+      put(data, name, value);
+    }
+    return data;
+  }
+
+  #ignoredWhenNull({ readings = [] }: Shape, { entries }: MapNode): string[] {
+    return readings
+      .filter((each) => each.as === "absent-when-null" && appliesTo(each, this.kind))
+      .flatMap((each) => (each.if === undefined || entries.has(each.if) ? (each.keys ?? []) : []));
+  }
+
+  #tagged(shape: TaggedShape, node: Node, path: Path, typed: boolean): unknown {
+    const { tag, variants, alternative, common = {} } = shape;
+    const name = path.at(-1);
+    if (node.type === "scalar" && readingOf(shape, "shorthand", this.kind)) {
+      if (isNull(node)) return { [tag]: name };
+      if (node.resolved.type === "text") return { [tag]: node.text };
+    }
+    if (node.type !== "map") return this.read(ANYTHING, node, path, typed);
+    for (const key of this.#ignoredWhenNull(shape, node)) {
+      const entry = node.entries.get(key);
+      if (entry && isNull(entry.value)) node.entries.delete(key);
+    }
+    if (alternative && node.entries.has(alternative.key)) {
+      return this.#fields(alternative.shape, node, path, typed);
+    }
+    const given = node.entries.get(tag)?.value;
+    const implied = !given && readingOf(shape, "tag-from-name", this.kind) && own(variants, name);
+    const variant = implied || (given?.type === "scalar" && own(variants, given.text));
+    const data = this.#fields(variant || { fields: common }, node, path, typed);
+    return implied ? { [tag]: name, ...data } : data;
+  }
+}

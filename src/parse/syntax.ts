@@ -1,0 +1,137 @@
+/** Runs the `yaml` package within the limits, and keeps the first syntax error only. */
+import {
+  Composer,
+  type CST,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  Lexer,
+  type ParsedNode,
+  Parser,
+} from "yaml";
+import { limits } from "../../generated/tables.js";
+import type { Path } from "../../runtime/validation/diagnostic.js";
+import { escapeUnprintable, shorten } from "../../runtime/values/text.js";
+import { lexemesOf } from "./lexemes.js";
+import { lenientLexer } from "./yaml-internals.js";
+import { at, located, ReadError } from "./positions.js";
+
+export interface Syntax {
+  readonly root: ParsedNode | null;
+  /** Where a second document starts. Nothing after it is read. */
+  readonly nextDocument: number | undefined;
+}
+
+export function syntaxError(offset: number, cause: string, path: Path = []): ReadError {
+  return new ReadError(located("yaml-syntax", at(offset), { cause }, path));
+}
+
+export function tooDeep(offset: number): ReadError {
+  return new ReadError(located("nesting-too-deep", at(offset), { limit: String(limits.depth) }));
+}
+
+interface Attempt extends Syntax {
+  readonly error: { readonly offset: number; readonly message: string } | undefined;
+}
+
+/** The strict lexer goes first: it is faster, and it alone can tell where a quote was left open. */
+export function readSyntax(text: string): Syntax {
+  const strict = compose(text, new Lexer());
+  if (strict.error === undefined) return strict;
+  const lenient = compose(text, lenientLexer());
+  if (lenient.error === undefined) return lenient;
+
+  const isLater = lenient.error.offset > endOfValueAt(text, strict.error.offset);
+  const [root, { offset, message }] = isLater
+    ? [lenient.root, lenient.error]
+    : [strict.root, strict.error];
+  const cause = escapeUnprintable(shorten(message, 120)).replace(/^[A-Z](?=[a-z ])/, (c) =>
+    c.toLowerCase(),
+  );
+  throw syntaxError(offset, cause, pathAt(root, offset));
+}
+
+/** The end of the line on which the quoted or bracketed value around an offset closes. */
+function endOfValueAt(text: string, offset: number): number {
+  for (const { lexeme, inFlow, offset: start } of lexemesOf(text)) {
+    const end = start + lexeme.length;
+    if (end <= offset || inFlow) continue;
+    const lineEnd = text.indexOf("\n", end);
+    return lineEnd < 0 ? text.length : lineEnd;
+  }
+  return text.length;
+}
+
+/** What the `yaml` package objects to, but a tool may take. Those that it does not are refused later. */
+const TOLERATED = /^(?:Comments must be separated|Invalid escape sequence \\')/;
+
+function compose(text: string, lexer: Lexer): Attempt {
+  const { tokens, nextDocument } = tokenise(text, lexer);
+  // Scalars stay text, for each tool to resolve in its own way. The check of keys is quadratic.
+  const composer = new Composer({ schema: "failsafe", uniqueKeys: false });
+  let first: { offset: number; message: string } | undefined;
+  // The composer's own handler makes an Error for each, and a megabyte of commas fills the heap.
+  Object.assign(composer, {
+    onError(
+      source: number | number[] | { offset: number },
+      _: string,
+      message: string,
+      isWarning?: boolean,
+    ) {
+      if (isWarning || TOLERATED.test(message)) return;
+      const offset =
+        typeof source === "number" ? source : "offset" in source ? source.offset : source[0];
+      if (offset !== undefined && offset < (first?.offset ?? Infinity)) first = { offset, message };
+    },
+  });
+  const [document] = composer.compose(tokens, true, text.length);
+  const [stray] = document?.errors ?? [];
+  const error = first ?? (stray && { offset: stray.pos[0], message: stray.message });
+  return { root: document?.contents ?? null, nextDocument, error };
+}
+
+/** Blanks, comments and the lexer's own markers, which take little memory or none. */
+const TRIVIA = " \t\n#\x02\x1f";
+
+function tokenise(text: string, lexer: Lexer): { tokens: CST.Token[]; nextDocument?: number } {
+  const parser = new Parser();
+  const tokens: CST.Token[] = [];
+  let [count, hasDocument] = [0, false];
+  for (const lexeme of lexer.lex(text)) {
+    const offset = parser.offset;
+    for (const token of parser.next(lexeme)) {
+      tokens.push(token);
+      if (token.type === "error") return { tokens: [...tokens, ...parser.end()] };
+      hasDocument ||= token.type === "document";
+    }
+    if (hasDocument && parser.stack[0]?.type === "document") {
+      return { tokens, nextDocument: offset };
+    }
+    // The stack starts with the document, and may end with a scalar.
+    const beyondLimit = parser.stack.length > limits.depth && parser.stack[limits.depth + 1];
+    if (beyondLimit && "items" in beyondLimit) throw tooDeep(offset);
+    if (
+      text.length > limits.tokens &&
+      !TRIVIA.includes(lexeme.charAt(0)) &&
+      ++count > limits.tokens
+    ) {
+      const limit = `${String(limits.tokens)} keys, values and punctuation marks`;
+      throw new ReadError(located("input-too-large", at(offset), { limit }));
+    }
+  }
+  return { tokens: [...tokens, ...parser.end()] };
+}
+
+/** The keys above an offset, as far as a broken document shows them. */
+function pathAt(node: unknown, offset: number): Path {
+  const startsBefore = (each: unknown): boolean =>
+    isNode(each) && (each.range?.[0] ?? Infinity) < offset;
+  // What looks like a list in brackets may be text that lacks its quotes.
+  if (isSeq(node) && !node.flow) {
+    const index = node.items.findLastIndex(startsBefore);
+    return index < 0 ? [] : [index, ...pathAt(node.items[index], offset)];
+  }
+  const pair = isMap(node) ? node.items.findLast(({ key }) => startsBefore(key)) : undefined;
+  return isScalar(pair?.key) ? [pair.key.source ?? "", ...pathAt(pair.value, offset)] : [];
+}

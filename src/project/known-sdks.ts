@@ -1,0 +1,70 @@
+/** The definitions of Store and try SDKs, which the user gives or the project has. */
+import { join } from "node:path";
+import { specs } from "../../generated/specs.js";
+import { sdkPrefixes, tryPrefix } from "../../generated/tables.js";
+import { endingsOf } from "../../runtime/builder/placement.js";
+import { withoutPrefix } from "../../runtime/values/text.js";
+import { isList, isMapping, type Mapping } from "../../runtime/values/values.js";
+import { asListed, type KnownSdks } from "../helpers/resolve-workshop.js";
+import { statOf } from "../files/disk.js";
+import { SDK_KINDS } from "../files/locations.js";
+import { Source } from "./source.js";
+
+/** A valid definition, and its file if it came from one. */
+export interface Known {
+  readonly definition: Mapping;
+  readonly source?: Source;
+}
+
+export function knownFrom(source: Source | undefined): Known | undefined {
+  const result = source?.parsed.result;
+  return source && result?.ok && isMapping(result.value)
+    ? { definition: result.value, source }
+    : undefined;
+}
+
+export class GivenSdks {
+  /** The given files that have errors. Their SDKs stay unknown. */
+  readonly invalid: Source[] = [];
+  readonly #byName = new Map<string, Known>();
+  readonly #ownByRoot = new Map<string, Known | undefined>();
+
+  /** @throws Node's own error if a file cannot be read. */
+  constructor(given: KnownSdks | readonly string[] = []) {
+    if (!isList(given)) {
+      for (const [name, definition] of Object.entries(asListed(given))) {
+        this.#byName.set(name, { definition });
+      }
+      return;
+    }
+    for (const path of given) {
+      const source = Source.ofFile(path, SDK_KINDS);
+      const known = knownFrom(source);
+      if (known) this.#byName.set(String(known.definition.name), known);
+      else this.invalid.push(source);
+    }
+  }
+
+  /** `root` is the project, whose own SDKcraft file serves its try SDK. */
+  find(listedName: string, root: string | undefined): Known | undefined {
+    const name = withoutPrefix(listedName, sdkPrefixes);
+    const given = this.#byName.get(name);
+    if (given) return given;
+    const own =
+      root !== undefined && listedName.startsWith(tryPrefix) ? this.#own(root) : undefined;
+    return own?.definition.name === name ? own : undefined;
+  }
+
+  #own(root: string): Known | undefined {
+    if (!this.#ownByRoot.has(root)) {
+      const path = endingsOf(specs.sdkcraft)
+        .map((name) => join(root, name))
+        .find((each) => statOf(each)?.isFile());
+      this.#ownByRoot.set(
+        root,
+        knownFrom(path === undefined ? undefined : Source.ofFile(path, ["sdkcraft"])),
+      );
+    }
+    return this.#ownByRoot.get(root);
+  }
+}
