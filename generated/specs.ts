@@ -4,7 +4,7 @@
 import type { Diagnostic, Result } from "../runtime/validation/diagnostic.js";
 import type { KindSpec } from "../runtime/validation/spec.js";
 import { unknownKind, validateWith } from "../runtime/validation/validate.js";
-import { stringifyWith } from "../runtime/yaml/stringify.js";
+import { stringifyWith } from "../runtime/dialects/stringify.js";
 import { inProjectSdkSpec } from "./specs/in-project.js";
 import { builtSdkSpec } from "./specs/built.js";
 import { sketchSdkSpec } from "./specs/sketch.js";

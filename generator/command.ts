@@ -27,13 +27,14 @@ export interface Outcome {
   readonly lines: readonly string[];
 }
 
-export async function run(args: string[]): Promise<Outcome> {
+/** Tests pass a `generate` that remembers its results. */
+export async function run(args: string[], generateFrom = generate): Promise<Outcome> {
   try {
     const { values } = parseArgs({
       args,
       options: { check: { type: "boolean" }, schemas: { type: "string" }, out: { type: "string" } },
     });
-    return await runWith(values);
+    return await runWith(values, generateFrom);
   } catch (error) {
     if (error instanceof GeneratorError) {
       const errors = error.messages.map((message) =>
@@ -57,14 +58,14 @@ interface Flags {
   readonly out?: string | undefined;
 }
 
-async function runWith(flags: Flags): Promise<Outcome> {
+async function runWith(flags: Flags, generateFrom: typeof generate): Promise<Outcome> {
   const { check, schemas, out } = flags;
   const inputs = readFolder(realpathSync(schemas ?? join(ROOT, "schemas")));
   const given = resolve(out ?? join(ROOT, "generated"));
   const folder = existsSync(given) ? realpathSync(given) : given;
   const present = readFolder(folder);
   const skeletons = new Skeletons(readFolder(join(ROOT, "templates")));
-  const { files: inPlace, model } = await generate(inputs, skeletons);
+  const { files: inPlace, model } = await generateFrom(inputs, skeletons);
   const files = relocate(inPlace, folder, join(ROOT, "runtime"));
   // A copy of the committed output is up to date too.
   const isCopy = ({ path, found }: Drift): boolean =>

@@ -1,10 +1,12 @@
 // Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
 
 /** The shape of a built SDK, with the checks, hints and readings of every key. */
+import { findSharedExpandedTargets } from "../../runtime/relations/index.js";
 import type { ObjectShape } from "../../runtime/validation/shape.js";
 import type { KindSpec } from "../../runtime/validation/spec.js";
 import { builtSdkRow } from "../kinds.js";
-import { inlineHooksRule } from "../rules.js";
+import { inlineHooksRule, sharedMountTargetRule } from "../rules.js";
+import * as tables from "../tables.js";
 import type { BuiltSdk } from "../types.js";
 import {
   baseShape,
@@ -52,7 +54,15 @@ const builtSdkShape: ObjectShape = {
     type: sdkTypeShape,
   },
   required: ["name", "version", "summary", "description", "architecture", "sdkcraft-started-at"],
-  checks: [{ is: "forbids", keys: ["hooks"], rule: inlineHooksRule }],
+  checks: [
+    { is: "forbids", keys: ["hooks"], rule: inlineHooksRule },
+    {
+      rule: sharedMountTargetRule,
+      is: "relation",
+      find: (value) => findSharedExpandedTargets(value, tables),
+      reads: [],
+    },
+  ],
   hints: [
     unindentedEntryHint,
     unindentedPlugHint,

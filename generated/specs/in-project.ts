@@ -1,10 +1,12 @@
 // Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
 
 /** The shape of an in-project SDK, with the checks, hints and readings of every key. */
+import { findSharedExpandedTargets } from "../../runtime/relations/index.js";
 import type { ObjectShape } from "../../runtime/validation/shape.js";
 import type { KindSpec } from "../../runtime/validation/spec.js";
 import { inProjectSdkRow } from "../kinds.js";
-import { buildTimeKeyRule, inlineHooksRule } from "../rules.js";
+import { buildTimeKeyRule, inlineHooksRule, sharedMountTargetRule } from "../rules.js";
+import * as tables from "../tables.js";
 import type { InProjectSdk } from "../types.js";
 import {
   assumesHint,
@@ -59,6 +61,12 @@ const inProjectSdkShape: ObjectShape = {
       is: "forbids",
       keys: ["build-base", "platforms", "parts", "adopt-info", "package-repositories"],
       rule: buildTimeKeyRule,
+    },
+    {
+      rule: sharedMountTargetRule,
+      is: "relation",
+      find: (value) => findSharedExpandedTargets(value, tables),
+      reads: [],
     },
   ],
   hints: [

@@ -14,6 +14,7 @@ import {
   findRepeatedPredecessor,
   findRivalRevisions,
   findSelfContainedNode,
+  findSharedExpandedTargets,
   findSlashedPartNames,
   findUnknownExpandedPredecessors,
   findUnsuitedSourceOptions,
@@ -84,6 +85,7 @@ import {
   rustChannelRule,
   selectorVariableRule,
   selfContainedPluginRule,
+  sharedMountTargetRule,
   sourceChecksumRule,
   sourceOptionRule,
   sourceRevisionRule,
@@ -1057,6 +1059,12 @@ const sdkcraftProjectShape: ObjectShape = {
       is: "relation",
       find: (value) => findMissingBases(value, tables),
       reads: ["base", "build-base", "platforms"],
+    },
+    {
+      rule: sharedMountTargetRule,
+      is: "relation",
+      find: (value) => findSharedExpandedTargets(value, tables),
+      reads: [],
     },
     {
       rule: adoptInfoUnusedRule,

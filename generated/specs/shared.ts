@@ -1,7 +1,6 @@
 // Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
 
 /** What the specs of several kinds have in common. */
-import { findSharedTargets } from "../../runtime/relations/index.js";
 import type { Hint, ObjectShape, Shape } from "../../runtime/validation/shape.js";
 import type { Core } from "../../runtime/validation/spec.js";
 import {
@@ -49,7 +48,6 @@ import {
   plugOrSlotNameRule,
   repeatedLinkRule,
   retiredBaseRule,
-  sharedMountTargetRule,
   summaryLinesRule,
   tooManyProblemsRule,
   unknownArchitectureRule,
@@ -465,7 +463,6 @@ export const plugsShape: Shape = {
   value: plugShape,
   entry: "plug",
   methodPerVariant: true,
-  checks: [{ rule: sharedMountTargetRule, is: "relation", find: findSharedTargets, reads: [] }],
   hints: [entriesAsListHint],
   readings: [{ as: "typed", kinds: ["in-project", "built", "sketch"] }],
 };

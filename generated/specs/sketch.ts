@@ -1,10 +1,16 @@
 // Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
 
 /** The shape of a sketch SDK, with the checks, hints and readings of every key. */
+import { findSharedExpandedTargets } from "../../runtime/relations/index.js";
 import type { ObjectShape, Shape } from "../../runtime/validation/shape.js";
 import type { KindSpec } from "../../runtime/validation/spec.js";
 import { sketchSdkRow } from "../kinds.js";
-import { buildTimeKeyRule, unknownHookRule, unknownValueRule } from "../rules.js";
+import {
+  buildTimeKeyRule,
+  sharedMountTargetRule,
+  unknownHookRule,
+  unknownValueRule,
+} from "../rules.js";
 import * as tables from "../tables.js";
 import type { SketchSdk } from "../types.js";
 import {
@@ -69,6 +75,12 @@ const sketchSdkShape: ObjectShape = {
       is: "forbids",
       keys: ["build-base", "platforms", "parts", "adopt-info", "package-repositories"],
       rule: buildTimeKeyRule,
+    },
+    {
+      rule: sharedMountTargetRule,
+      is: "relation",
+      find: (value) => findSharedExpandedTargets(value, tables),
+      reads: [],
     },
   ],
   hints: [

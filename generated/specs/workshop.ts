@@ -1,12 +1,7 @@
 // Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
 
 /** The shape of a workshop, with the checks, hints and readings of every key. */
-import {
-  findRepeatedSdks,
-  findSharedTargets,
-  findSmallSizes,
-  resolveLaunch,
-} from "../../runtime/relations/index.js";
+import { findRepeatedSdks, findSmallSizes, resolveLaunch } from "../../runtime/relations/index.js";
 import type { ObjectShape, Shape } from "../../runtime/validation/shape.js";
 import type { KindSpec } from "../../runtime/validation/spec.js";
 import { workshopRow } from "../kinds.js";
@@ -27,7 +22,6 @@ import {
   repeatedSdkRule,
   retiredBaseRule,
   rules,
-  sharedMountTargetRule,
   sizeTooSmallRule,
   tabbedActionRule,
   unknownBaseRule,
@@ -161,7 +155,6 @@ const addedPlugsShape: Shape = {
   key: plugOrSlotNameShape,
   value: addedPlugShape,
   entry: "plug",
-  checks: [{ rule: sharedMountTargetRule, is: "relation", find: findSharedTargets, reads: [] }],
   hints: [entriesAsListHint],
   readings: [{ as: "typed" }],
 };

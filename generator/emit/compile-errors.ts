@@ -98,7 +98,7 @@ export class ErrorTypes {
       `GivenKeyErrors<${rest}, ${known}, ${literal(root.label)}>`,
       ...this.#fields(root, id),
     ];
-    return this.#alias(root, id, members, "V").join();
+    return unionOf(this.#alias(root, id, members, "V"));
   }
 
   holes({ kinds }: Model): Holes {

@@ -11,7 +11,8 @@ import { constantReference, patternReference } from "./tables.js";
 const MOST_INLINE_VALUES = 10;
 
 export function anyOf(conditions: readonly string[]): string {
-  return conditions.length === 1 ? conditions.join() : `(${conditions.join(" || ")})`;
+  const joined = conditions.join(" || ");
+  return conditions.length === 1 ? joined : `(${joined})`;
 }
 
 export function allOf(conditions: readonly string[]): string {

@@ -10,7 +10,7 @@ import { allShapes, isError, walk } from "./queries.js";
 import { applyRule, sentence } from "./rules.js";
 import { applySubject } from "./subjects.js";
 
-export interface Sources {
+interface Sources {
   readonly tables: Tables;
   readonly vocabulary: Vocabulary;
   readonly groups: Groups;

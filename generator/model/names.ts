@@ -74,11 +74,11 @@ function name(shape: Shape, usualName: string, usualWords: string): void {
 
 /** Tells an option from the others: by its type, or else by a key that only it has. */
 function suffixOf(option: Shape, options: readonly Shape[]): string {
-  const rivals = options.filter((each) => each !== option && each.type === option.type);
-  if (rivals.length === 0) return pascalCase(option.type);
+  const others = options.filter((each) => each !== option && each.type === option.type);
+  if (others.length === 0) return pascalCase(option.type);
   const keysOf = (shape: Shape): string[] =>
     shape.type === "object" ? shape.fields.map(({ key }) => key) : [];
-  const own = keysOf(option).find((key) => !rivals.flatMap(keysOf).includes(key));
+  const own = keysOf(option).find((key) => !others.flatMap(keysOf).includes(key));
   return own === undefined
     ? `Option${String(options.indexOf(option) + 1)}`
     : `With${pascalCase(own)}`;

@@ -3,10 +3,10 @@ import { listOf, show } from "../../runtime/values/text.js";
 import { isListed, prefixOf } from "../../runtime/values/values.js";
 import { fail, type Origin } from "../errors.js";
 import { PLACEHOLDERS, testColumns } from "../tables/columns.js";
-import { lookUp, type Row } from "../tables/load.js";
+import { lookUp, type Row, type Tables } from "../tables/load.js";
 import type { Vocabulary } from "../tables/vocabulary.js";
 import { requireShapesAt } from "./address.js";
-import type { Sources } from "./annotate.js";
+import type { Groups } from "./groups.js";
 import type { Check, Rule, Shape, Test } from "./model.js";
 import { RELATIONS } from "./relations.js";
 
@@ -21,7 +21,7 @@ export function sentence(text: string, origin: Origin, vocabulary: Vocabulary): 
 
 export function defineRule(
   row: Row<"rules">,
-  { tables, vocabulary, groups }: Omit<Sources, "rules">,
+  { tables, vocabulary, groups }: { tables: Tables; vocabulary: Vocabulary; groups: Groups },
 ): Rule {
   const { origin, on } = row;
   const example = row.example === "none" ? undefined : row.example;

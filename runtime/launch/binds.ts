@@ -1,10 +1,11 @@
 /** Checks binds, and then that no two plugs left unbound mount at one place. */
+import { findClashes } from "../relations/mounts.js";
 import { listOf, show } from "../values/text.js";
 import { isString, type Mapping } from "../values/values.js";
-import { type LaunchState, type End, placeOf, type Referent, within } from "./state.js";
 import { addressOf, spellEndpoint } from "./endpoint.js";
 import type { Bind } from "./install.js";
 import { completeMount, targetOf } from "./mount.js";
+import { type End, type LaunchState, placeOf, type Referent, within } from "./state.js";
 
 export function checkBinds(launch: LaunchState, binds: readonly Bind[]): void {
   for (const { owner, name } of binds) launch.binds.set(`${owner.name}:${name}`, undefined);
@@ -13,7 +14,10 @@ export function checkBinds(launch: LaunchState, binds: readonly Bind[]): void {
   }
 }
 
-function checkBind(launch: LaunchState, { owner, name, target, place }: Bind): Referent | undefined {
+function checkBind(
+  launch: LaunchState,
+  { owner, name, target, place }: Bind,
+): Referent | undefined {
   const id = `${owner.name}:${name}`;
   const details = { owner: show(id), value: show(target) };
   const at = within(place, "bind");
@@ -37,7 +41,11 @@ function checkBind(launch: LaunchState, { owner, name, target, place }: Bind): R
   return followed;
 }
 
-function whyInvalid({ system, binds }: LaunchState, id: string, target: string): string | undefined {
+function whyInvalid(
+  { system, binds }: LaunchState,
+  id: string,
+  target: string,
+): string | undefined {
   if ([id, target].some((each) => each.startsWith(`${system}:`))) {
     return "the system SDK takes no part in binds";
   }
@@ -70,15 +78,11 @@ function normalised(launch: LaunchState, end: End): Mapping {
 }
 
 export function checkMountTargets(launch: LaunchState): void {
-  const owners = new Map<string, End>();
-  for (const plug of launch.ends("plug")) {
-    if (plug.interface !== "mount" || launch.binds.has(plug.id)) continue;
-    const target = targetOf(plug.attributes, plug.sdk, launch.facts);
-    const earlier = owners.get(target);
-    if (earlier === undefined) {
-      owners.set(target, plug);
-      continue;
-    }
+  const mounts = launch
+    .ends("plug")
+    .filter((plug) => plug.interface === "mount" && !launch.binds.has(plug.id));
+  const clashes = findClashes(mounts, (plug) => targetOf(plug.attributes, plug.sdk, launch.facts));
+  for (const [plug, earlier, target] of clashes) {
     // The user can change only what they wrote.
     const [blamed, other] = plug.entry && !earlier.entry ? [earlier, plug] : [plug, earlier];
     launch.report("mount-target-clash", placeOf(blamed, "workshop-target"), {

@@ -35,7 +35,7 @@ export interface LaunchFacts {
     readonly loopbackPattern: RegExp;
     readonly socketPattern: RegExp;
     readonly userFolderPattern: RegExp;
-    readonly sdkVariable: string;
+
     readonly socketVariable: string;
   };
   readonly tables: {

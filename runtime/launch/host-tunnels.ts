@@ -1,22 +1,17 @@
 /** Checks the tunnels that the host listens on. */
 import type { Diagnostic } from "../validation/diagnostic.js";
 import { show } from "../values/text.js";
-import type { Connection } from "./connect.js";
-import { type LaunchState, type End, placeOf, within } from "./state.js";
-import { addressOf, type Endpoint, spellEndpoint } from "./endpoint.js";
-import { checkHostListener, findForeignVariable, join } from "./tunnel.js";
+import { addressOf, type Endpoint } from "./endpoint.js";
+import { type End, type LaunchState, placeOf, within } from "./state.js";
+import { checkHostListener, pairTunnel } from "./tunnel.js";
 
 export class HostTunnels {
   /** Each host plug's endpoint, with any port that a slot has lent it. */
   readonly #listeners = new Map<End, Endpoint>();
   readonly #unpaired: End[] = [];
   readonly #usedSlots = new Set<End>();
-  #offered: Set<string> | undefined;
 
-  constructor(
-    readonly launch: LaunchState,
-    readonly hasUnknownSdks: boolean,
-  ) {}
+  constructor(readonly launch: LaunchState) {}
 
   /** What is wrong with the plug itself is an error even where nothing connects to it. */
   listen(plug: End, isUnpaired: boolean): void {
@@ -28,48 +23,19 @@ export class HostTunnels {
 
   connect(plug: End, slot: End): void {
     const { launch } = this;
-    const { facts } = launch;
     const ends = { plug: launch.endpointOf(plug), slot: launch.endpointOf(slot) };
-    const borrowsPort = ends.plug.protocol !== "unix" && ends.plug.port === undefined;
-    const diagnostics = [
-      ...findForeignVariable("plug", ends.plug, facts),
-      ...findForeignVariable("slot", ends.slot, facts),
-      ...join(ends, { plug: plug.id, slot: slot.id }, facts),
-      ...(borrowsPort ? checkHostListener(ends.plug, facts) : []),
-    ];
+    const names = { plug: plug.id, slot: slot.id };
+    const { listen, diagnostics } = pairTunnel(ends, names, true, launch.facts);
     for (const each of diagnostics) {
       if (each.path[0] === "plug") this.#report(each, plug, slot);
       else this.#report(each, slot, plug);
     }
-    this.#listeners.set(plug, ends.plug);
+    this.#listeners.set(plug, listen);
     this.#usedSlots.add(slot);
   }
 
-  /** Whether the host has any slot of the interface. */
-  hostOffers(name: string): boolean {
-    const { installed, system } = this.launch;
-    this.#offered ??= new Set(
-      [...(installed.get(system)?.slot.values() ?? [])].map((slot) => slot.interface),
-    );
-    return this.#offered.has(name);
-  }
-
-  addressesOf(plug: End | undefined, slot: End | undefined): Pick<Connection, "addresses"> {
-    if ((plug ?? slot)?.interface !== "tunnel") return {};
-    const [listen, dial] = [plug, slot].map((end) => end && this.launch.endpointOf(end));
-    if (listen && dial) {
-      join({ plug: listen, slot: dial }, { plug: "", slot: "" }, this.launch.facts);
-    }
-    return {
-      addresses: {
-        ...(listen && { plug: spellEndpoint(listen) }),
-        ...(dial && { slot: spellEndpoint(dial) }),
-      },
-    };
-  }
-
-  /** For what shows only once every plug has had its turn. */
-  finish(): void {
+  /** These show only once every plug has had its turn. */
+  reportWarnings(): void {
     if (this.#unpaired.length > 0) this.#reportUnpaired();
     if (this.#listeners.size > 1) this.#reportPortClashes();
   }
@@ -95,7 +61,7 @@ export class HostTunnels {
     }
     for (const plug of this.#unpaired) {
       const slot = idleSlots.get(portOf(launch.endpointOf(plug)));
-      if (slot === undefined && this.hasUnknownSdks) continue;
+      if (slot === undefined && launch.hasUnknownSdks) continue;
       const hint =
         slot &&
         `The slot ${slot.id} has its port. Name the plug ${slot.name} too, or list the pair in connections.`;
@@ -116,15 +82,15 @@ export class HostTunnels {
       const address = addressOf(endpoint, this.launch.facts);
       const taken = byPort.get(port) ?? new Map<string, End>();
       const [anyOther] = taken.values();
-      const rival = WILDCARDS.includes(address)
+      const earlier = WILDCARDS.includes(address)
         ? anyOther
         : [address, ...WILDCARDS].map((each) => taken.get(each)).find(Boolean);
       byPort.set(port, taken.set(address, taken.get(address) ?? plug));
-      if (rival === undefined) continue;
-      const details = { value: show(plug.name), other: show(rival.name), text: port };
+      if (earlier === undefined) continue;
+      const details = { value: show(plug.name), other: show(earlier.name), text: port };
       this.launch.report("host-port-clash", placeOf(plug, "endpoint"), {
         details,
-        related: within(rival.place, "endpoint"),
+        related: within(earlier.place, "endpoint"),
       });
     }
   }

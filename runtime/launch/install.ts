@@ -4,7 +4,7 @@ import type { Details, Place } from "../validation/diagnostic.js";
 import type { Listed } from "../validation/spec.js";
 import { listOf, show, withoutPrefix } from "../values/text.js";
 import { isList, isMapping, isSet, isString, type Mapping, own } from "../values/values.js";
-import { type LaunchState, describeSdk, type End, type InstalledSdk, within } from "./state.js";
+import { describeSdk, type End, type InstalledSdk, type LaunchState, within } from "./state.js";
 import type { Side } from "./tunnel.js";
 
 const SIDES = ["plug", "slot"] as const;
@@ -63,6 +63,7 @@ export function installSdks(launch: LaunchState, definitions: Listed): Bind[] {
       slot: new Map(),
     };
     installed.set(name, owner);
+    launch.hasUnknownSdks ||= !owner.isKnown;
     if (name === tables.sketchSdkName) launch.report("sketch-not-made", within(place, "name"));
     if (isSet(entry.channel) && (name !== listed || name === system)) {
       launch.report("needless-channel", within(place, "channel"), {
@@ -146,7 +147,7 @@ function installAdded(
 function add(launch: LaunchState, owner: InstalledSdk, side: Side, end: End): void {
   const { systemInterfaces, virtualMachine } = launch.facts.tables;
   const isSystem = owner.name === launch.system;
-  const rival = owner[side].get(end.name);
+  const taken = owner[side].get(end.name);
   const mayOwn = isSystem
     ? systemInterfaces[side].includes(end.interface)
     : side === "plug" || !systemInterfaces.exclusive.includes(end.interface);
@@ -159,10 +160,10 @@ function add(launch: LaunchState, owner: InstalledSdk, side: Side, end: End): vo
       ? `A workshop can give the host only ${listOf(systemInterfaces[side], "and")} ${side}s.`
       : `Give it to the SDK named ${launch.system}.`;
     launch.report("wrong-owner", end.place, { ...about(end.interface), hint });
-  } else if (rival) {
+  } else if (taken) {
     launch.report("name-taken", end.place, {
       ...about(end.name),
-      related: isSystem ? undefined : rival.place,
+      related: isSystem ? undefined : taken.place,
     });
   } else if (!launch.works(end)) {
     launch.report(
@@ -172,5 +173,5 @@ function add(launch: LaunchState, owner: InstalledSdk, side: Side, end: End): vo
     );
   }
   // A wrong one is kept, so that a reference to it is not a second mistake.
-  if (!rival) owner[side].set(end.name, end);
+  if (!taken) owner[side].set(end.name, end);
 }

@@ -1,8 +1,9 @@
 /** Reads `connections`, which makes certain slots the only candidates for a plug. */
 import type { Place } from "../validation/diagnostic.js";
+import { addNew } from "../values/collections.js";
 import { listOf, show } from "../values/text.js";
-import { type LaunchState, describeSdk, type Referent, within } from "./state.js";
 import { mappingsIn } from "./install.js";
+import { describeSdk, type LaunchState, type Referent, within } from "./state.js";
 
 export interface Pair {
   readonly plug: Referent;
@@ -22,7 +23,8 @@ export function readListedPairs(launch: LaunchState): Map<string, Pair[]> {
     const own = pairs.get(id) ?? [];
     pairs.set(id, own);
     if (ends === undefined || !isValid(launch, ends, listedAt)) continue;
-    if (seen.size < seen.add(`${id} ${ends.slot.id}`).size) own.push({ ...ends, listedAt });
+    if (addNew(seen, `${id} ${ends.slot.id}`))
+      own.push({ plug: ends.plug, slot: ends.slot, listedAt });
     else {
       launch.report("repeated-connection", listedAt, {
         details: { value: show(id), other: show(ends.slot.id) },

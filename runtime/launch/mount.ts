@@ -1,4 +1,5 @@
 /** Completes a mount plug as Workshop does. */
+import { expandMountPath } from "../relations/mounts.js";
 import { isInteger, type Mapping } from "../values/values.js";
 import type { LaunchFacts } from "./facts.js";
 
@@ -10,13 +11,8 @@ export interface MountAttributes {
   "read-only": boolean;
 }
 
-/** With `$SDK` and `$$` expanded. */
-export function targetOf(plug: Mapping, sdk: string, { tables, patterns }: LaunchFacts): string {
-  const target = String(plug["workshop-target"]);
-  if (!target.includes("$")) return target;
-  return target.replace(new RegExp(`\\$\\$|${patterns.sdkVariable}`, "g"), (found) =>
-    found === "$$" ? "$" : `${tables.mountDefaults.sdkRoot}/${sdk}`,
-  );
+export function targetOf(plug: Mapping, sdk: string, { tables }: LaunchFacts): string {
+  return expandMountPath(String(plug["workshop-target"]), `${tables.mountDefaults.sdkRoot}/${sdk}`);
 }
 
 export function completeMount(plug: Mapping, sdk: string, facts: LaunchFacts): MountAttributes {

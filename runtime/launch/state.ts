@@ -5,7 +5,7 @@ import { didYouMean } from "../values/suggest.js";
 import { listOf, show } from "../values/text.js";
 import { isString, type Mapping } from "../values/values.js";
 import { type Endpoint, splitEndpoint } from "./endpoint.js";
-import type { LaunchFacts, LaunchCode } from "./facts.js";
+import type { LaunchCode, LaunchFacts } from "./facts.js";
 import type { Side } from "./tunnel.js";
 
 /** An SDK as the workshop has it. */
@@ -51,6 +51,8 @@ export class LaunchState {
   readonly binds = new Map<string, Referent | undefined>();
   readonly diagnostics: DataDiagnostic[] = [];
   readonly system: string;
+  /** Whether any listed SDK has plugs and slots that are not known. */
+  hasUnknownSdks = false;
 
   constructor(
     readonly workshop: Mapping,
@@ -79,8 +81,10 @@ export class LaunchState {
     return this.workshop.runtime !== runtime || interfaces.includes(name);
   }
 
-  *ends(side: Side): Generator<End> {
-    for (const owner of this.installed.values()) yield* owner[side].values();
+  ends(side: Side): End[] {
+    const ends: End[] = [];
+    for (const sdk of this.installed.values()) for (const end of sdk[side].values()) ends.push(end);
+    return ends;
   }
 
   endpointOf({ attributes: { endpoint } }: End): Endpoint {

@@ -6,7 +6,7 @@ import type { LaunchFacts } from "./facts.js";
 
 export type Side = "plug" | "slot";
 
-export function findForeignVariable(
+function findForeignVariable(
   side: Side,
   endpoint: Endpoint,
   { patterns, rules }: LaunchFacts,
@@ -17,33 +17,54 @@ export function findForeignVariable(
   return [diagnose(rules["tunnel-variable"], [side, "endpoint"], { value: show(endpoint.path) })];
 }
 
-/** Lends one side's port to the other, and returns what keeps the two from pairing. */
-export function join(
-  ends: Readonly<Record<Side, Endpoint>>,
+export function joinsHostToWorkshop(
+  plugSdk: string,
+  slotSdk: string,
+  { tables }: LaunchFacts,
+): boolean {
+  return (plugSdk === tables.systemSdk.name) !== (slotSdk === tables.systemSdk.name);
+}
+
+function lacksPort(endpoint: Endpoint): boolean {
+  return endpoint.protocol !== "unix" && endpoint.port === undefined;
+}
+
+/** The endpoint, with the lender's port if it has none of its own. */
+export function withPortOf(lender: Endpoint | undefined, endpoint: Endpoint): Endpoint {
+  if (endpoint.protocol === "unix" || endpoint.port !== undefined) return endpoint;
+  const port = lender?.protocol === "unix" ? undefined : lender?.port;
+  return port === undefined ? endpoint : { ...endpoint, port };
+}
+
+export interface Pairing {
+  readonly listen: Endpoint;
+  readonly dial: Endpoint;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** The two ends as Workshop would join them. What a host plug has wrong by itself is left to `checkHostListener`. */
+export function pairTunnel(
+  { plug, slot }: Readonly<Record<Side, Endpoint>>,
   names: Readonly<Record<Side, string>>,
-  { rules }: LaunchFacts,
-): Diagnostic[] {
-  const diagnostics: Diagnostic[] = [];
-  const { plug, slot } = ends;
+  isPlugOnHost: boolean,
+  facts: LaunchFacts,
+): Pairing {
+  const { rules } = facts;
+  const [listen, dial] = [withPortOf(slot, plug), withPortOf(plug, slot)];
+  const diagnostics = findForeignVariable("plug", plug, facts).concat(
+    findForeignVariable("slot", slot, facts),
+  );
   if ((plug.protocol === "udp") !== (slot.protocol === "udp")) {
     const details = { value: plug.protocol, other: slot.protocol };
     diagnostics.push(diagnose(rules["tunnel-protocol"], ["plug", "endpoint"], details));
   }
-  for (const [side, own, other] of [
-    ["plug", plug, slot],
-    ["slot", slot, plug],
-  ] as const) {
-    if (own.protocol === "unix" || own.port !== undefined) continue;
-    if (other.protocol === "unix" || other.port === undefined) {
-      const value = `the ${side} ${show(names[side])}`;
-      return [
-        ...diagnostics,
-        diagnose(rules["tunnel-port-missing"], [side, "endpoint"], { value }),
-      ];
-    }
-    own.port = other.port;
+  const side = lacksPort(listen) ? "plug" : lacksPort(dial) ? "slot" : undefined;
+  if (side) {
+    const value = `the ${side} ${show(names[side])}`;
+    diagnostics.push(diagnose(rules["tunnel-port-missing"], [side, "endpoint"], { value }));
   }
-  return diagnostics;
+  if (isPlugOnHost && lacksPort(plug)) diagnostics.push(...checkHostListener(listen, facts));
+  return { listen, dial, diagnostics };
 }
 
 export function checkHostListener(

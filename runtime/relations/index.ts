@@ -1,5 +1,5 @@
 /** The functions that a rule's `relation` or a kind's `resolver` may name. A relation with a second parameter is handed the tables. */
-export { findSharedTargets } from "./mounts.js";
+export { findSharedExpandedTargets, findSharedTargets } from "./mounts.js";
 export {
   findCycles,
   findExpandedCycles,

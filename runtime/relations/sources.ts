@@ -44,10 +44,10 @@ export function findUnsuitedSourceOptions(part: Mapping, tables: SourceTables): 
 }
 
 export function findRivalRevisions(part: Mapping, { revisionOptions }: SourceTables): Violation[] {
-  const [first, ...rivals] = revisionOptions.filter(
+  const [first, ...others] = revisionOptions.filter(
     (key) => isSet(part.source) && isSet(part[key]),
   );
-  return rivals.map((key) => ({ path: [key], details: { other: show(first) }, atKey: true }));
+  return others.map((key) => ({ path: [key], details: { other: show(first) }, atKey: true }));
 }
 
 export function findWrongCloudPocket(

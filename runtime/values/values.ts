@@ -1,4 +1,5 @@
 /** Small tests on plain data, shared by the guards and by `validate`. */
+import { addNew } from "./collections.js";
 
 export type Mapping = Readonly<Record<string, unknown>>;
 
@@ -86,7 +87,7 @@ export function prefixOf(entry: unknown): string | undefined {
 /** The index of the first item that equals an earlier one, or -1. */
 export function indexOfRepeat(list: readonly unknown[]): number {
   const seen = new Set<string>();
-  return list.findIndex((item) => seen.size === seen.add(fingerprint(item)).size);
+  return list.findIndex((item) => !addNew(seen, fingerprint(item)));
 }
 
 function fingerprint(value: unknown): string {

@@ -155,9 +155,9 @@ rules:
     example: { yaml: "plugs: { cache: { interface: mount, workshop-target: /cache, mode: 444 } }" }
 
   shared-mount-target:
-    on: [plugs]
-    relation: findSharedTargets
-    reads: [<mount>.workshop-target]
+    on: [(root)]
+    relation: findSharedExpandedTargets
+    reads: [plugs.<mount>.workshop-target]
     severity: warning
     message: "{value} is also the target of the plug {other}"
     reason: Workshop refuses two plugs on one target, unless the workshop binds one to the other.

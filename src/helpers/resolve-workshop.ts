@@ -1,12 +1,12 @@
 /** Checks a workshop together with its SDKs, and says what a launch would connect. */
 import { specs } from "../../generated/specs.js";
 import type { Definitions, Kind, Workshop } from "../../generated/types.js";
+import type { Connection } from "../../runtime/launch/connection.js";
+import { resolveLaunch } from "../../runtime/launch/launch.js";
 import type { Result } from "../../runtime/validation/diagnostic.js";
 import type { Listed, Resolver } from "../../runtime/validation/spec.js";
 import { validateWith } from "../../runtime/validation/validate.js";
 import { isMapping } from "../../runtime/values/values.js";
-import type { Connection } from "../../runtime/launch/connect.js";
-import { resolveLaunch } from "../../runtime/launch/launch.js";
 import { launchFacts } from "./launch-facts.js";
 
 /** Valid definitions of any SDK kind, by bare name. */
@@ -32,7 +32,7 @@ export function resolveWorkshop(
     reads: specs.workshop.resolver?.reads ?? [],
     resolve: (value, listed) => {
       const launch = resolveLaunch(value, listed, launchFacts);
-      connections = launch.connections;
+      connections = launch.connections();
       return launch.diagnostics;
     },
   };

@@ -1,6 +1,14 @@
 /** Says whether a tunnel plug and a tunnel slot can be connected, and whether Workshop will. */
 import { rules } from "../../generated/rules.js";
 import { systemSdk } from "../../generated/tables.js";
+import type { Endpoint } from "../../runtime/launch/endpoint.js";
+import {
+  checkHostListener,
+  joinsHostToWorkshop,
+  pairTunnel,
+  type Side,
+  whyPlugIsManual,
+} from "../../runtime/launch/tunnel.js";
 import {
   diagnose,
   type Diagnostic,
@@ -8,16 +16,8 @@ import {
   type Result,
 } from "../../runtime/validation/diagnostic.js";
 import { show } from "../../runtime/values/text.js";
-import type { Endpoint } from "../../runtime/launch/endpoint.js";
-import {
-  checkHostListener,
-  findForeignVariable,
-  join,
-  type Side,
-  whyPlugIsManual,
-} from "../../runtime/launch/tunnel.js";
-import { launchFacts } from "./launch-facts.js";
 import { parseEndpoint } from "./endpoint.js";
+import { launchFacts } from "./launch-facts.js";
 
 export interface TunnelSide {
   /** The SDK that has the plug or slot. `"system"` is the host. */
@@ -53,21 +53,23 @@ export function checkTunnel(
   const { plug, slot } = pair;
   const diagnostics: Diagnostic[] = [];
   const isOnHost = plug.sdk === systemSdk.name;
-  if (isOnHost === (slot.sdk === systemSdk.name)) {
+  if (!joinsHostToWorkshop(plug.sdk, slot.sdk, launchFacts)) {
     diagnostics.push(
       diagnose(rules["tunnel-direction"], [], { value: show(plug.sdk), other: show(slot.sdk) }),
     );
   }
-  const listen = readSide("plug", plug, diagnostics);
-  const connect = readSide("slot", slot, diagnostics);
-  if (listen && connect) {
-    diagnostics.push(
-      ...join({ plug: listen, slot: connect }, { plug: plug.name, slot: slot.name }, launchFacts),
-    );
-  }
-  if (listen && isOnHost) diagnostics.push(...checkHostListener(listen, launchFacts));
-  if (!listen || !connect || diagnostics.some(isError)) return { ok: false, diagnostics };
+  const [own, other] = [readSide("plug", plug, diagnostics), readSide("slot", slot, diagnostics)];
+  const names = { plug: plug.name, slot: slot.name };
+  const pairing =
+    own && other && pairTunnel({ plug: own, slot: other }, names, isOnHost, launchFacts);
+  diagnostics.push(...(pairing?.diagnostics ?? []));
+  const hasVariable = diagnostics.some(
+    ({ code, path }) => code === "tunnel-variable" && path[0] === "plug",
+  );
+  if (own && isOnHost && !hasVariable) diagnostics.push(...checkHostListener(own, launchFacts));
+  if (!pairing || diagnostics.some(isError)) return { ok: false, diagnostics };
 
+  const { listen, dial: connect } = pairing;
   const cause = whyManual({ plug, slot, listed }, listen);
   if (cause !== undefined) diagnostics.push(diagnose(rules["tunnel-manual"], [], { cause }));
   return { ok: true, value: { listen, connect, autoConnects: cause === undefined }, diagnostics };
@@ -86,9 +88,7 @@ function readSide(
   diagnostics: Diagnostic[],
 ): Endpoint | undefined {
   const result = parseEndpoint(endpoint);
-  const errors = result.ok
-    ? findForeignVariable(side, result.value, launchFacts)
-    : result.diagnostics.map((each) => ({ ...each, path: [side, "endpoint"] }));
-  diagnostics.push(...errors);
-  return result.ok && errors.length === 0 ? result.value : undefined;
+  if (result.ok) return result.value;
+  diagnostics.push(...result.diagnostics.map((each) => ({ ...each, path: [side, "endpoint"] })));
+  return undefined;
 }

@@ -1,6 +1,7 @@
 /** From text or bytes to a checked definition. */
 import { isFileKind, notAKind, specs } from "../../generated/specs.js";
 import type { FileDefinitions, FileKind } from "../../generated/types.js";
+import { type Dialect, dialects } from "../../runtime/dialects/dialects.js";
 import type { DataDiagnostic } from "../../runtime/validation/collector.js";
 import {
   type Diagnostic,
@@ -12,10 +13,9 @@ import { findHint } from "../../runtime/validation/hints.js";
 import { describeThrown, inspect } from "../../runtime/validation/inspect.js";
 import type { Listed } from "../../runtime/validation/spec.js";
 import { typedResult } from "../../runtime/validation/validate.js";
-import { type Dialect, dialects } from "../../runtime/dialects/dialects.js";
 import { decode } from "./decode.js";
 import { at, located, ReadError, type TextDiagnostic, withPositions } from "./positions.js";
-import { readTree } from "./read.js";
+import { readTree, type TreeData } from "./read.js";
 import { enforceRestrictions, refuseControlCharacters } from "./restrictions.js";
 import { readSyntax, syntaxError } from "./syntax.js";
 import { buildTree, type Node, spanOf } from "./tree.js";
@@ -33,74 +33,79 @@ export function parse<K extends FileKind>(
   if (!isFileKind(kind)) {
     return { ok: false, diagnostics: [{ ...notAKind(kind), line: 1, column: 1 }] };
   }
-  return parseSource(kind, source).result;
+  return checkDocument(readDocument(kind, source)).result;
 }
 
-export interface SourceOptions {
-  /** Further mistakes in the data, valid or not. They are placed by their paths. */
-  readonly more?: ((data: unknown) => Diagnostic[]) | undefined;
-  /** The known definitions of what the data lists. */
-  readonly listed?: ((data: unknown) => Listed) | undefined;
-}
-
-export interface ParsedSource<K extends FileKind> {
-  readonly result: Result<FileDefinitions[K]>;
+/** A file as its tool reads it, before its data is checked. */
+export interface Document<K extends FileKind = FileKind> {
+  readonly kind: K;
   /** As decoded, with LF line ends. Empty if it could not be. */
   readonly text: string;
-  /** What was read, valid or not. Both are unset after a syntax error. */
-  readonly data?: unknown;
+  /** Both are unset after a syntax error. */
   readonly tree?: Node;
+  readonly data?: TreeData;
+  /** The mistakes in the YAML itself. */
+  readonly found: readonly TextDiagnostic[];
+}
+
+export function readDocument<K extends FileKind>(kind: K, source: unknown): Document<K> {
+  const spec = specs[kind];
+  let text = "";
+  const found: TextDiagnostic[] = [];
+  try {
+    text = decode(source);
+    const tree = treeOf(text, dialects[spec.reader], found);
+    return { kind, text, tree, data: readTree(spec, tree), found };
+  } catch (error) {
+    if (error instanceof ReadError) {
+      text = error.text ?? text;
+      found.push(withSyntaxHint(error.found, kind, text));
+    } else {
+      found.push(located("unreadable-value", at(0), { cause: describeThrown(error) }));
+    }
+    return { kind, text, found };
+  }
+}
+
+export interface CheckedDocument<K extends FileKind> {
+  readonly result: Result<FileDefinitions[K]>;
   /** Mistakes that lie in one of the listed definitions, and so have no place in this text. */
   readonly elsewhere: readonly DataDiagnostic[];
 }
 
-export function parseSource<K extends FileKind>(
-  kind: K,
-  source: unknown,
-  { more, listed }: SourceOptions = {},
-): ParsedSource<K> {
-  const spec = specs[kind];
-  let text = "";
-  const found: TextDiagnostic[] = [];
+/**
+ * @param listed The known definitions of what the data lists.
+ * @param more Further mistakes in the data, to be placed by their paths.
+ */
+export function checkDocument<K extends FileKind>(
+  document: Document<K>,
+  listed: Listed = {},
+  more: readonly Diagnostic[] = [],
+): CheckedDocument<K> {
+  const { kind, text, tree, data } = document;
+  const found = [...document.found];
   const elsewhere: DataDiagnostic[] = [];
-  try {
-    text = decode(source);
-    const tree = treeOf(text, dialects[spec.reader], found);
-    const { value: data, spelling, excused } = readTree(spec, tree);
+  if (!tree || !data)
+    return { elsewhere, result: { ok: false, diagnostics: withPositions(text, found) } };
 
-    const answered = new Set(excused.map(({ code, path }) => keyOf(path, code)));
-    const wrong = new Set<string>();
-    for (const each of inspect(spec, data, listed?.(data))) {
-      const { diagnostic, atKey } = each;
-      if (diagnostic.sdk !== undefined) {
-        elsewhere.push(each);
-      } else if (!answered.has(keyOf(diagnostic.path, diagnostic.code))) {
-        if (isError(diagnostic)) wrong.add(keyOf(diagnostic.path));
-        found.push({ diagnostic, span: spanOf(tree, diagnostic.path, atKey) });
-      }
+  const answered = new Set(data.excused.map(({ code, path }) => keyOf(path, code)));
+  const wrong = new Set<string>();
+  for (const each of inspect(specs[kind], data.value, listed)) {
+    const { diagnostic, atKey } = each;
+    if (diagnostic.sdk !== undefined) {
+      elsewhere.push(each);
+    } else if (!answered.has(keyOf(diagnostic.path, diagnostic.code))) {
+      if (isError(diagnostic)) wrong.add(keyOf(diagnostic.path));
+      found.push({ diagnostic, span: spanOf(tree, diagnostic.path, atKey) });
     }
-    // Where the value is wrong however it is written, that is the one thing to say.
-    const isNew = ({ path }: Diagnostic): boolean => !wrong.has(keyOf(path));
-    for (const each of spelling) if (isNew(each.diagnostic)) found.push(each);
-    for (const diagnostic of more?.(data).filter(isNew) ?? []) {
-      found.push({ diagnostic, span: spanOf(tree, diagnostic.path, false) });
-    }
-    return {
-      text,
-      data,
-      tree,
-      elsewhere,
-      result: typedResult(spec, data, withPositions(text, found)),
-    };
-  } catch (error) {
-    if (!(error instanceof ReadError)) {
-      found.push(located("unreadable-value", at(0), { cause: describeThrown(error) }));
-    } else {
-      text = error.text ?? text;
-      found.push(withSyntaxHint(error.found, kind, text));
-    }
-    return { text, elsewhere, result: { ok: false, diagnostics: withPositions(text, found) } };
   }
+  // Where the value is wrong however it is written, that is the one thing to say.
+  const isNew = ({ path }: Diagnostic): boolean => !wrong.has(keyOf(path));
+  for (const each of data.spelling) if (isNew(each.diagnostic)) found.push(each);
+  for (const diagnostic of more.filter(isNew)) {
+    found.push({ diagnostic, span: spanOf(tree, diagnostic.path, false) });
+  }
+  return { elsewhere, result: typedResult(specs[kind], data.value, withPositions(text, found)) };
 }
 
 function keyOf(path: Path, code = ""): string {

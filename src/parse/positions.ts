@@ -7,6 +7,7 @@ import {
   type Diagnostic,
   type Path,
 } from "../../runtime/validation/diagnostic.js";
+import { distinctBy } from "../../runtime/values/collections.js";
 
 /** Offsets into the text. */
 export interface Span {
@@ -21,13 +22,23 @@ export interface TextDiagnostic {
   readonly span: Span;
 }
 
+/** The diagnostic of a rule that code raises. */
+export function diagnosticOf(
+  code: RuleCode,
+  path: Path,
+  details: Details,
+  hint?: string,
+): Diagnostic {
+  return diagnose(rules[code], path, details, hint);
+}
+
 export function located(
   code: RuleCode,
   span: Span,
   details: Details,
   path: Path = [],
 ): TextDiagnostic {
-  return { diagnostic: diagnose(rules[code], path, details), span };
+  return { diagnostic: diagnosticOf(code, path, details), span };
 }
 
 export function at(offset: number): Span {
@@ -47,21 +58,15 @@ export class ReadError extends Error {
 
 /** In the order of the text. A mistake that several aliases lead to is reported once. */
 export function withPositions(text: string, found: readonly TextDiagnostic[]): Diagnostic[] {
-  const seen = new Set<string>();
-  const diagnostics: Diagnostic[] = [];
-  const lines = found.length > 0 ? new Lines(text) : undefined;
-  for (const { diagnostic, span } of found.toSorted((a, b) => a.span.start - b.span.start)) {
-    const mistake = JSON.stringify([
-      span.anchor ?? span.start,
-      diagnostic.code,
-      diagnostic.message,
-    ]);
-    if (seen.size < seen.add(mistake).size) {
-      diagnostics.push({ ...diagnostic, ...lines?.positionOf(span) });
-    }
-  }
-  return diagnostics;
+  if (found.length === 0) return [];
+  const lines = new Lines(text);
+  return distinctBy(
+    found.toSorted((a, b) => a.span.start - b.span.start),
+    ({ diagnostic, span }) => [span.anchor ?? span.start, diagnostic.code, diagnostic.message],
+  ).map(({ diagnostic, span }) => ({ ...diagnostic, ...lines.positionOf(span) }));
 }
+
+export type Position = Required<Pick<Diagnostic, "line" | "column" | "endColumn">>;
 
 export class Lines {
   readonly #counter = new LineCounter();
@@ -72,7 +77,7 @@ export class Lines {
     }
   }
 
-  positionOf(span: Span): Required<Pick<Diagnostic, "line" | "column" | "endColumn">> {
+  positionOf(span: Span): Position {
     const start = Math.min(span.start, this.text.length);
     const { line, col: column } = this.#counter.linePos(start);
     const lineEnd = (this.#counter.lineStarts[line] ?? this.text.length + 1) - 1;

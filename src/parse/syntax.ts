@@ -1,21 +1,11 @@
 /** Runs the `yaml` package within the limits, and keeps the first syntax error only. */
-import {
-  Composer,
-  type CST,
-  isMap,
-  isNode,
-  isScalar,
-  isSeq,
-  Lexer,
-  type ParsedNode,
-  Parser,
-} from "yaml";
+import { type CST, isMap, isNode, isScalar, isSeq, Lexer, type ParsedNode, Parser } from "yaml";
 import { limits } from "../../generated/tables.js";
 import type { Path } from "../../runtime/validation/diagnostic.js";
 import { escapeUnprintable, shorten } from "../../runtime/values/text.js";
 import { lexemesOf } from "./lexemes.js";
-import { lenientLexer } from "./yaml-internals.js";
 import { at, located, ReadError } from "./positions.js";
+import { type Composed, composeDocument, lenientLexer } from "./yaml-internals.js";
 
 export interface Syntax {
   readonly root: ParsedNode | null;
@@ -29,10 +19,6 @@ export function syntaxError(offset: number, cause: string, path: Path = []): Rea
 
 export function tooDeep(offset: number): ReadError {
   return new ReadError(located("nesting-too-deep", at(offset), { limit: String(limits.depth) }));
-}
-
-interface Attempt extends Syntax {
-  readonly error: { readonly offset: number; readonly message: string } | undefined;
 }
 
 /** The strict lexer goes first: it is faster, and it alone can tell where a quote was left open. */
@@ -63,32 +49,9 @@ function endOfValueAt(text: string, offset: number): number {
   return text.length;
 }
 
-/** What the `yaml` package objects to, but a tool may take. Those that it does not are refused later. */
-const TOLERATED = /^(?:Comments must be separated|Invalid escape sequence \\')/;
-
-function compose(text: string, lexer: Lexer): Attempt {
+function compose(text: string, lexer: Lexer): Syntax & Composed {
   const { tokens, nextDocument } = tokenise(text, lexer);
-  // Scalars stay text, for each tool to resolve in its own way. The check of keys is quadratic.
-  const composer = new Composer({ schema: "failsafe", uniqueKeys: false });
-  let first: { offset: number; message: string } | undefined;
-  // The composer's own handler makes an Error for each, and a megabyte of commas fills the heap.
-  Object.assign(composer, {
-    onError(
-      source: number | number[] | { offset: number },
-      _: string,
-      message: string,
-      isWarning?: boolean,
-    ) {
-      if (isWarning || TOLERATED.test(message)) return;
-      const offset =
-        typeof source === "number" ? source : "offset" in source ? source.offset : source[0];
-      if (offset !== undefined && offset < (first?.offset ?? Infinity)) first = { offset, message };
-    },
-  });
-  const [document] = composer.compose(tokens, true, text.length);
-  const [stray] = document?.errors ?? [];
-  const error = first ?? (stray && { offset: stray.pos[0], message: stray.message });
-  return { root: document?.contents ?? null, nextDocument, error };
+  return { ...composeDocument(tokens, text.length), nextDocument };
 }
 
 /** Blanks, comments and the lexer's own markers, which take little memory or none. */
