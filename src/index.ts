@@ -1,6 +1,6 @@
 /** The main entry point. It uses no Node built-in, so it also runs in a browser. */
 export * from "../generated/index.js";
-export type { Connection } from "../runtime/launch/connect.js";
+export type { Connection } from "../runtime/launch/connection.js";
 export type { Endpoint, NetworkEndpoint, SocketEndpoint } from "../runtime/launch/endpoint.js";
 export { type DerivedSdk, type DeriveOptions, deriveSdks } from "./helpers/derive.js";
 export { parseEndpoint } from "./helpers/endpoint.js";

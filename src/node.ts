@@ -1,16 +1,40 @@
 /** `workshop-defs/node`: what touches the disk. */
-export { ConfigError, loadConfig } from "./synth/config.js";
-export { findDefinitions } from "./files/search.js";
-export { importDefinitions, type Imported, type ImportOptions } from "./import/import.js";
-export type { FileDiagnostic } from "./project/layout.js";
-export { loadBuilder } from "./import/load.js";
-export { type Project, type ProjectOptions, type ProjectWorkshop, readProject } from "./project/project.js";
-export { type DefinitionFile, readDefinition, type ReadOptions } from "./project/source.js";
+import { findDefinitions } from "./files/search.js";
+import { importDefinitions } from "./import/import.js";
+import { loadBuilder } from "./import/load.js";
+import * as library from "./index.js";
+import { readDefinition, readProject } from "./project/read.js";
+import { ConfigError, runConfig } from "./synth/config.js";
+import { synth, SynthError, type Synthesisable } from "./synth/synth.js";
+
 export {
-  type FileChange,
+  ConfigError,
+  findDefinitions,
+  importDefinitions,
+  loadBuilder,
+  readDefinition,
+  readProject,
   synth,
   SynthError,
-  type Synthesisable,
-  type SynthOptions,
-  type SynthResult,
-} from "./synth/synth.js";
+};
+export type { Imported, ImportOptions } from "./import/import.js";
+export type { FileDiagnostic } from "./project/diagnostics.js";
+export type { Project, ProjectOptions, ProjectWorkshop, ReadOptions } from "./project/read.js";
+export type { DefinitionFile } from "./project/source.js";
+export type { FileChange, Synthesisable, SynthOptions, SynthResult } from "./synth/synth.js";
+
+/** Runs the file, and returns the builder or builders of its default export. */
+export function loadConfig(file?: string): Promise<Synthesisable[]> {
+  const node = {
+    ConfigError,
+    findDefinitions,
+    importDefinitions,
+    loadBuilder,
+    loadConfig,
+    readDefinition,
+    readProject,
+    synth,
+    SynthError,
+  };
+  return runConfig(file, { "workshop-defs": library, "workshop-defs/node": node });
+}

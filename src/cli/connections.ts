@@ -1,14 +1,12 @@
 /** `workshop-defs connections` */
+import type { Connection } from "../../runtime/launch/connection.js";
 import { isError } from "../../runtime/validation/diagnostic.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
-import type { Connection } from "../../runtime/launch/connect.js";
 import { statOf } from "../files/disk.js";
-import { type ProjectWorkshop, readProject } from "../project/project.js";
+import { readProject, type ValidWorkshop } from "../project/read.js";
 import { formats } from "./formats.js";
 import { asMermaid } from "./mermaid.js";
 import { complain, EXIT, type ExitCode, plain, say, toJson, widthOf } from "./terminal.js";
-
-export type ValidWorkshop = Extract<ProjectWorkshop, { ok: true }>;
 
 export const connectionFormats = { text: asTables, json: asJson, mermaid: asMermaid };
 

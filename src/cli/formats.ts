@@ -1,7 +1,7 @@
 /** The three ways to print diagnostics. */
 import { isError } from "../../runtime/validation/diagnostic.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
-import type { FileDiagnostic } from "../project/layout.js";
+import type { FileDiagnostic } from "../project/diagnostics.js";
 import { counted, paint, plain, toJson, widthOf } from "./terminal.js";
 
 export interface Report {

@@ -3,17 +3,16 @@ import { isSystemError } from "../files/disk.js";
 import { foundNothingIn } from "../files/search.js";
 import { Importer, type ImportOptions } from "../import/import.js";
 import { isDefinitionError } from "../synth/synth.js";
-import { readStandardInput, STDIN } from "./stdin.js";
+import { inputsOf } from "./stdin.js";
 import { complain, EXIT, type ExitCode } from "./terminal.js";
 
 /** Only the config goes to standard output, so that it can be redirected. */
-export async function importCommand(paths: string[], options: ImportOptions): Promise<ExitCode> {
-  const importer = new Importer(options);
+export async function importCommand(given: string[], options: ImportOptions): Promise<ExitCode> {
+  const { paths, view } = await inputsOf(given);
+  const importer = new Importer(options, view);
   try {
     for (const path of new Set(paths)) {
-      if (path === STDIN.argument) {
-        importer.addBytes(STDIN.name, await readStandardInput());
-      } else if (importer.addPath(path) === 0) {
+      if (importer.addPath(path) === 0) {
         complain(foundNothingIn(path));
         return EXIT.misuse;
       }

@@ -1,9 +1,9 @@
 /** Draws workshops as a Mermaid flowchart: a box for each SDK, and an arrow from each plug to its slot. */
 import { systemInterfaces, systemSdk } from "../../generated/tables.js";
+import type { Connection } from "../../runtime/launch/connection.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
 import { isListed } from "../../runtime/values/values.js";
-import type { Connection } from "../../runtime/launch/connect.js";
-import type { ValidWorkshop } from "./connections.js";
+import type { ValidWorkshop } from "../project/read.js";
 
 /** Mermaid looks for `fa:fa-NAME` and `$$` even among entities, so a word joiner breaks them up. */
 const ICON_OR_MATHS = /:(?=fa-)|\$(?=\$)/g;

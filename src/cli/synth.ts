@@ -1,5 +1,6 @@
 /** `workshop-defs synth` */
-import { ConfigError, loadConfig } from "../synth/config.js";
+import { loadConfig } from "../node.js";
+import { ConfigError } from "../synth/config.js";
 import {
   describeWarning,
   isDefinitionError,

@@ -20,7 +20,7 @@ export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
 /** What a path leads to, or nothing if it is missing, a broken link or a loop of links. */
 export function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path);
+    return statSync(path, { throwIfNoEntry: false });
   } catch (error) {
     if (isSystemError(error) && /^(?:ENOENT|ENOTDIR|ELOOP)$/.test(error.code ?? "")) {
       return undefined;
@@ -37,7 +37,7 @@ export function isLink(path: string): boolean {
 /** Where a path really is, or would be once it is created. */
 export function realPathOf(path: string): string {
   const full = resolve(path);
-  if (statOf(full)) return realpathSync(full);
+  if (statOf(full)) return realpathSync.native(full);
   return dirname(full) === full ? full : join(realPathOf(dirname(full)), basename(full));
 }
 
@@ -72,5 +72,15 @@ export function unlessUnreadable<T>(read: () => T): T | undefined {
   } catch (error) {
     if (isSystemError(error)) return undefined;
     throw error;
+  }
+}
+
+/** Goes on past a file that cannot be read, and adds a line about it to `failures`. */
+export function noteFailure(failures: string[], path: string, read: () => void): void {
+  try {
+    read();
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+    failures.push(`cannot read ${error.path ?? path}: ${error.message}`);
   }
 }

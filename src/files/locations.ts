@@ -1,11 +1,10 @@
 /** The places that definitions have, and what a path says about a file's kind. */
-import { readdirSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
 import { isFileKind, specs } from "../../generated/specs.js";
 import { kinds } from "../../generated/tables.js";
 import type { FileKind } from "../../generated/types.js";
 import { endingsOf, withName } from "../../runtime/builder/placement.js";
-import { statOf } from "./disk.js";
+import type { FileView } from "./view.js";
 
 export const FILE_KINDS: readonly FileKind[] = Object.keys(specs).filter(isFileKind);
 export const SDK_KINDS = FILE_KINDS.filter((kind) => kind in kinds);
@@ -21,7 +20,7 @@ export interface Location {
 }
 
 /** One segment of a location: a fixed name, or a placeholder with any text around it. */
-export class Segment {
+class Segment {
   readonly isFixed: boolean;
   readonly #before: string;
   readonly #after: string;
@@ -73,18 +72,18 @@ export function placeBeside({ kind, root, name = "" }: Location, template: strin
 }
 
 /** The files under the root that a template stands for, whatever their names, in order. */
-export function filesAt(root: string, template: string): string[] {
+export function filesAt(view: FileView, root: string, template: string): string[] {
   return segmentsOf(template)
     .reduce(
       (folders, segment) =>
         folders.flatMap((folder) => {
           if (segment.isFixed) return join(folder, segment.template);
-          const names = statOf(folder)?.isDirectory() ? readdirSync(folder).sort() : [];
+          const names = view.namesIn(folder);
           return names.filter((name) => segment.match(name)).map((name) => join(folder, name));
         }),
       [root],
     )
-    .filter((path) => statOf(path)?.isFile());
+    .filter((path) => view.typeOf(path) === "file");
 }
 
 const FILE_NAMES = new Set(

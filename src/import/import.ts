@@ -11,16 +11,17 @@ import {
 } from "../../runtime/validation/diagnostic.js";
 import { validateWith } from "../../runtime/validation/validate.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
-import { commentsOf } from "./comments.js";
-import { kindOfContent } from "../project/kind.js";
 import { statOf } from "../files/disk.js";
-import { Search, searchedKinds } from "../files/search.js";
-import type { FileDiagnostic } from "../project/layout.js";
 import { FILE_KINDS, placeBeside } from "../files/locations.js";
-import { type Chain, printConfig } from "./print-config.js";
-import { type ReadOptions, Source } from "../project/source.js";
-import { readPlaceAndHooks } from "./place-and-hooks.js";
 import { OutputFolder } from "../files/output-folder.js";
+import { Search, searchedKinds } from "../files/search.js";
+import { disk, type FileView } from "../files/view.js";
+import type { FileDiagnostic } from "../project/diagnostics.js";
+import type { ReadOptions } from "../project/read.js";
+import { open, Source } from "../project/source.js";
+import { commentsOf } from "./comments.js";
+import { readPlaceAndHooks } from "./place-and-hooks.js";
+import { type Chain, printConfig } from "./print-config.js";
 
 export interface ImportOptions extends ReadOptions<FileKind> {
   /** The folder that `synth` will write to. The default is the current one. */
@@ -52,7 +53,10 @@ export class Importer {
   readonly #claimed = new Map<string, string>();
   readonly #output: OutputFolder;
 
-  constructor(readonly options: ImportOptions) {
+  constructor(
+    readonly options: ImportOptions,
+    readonly view: FileView = disk,
+  ) {
     this.#output = new OutputFolder(options.dir ?? ".");
   }
 
@@ -62,7 +66,7 @@ export class Importer {
     const search = statOf(path)?.isDirectory() ? new Search(path, searchedKinds(kind)) : undefined;
     this.#notes.push(...(search?.notes ?? []));
     for (const file of search?.files ?? [path]) {
-      const source = Source.ofFile(file, kind === undefined ? FILE_KINDS : [kind]);
+      const source = new Source(open(this.view, file, kind === undefined ? FILE_KINDS : [kind]));
       if (!search || !source.isForeign) {
         this.#sources.set(resolve(file), { source, isNamed: !search });
       }
@@ -70,22 +74,17 @@ export class Importer {
     return search?.files.length ?? 1;
   }
 
-  addBytes(name: string, bytes: Uint8Array): void {
-    const source = new Source(name, this.options.kind ?? kindOfContent(bytes, FILE_KINDS), bytes);
-    this.#sources.set(name, { source, isNamed: true });
-  }
-
   finish(): Imported {
     const sdks = new Map<string, Chain>();
     const all = [...this.#sources];
     for (const [path, { source, isNamed }] of all.filter(
-      ([, each]) => each.source.kind !== "workshop",
+      ([, each]) => each.source.document.kind !== "workshop",
     )) {
       const chain = this.#chainOf(source, isNamed, []);
       if (chain) sdks.set(path, chain);
     }
     const workshops = all
-      .filter(([, { source }]) => source.kind === "workshop")
+      .filter(([, { source }]) => source.document.kind === "workshop")
       .flatMap(([, { source, isNamed }]) => this.#workshopChain(source, isNamed, sdks) ?? []);
     return { config: printConfig([...sdks.values(), ...workshops]), notes: this.#notes };
   }
@@ -147,7 +146,7 @@ export class Importer {
       scripts,
       at,
       held: new Map(),
-      ...commentsOf(source.parsed),
+      ...commentsOf(source.document),
     };
   }
 }

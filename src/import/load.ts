@@ -10,9 +10,9 @@ import type { Step } from "../../runtime/builder/draft.js";
 import type { Unseen } from "../../runtime/builder/facts.js";
 import { DefinitionError } from "../../runtime/validation/diagnostic.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
-import { commentsOf } from "./comments.js";
 import { statOf } from "../files/disk.js";
-import { type ReadOptions, sourceOf } from "../project/source.js";
+import { type ReadOptions, sourceOf } from "../project/read.js";
+import { commentsOf } from "./comments.js";
 import { findHooks, readScript } from "./place-and-hooks.js";
 
 /**
@@ -36,7 +36,7 @@ export function loadBuilder<K extends FileKind = Kind>(
       ? [{ op: "hook", name, value: readScript(script) }]
       : [];
   });
-  const { modelines } = commentsOf(source.parsed);
+  const { modelines } = commentsOf(source.document);
   const place = source.location?.template ?? specs[kind].file;
 
   const { from }: { from: (value: unknown) => AnyBuilder } =

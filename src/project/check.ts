@@ -1,144 +1,92 @@
-/** Reads the files and folders that a command is given, each project as a whole. */
+/** Checks files and projects in any view, so that every command gives the same diagnostics. */
 import { resolve } from "node:path";
 import { projectPrefix } from "../../generated/tables.js";
 import type { FileKind } from "../../generated/types.js";
-import { kindOfContent } from "./kind.js";
-import { isSystemError, isWithin, readUpToLimit, statOf } from "../files/disk.js";
-import { foundNothingIn, Search, searchedKinds } from "../files/search.js";
-import { IgnoreRules } from "../files/ignored.js";
+import { isError } from "../../runtime/validation/diagnostic.js";
+import { getOrMake } from "../../runtime/values/collections.js";
+import { noteFailure } from "../files/disk.js";
+import { FILE_KINDS, locationOf } from "../files/locations.js";
+import type { FileView } from "../files/view.js";
+import { distinct, type FileDiagnostic } from "./diagnostics.js";
 import { GivenSdks } from "./known-sdks.js";
+import { ProjectSources } from "./project.js";
+import type { Subject } from "./selection.js";
+import { type DefinitionFile, isOfKind, open, Source } from "./source.js";
 import { WorkshopSource } from "./workshop.js";
-import type { FileDiagnostic } from "./layout.js";
-import { FILE_KINDS, type Location, locationOf } from "../files/locations.js";
-import { distinct, ProjectSources } from "./project.js";
-import { type DefinitionFile, Source, sourceOf } from "./source.js";
 
-export interface SurveyOptions {
+export interface CheckOptions {
   readonly kind?: FileKind | undefined;
   /** The files of Store and try SDKs. */
   readonly sdk?: readonly string[] | undefined;
-  readonly exclude?: readonly string[] | undefined;
+  /** The codes of warnings to silence. */
+  readonly ignore?: readonly string[] | undefined;
 }
 
-export class Survey {
-  /** What was skipped. */
-  readonly notes: string[] = [];
-  /** What could not be read, and each folder that held nothing. */
+export class Check {
+  readonly files: DefinitionFile<FileKind>[];
+  readonly diagnostics: FileDiagnostic[];
+  /** What could not be read. */
   readonly failures: string[] = [];
-  readonly #sources = new Map<string, Source>();
-  readonly #unseen: FileDiagnostic[] = [];
-  /** By root, so that each file is read once and gathers all its diagnostics. */
+  /** By absolute path. */
+  readonly sources = new Map<string, Source>();
+  readonly #strayFiles: FileDiagnostic[] = [];
   readonly #projects = new Map<string, ProjectSources>();
-  readonly #wholeProjects = new Set<ProjectSources>();
   readonly #given: GivenSdks;
 
-  constructor(readonly options: SurveyOptions) {
-    this.#given = new GivenSdks(options.sdk);
+  /** @throws Node's own error if one of the `sdk` files cannot be read. */
+  constructor(
+    readonly view: FileView,
+    subjects: readonly Subject[],
+    readonly options: CheckOptions = {},
+  ) {
+    this.#given = new GivenSdks(view, options.sdk);
     for (const source of this.#given.invalid) this.#keep(source);
-  }
-
-  get files(): DefinitionFile<FileKind>[] {
-    return [...this.#sources.values()].map((source) => source.toFile());
-  }
-
-  diagnosticsOf(files: readonly DefinitionFile<FileKind>[]): FileDiagnostic[] {
-    return distinct([
-      ...files.flatMap((file): FileDiagnostic[] => file.diagnostics),
-      ...this.#unseen,
-    ]);
-  }
-
-  addPath(path: string): void {
-    this.#attempt(path, () => {
-      if (statOf(path)?.isDirectory()) this.#addFolder(path);
-      else this.#addFile(path, true);
-    });
-  }
-
-  addBytes(name: string, bytes: Uint8Array): void {
-    const kind = this.options.kind ?? kindOfContent(bytes, FILE_KINDS);
-    if (kind !== "workshop") {
-      this.#keep(new Source(name, kind, bytes));
-      return;
+    for (const subject of subjects) {
+      noteFailure(this.failures, "root" in subject ? subject.root : subject.file, () => {
+        if ("root" in subject) this.#addProject(subject.root, subject.covers);
+        else this.#addFile(subject.file, subject.isNamed);
+      });
     }
-    const around = { project: undefined, given: this.#given };
-    this.#keep(
-      new WorkshopSource((listed) => new Source(name, kind, bytes, undefined, listed), around)
-        .source,
-    );
-  }
-
-  #attempt(path: string, read: () => void): void {
-    try {
-      read();
-    } catch (error) {
-      if (!isSystemError(error)) throw error;
-      this.failures.push(`cannot read ${error.path ?? path}: ${error.message}`);
-    }
+    this.files = Array.from(this.sources.values(), (source) => source.toFile());
+    this.diagnostics = distinct([
+      ...this.files.flatMap((file): FileDiagnostic[] => file.diagnostics),
+      ...this.#strayFiles,
+    ]).filter((each) => isError(each) || !options.ignore?.includes(each.code));
   }
 
   #keep(source: Source): void {
-    this.#sources.set(resolve(source.file), source);
-  }
-
-  #addFolder(dir: string): void {
-    const { kind, exclude = [] } = this.options;
-    const excluded = IgnoreRules.excluding(exclude, dir);
-    const { files, nearMisses, notes } = new Search(dir, searchedKinds(kind), { excluded });
-    this.notes.push(...notes);
-    const roots = new Set<string>();
-    for (const path of [...files, ...nearMisses]) {
-      const location = locationOf(path.replace(/\.yml$/, ".yaml"));
-      const isInProject =
-        kind === undefined && location && isProjectFile(location) && isWithin(dir, location.root);
-      if (isInProject) roots.add(location.root);
-      else if (path.endsWith(".yaml")) {
-        this.#attempt(path, () => {
-          this.#addFile(path, false);
-        });
-      }
-      // An sdkcraft.yaml among a project's own SDKs is worth a word too.
-      const owner =
-        kind === undefined && location?.kind === "sdkcraft"
-          ? locationOf(`${location.root}/sdk.yaml`)
-          : undefined;
-      if (owner?.kind === "in-project" && isWithin(dir, owner.root)) roots.add(owner.root);
-    }
-    for (const root of roots) {
-      this.#attempt(root, () => {
-        this.#addProject(root, excluded);
-      });
-    }
-    if (files.length === 0) this.failures.push(foundNothingIn(dir));
+    this.sources.set(resolve(source.file), source);
   }
 
   #project(root: string): ProjectSources {
-    const project = this.#projects.get(resolve(root)) ?? new ProjectSources(root, this.#given);
-    this.#projects.set(resolve(root), project);
-    return project;
+    return getOrMake(
+      this.#projects,
+      resolve(root),
+      () => new ProjectSources(this.view, root, this.#given),
+    );
   }
 
-  #addProject(root: string, excluded: IgnoreRules): void {
+  #addProject(root: string, covers: (file: string) => boolean): void {
     const project = this.#project(root);
-    if (!this.#wholeProjects.has(project)) this.#wholeProjects.add(project.withEveryWorkshop());
-    const isWanted = ({ file }: { file: string }): boolean => !excluded.ignores(file, false);
-    for (const source of [...project.workshops.map((each) => each.source), ...project.sdks]) {
-      if (isWanted(source)) this.#keep(source);
+    const { workshops, strayFiles } = project.readWhole();
+    for (const source of [...workshops.map((each) => each.source), ...project.sdks]) {
+      if (covers(source.file) && !source.isForeign) this.#keep(source);
     }
-    this.#unseen.push(...project.unseen.filter(isWanted));
+    for (const each of strayFiles) if (covers(each.file)) this.#strayFiles.push(each);
   }
 
   #addFile(path: string, isNamed: boolean): void {
-    if (this.#sources.has(resolve(path))) return;
+    if (this.sources.has(resolve(path))) return;
     const { kind } = this.options;
     const location = locationOf(path);
     if (location?.kind === "workshop" && (kind ?? "workshop") === "workshop") {
       this.#addWorkshop(path, location.root, isNamed);
-    } else if (location === undefined || kind === "workshop") {
-      this.addBytes(path, readUpToLimit(path));
-    } else {
-      this.#keep(sourceOf(path, kind));
+      return;
     }
+    const file = open(this.view, path, kind === undefined ? FILE_KINDS : [kind]);
+    this.#keep(
+      isOfKind(file, "workshop") ? new WorkshopSource(file, this.#given).source : new Source(file),
+    );
   }
 
   /** Its launch reads the project's own SDKs that it lists, so those are checked with it. */
@@ -152,8 +100,4 @@ export class Survey {
       if (listed.has(projectPrefix + (sdk.location?.name ?? ""))) this.#keep(sdk);
     }
   }
-}
-
-function isProjectFile({ kind }: Location): boolean {
-  return kind === "workshop" || kind === "in-project";
 }

@@ -5,19 +5,19 @@ import { sdkPrefixes, tryPrefix } from "../../generated/tables.js";
 import { endingsOf } from "../../runtime/builder/placement.js";
 import { withoutPrefix } from "../../runtime/values/text.js";
 import { isList, isMapping, type Mapping } from "../../runtime/values/values.js";
-import { asListed, type KnownSdks } from "../helpers/resolve-workshop.js";
-import { statOf } from "../files/disk.js";
 import { SDK_KINDS } from "../files/locations.js";
-import { Source } from "./source.js";
+import type { FileView } from "../files/view.js";
+import { asListed, type KnownSdks } from "../helpers/resolve-workshop.js";
+import { open, openAs, Source } from "./source.js";
 
 /** A valid definition, and its file if it came from one. */
-export interface Known {
+export interface KnownSdk {
   readonly definition: Mapping;
   readonly source?: Source;
 }
 
-export function knownFrom(source: Source | undefined): Known | undefined {
-  const result = source?.parsed.result;
+export function knownFrom(source: Source | undefined): KnownSdk | undefined {
+  const result = source?.checked.result;
   return source && result?.ok && isMapping(result.value)
     ? { definition: result.value, source }
     : undefined;
@@ -26,11 +26,14 @@ export function knownFrom(source: Source | undefined): Known | undefined {
 export class GivenSdks {
   /** The given files that have errors. Their SDKs stay unknown. */
   readonly invalid: Source[] = [];
-  readonly #byName = new Map<string, Known>();
-  readonly #ownByRoot = new Map<string, Known | undefined>();
+  readonly #byName = new Map<string, KnownSdk>();
+  readonly #ownByRoot = new Map<string, KnownSdk | undefined>();
 
   /** @throws Node's own error if a file cannot be read. */
-  constructor(given: KnownSdks | readonly string[] = []) {
+  constructor(
+    readonly view: FileView,
+    given: KnownSdks | readonly string[] = [],
+  ) {
     if (!isList(given)) {
       for (const [name, definition] of Object.entries(asListed(given))) {
         this.#byName.set(name, { definition });
@@ -38,7 +41,7 @@ export class GivenSdks {
       return;
     }
     for (const path of given) {
-      const source = Source.ofFile(path, SDK_KINDS);
+      const source = new Source(open(view, path, SDK_KINDS));
       const known = knownFrom(source);
       if (known) this.#byName.set(String(known.definition.name), known);
       else this.invalid.push(source);
@@ -46,7 +49,7 @@ export class GivenSdks {
   }
 
   /** `root` is the project, whose own SDKcraft file serves its try SDK. */
-  find(listedName: string, root: string | undefined): Known | undefined {
+  find(listedName: string, root: string | undefined): KnownSdk | undefined {
     const name = withoutPrefix(listedName, sdkPrefixes);
     const given = this.#byName.get(name);
     if (given) return given;
@@ -55,14 +58,18 @@ export class GivenSdks {
     return own?.definition.name === name ? own : undefined;
   }
 
-  #own(root: string): Known | undefined {
+  #own(root: string): KnownSdk | undefined {
     if (!this.#ownByRoot.has(root)) {
       const path = endingsOf(specs.sdkcraft)
         .map((name) => join(root, name))
-        .find((each) => statOf(each)?.isFile());
+        .find((each) => this.view.typeOf(each) === "file");
       this.#ownByRoot.set(
         root,
-        knownFrom(path === undefined ? undefined : Source.ofFile(path, ["sdkcraft"])),
+        knownFrom(
+          path === undefined
+            ? undefined
+            : new Source(openAs(this.view, path, "sdkcraft", undefined)),
+        ),
       );
     }
     return this.#ownByRoot.get(root);

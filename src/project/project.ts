@@ -1,136 +1,80 @@
-/** Reads a project: its workshops, its own SDKs, and what each launch would connect. */
-import { accessSync } from "node:fs";
-import { rules } from "../../generated/rules.js";
+/** The files of one project: its own SDKs, and the workshops that list them. */
+import { resolve } from "node:path";
 import { specs } from "../../generated/specs.js";
 import { projectPrefix } from "../../generated/tables.js";
 import type { FileKind } from "../../generated/types.js";
-import { diagnose, isError } from "../../runtime/validation/diagnostic.js";
+import { isError } from "../../runtime/validation/diagnostic.js";
+import { getOrMake } from "../../runtime/values/collections.js";
 import { escapeUnprintable, show } from "../../runtime/values/text.js";
-import type { Connection } from "../../runtime/launch/connect.js";
-import { resolveLaunch } from "../../runtime/launch/launch.js";
-import { launchFacts } from "../helpers/launch-facts.js";
-import type { KnownSdks } from "../helpers/resolve-workshop.js";
-import { readUpToLimit } from "../files/disk.js";
-import { GivenSdks } from "./known-sdks.js";
-import { WorkshopSource } from "./workshop.js";
-import type { FileDiagnostic } from "./layout.js";
 import { filesAt, locationOf } from "../files/locations.js";
-import { type DefinitionFile, Source } from "./source.js";
-import { findUnseenFiles } from "./stray-files.js";
+import type { FileView } from "../files/view.js";
+import { diagnosticOf } from "../parse/positions.js";
+import type { FileDiagnostic } from "./diagnostics.js";
+import type { GivenSdks } from "./known-sdks.js";
+import { openAs, Source } from "./source.js";
+import { findStrayFiles } from "./stray-files.js";
+import { WorkshopSource } from "./workshop.js";
 
-export interface ProjectOptions {
-  /** The definitions of Store and try SDKs: by bare name, or as the paths of their files. */
-  readonly sdks?: KnownSdks | readonly string[] | undefined;
+export interface WholeProject {
+  /** Another tool's `workshop.yaml` is among them. */
+  readonly workshops: readonly WorkshopSource[];
+  readonly strayFiles: readonly FileDiagnostic[];
 }
 
-export type ProjectWorkshop = DefinitionFile<"workshop"> & {
-  /** Empty if the launch would fail. */
-  connections: Connection[];
-  /** Each SDK, `system` included, with the names of its known slots. Empty if the launch would fail. */
-  slots: Record<string, string[]>;
-};
-
-export interface Project {
-  /** True when there is no error. */
-  ok: boolean;
-  workshops: ProjectWorkshop[];
-  sdks: DefinitionFile<"in-project">[];
-  /** Those of every file, and those about the layout. */
-  diagnostics: FileDiagnostic[];
-}
-
-/**
- * Checks the project whose root is `dir`, as each of its launches would. A nested project is no
- * part of it, and another tool's `workshop.yaml` is passed over.
- *
- * @throws Node's own error if the folder, or one of its definitions, cannot be read.
- */
-export function readProject(dir: string, { sdks }: ProjectOptions = {}): Project {
-  const given = new GivenSdks(sdks);
-  const project = new ProjectSources(dir, given).withEveryWorkshop();
-  const workshops = project.workshops.map(toProjectWorkshop);
-  const own = project.sdks.map((source) => source.toFile());
-  const files = [...workshops, ...own, ...given.invalid.map((source) => source.toFile())];
-  const diagnostics = distinct([
-    ...files.flatMap((file): FileDiagnostic[] => file.diagnostics),
-    ...project.unseen,
-  ]);
-  return { ok: !diagnostics.some(isError), workshops, sdks: own, diagnostics };
-}
-
-/** Two files may report the same mistake, as may two workshops that share an SDK. */
-export function distinct(diagnostics: readonly FileDiagnostic[]): FileDiagnostic[] {
-  const keyOf = ({ file, line, column, code, message }: FileDiagnostic): string =>
-    JSON.stringify([file, line, column, code, message]);
-  return [...new Map(diagnostics.map((each) => [keyOf(each), each])).values()];
-}
-
-function toProjectWorkshop(workshop: WorkshopSource): ProjectWorkshop {
-  const file = workshop.source.toFile();
-  if (!file.ok || !workshop.launches) return { ...file, connections: [], slots: {} };
-  const { connections, installed } = resolveLaunch({ ...file.value }, workshop.listed, launchFacts);
-  const slots = [...installed.values()].map(({ name, slot }): [string, string[]] => [
-    name,
-    [...slot.keys()],
-  ]);
-  return { ...file, connections, slots: Object.fromEntries(slots) };
-}
-
-function pathsOf(root: string, kind: FileKind): string[] {
-  return specs[kind].locations.flatMap((template) => filesAt(root, template)).sort();
-}
-
+/** Each file is read once, so that it gathers the diagnostics of every workshop that lists it. */
 export class ProjectSources {
   readonly sdks: Source<"in-project">[];
-  readonly workshops: WorkshopSource[] = [];
-  readonly unseen: FileDiagnostic[] = [];
-  readonly #byFolder = new Map<string, Source>();
+  readonly #byFolder: Map<string, Source>;
+  readonly #workshops = new Map<string, WorkshopSource>();
+  #whole: WholeProject | undefined;
 
   constructor(
+    readonly view: FileView,
     readonly root: string,
     readonly given: GivenSdks,
   ) {
-    accessSync(root);
-    this.sdks = pathsOf(root, "in-project").map(
-      (path) => new Source(path, "in-project", readUpToLimit(path), locationOf(path)),
+    this.sdks = this.#pathsOf("in-project").map(
+      (path) => new Source(openAs(view, path, "in-project", locationOf(path))),
     );
-    for (const source of this.sdks) this.#byFolder.set(source.location?.name ?? "", source);
+    this.#byFolder = new Map(this.sdks.map((source) => [source.location?.name ?? "", source]));
   }
 
   readWorkshop(path: string): WorkshopSource {
-    const bytes = readUpToLimit(path);
-    return new WorkshopSource(
-      (listed) => new Source(path, "workshop", bytes, locationOf(path), listed),
-      {
-        project: { root: this.root, sdks: this.#byFolder },
-        given: this.given,
-      },
-    );
+    return getOrMake(this.#workshops, resolve(path), () => {
+      const file = openAs(this.view, path, "workshop", locationOf(path));
+      return new WorkshopSource(file, this.given, { root: this.root, sdks: this.#byFolder });
+    });
   }
 
-  withEveryWorkshop(): this {
-    const all = pathsOf(this.root, "workshop").map((path) => this.readWorkshop(path));
-    this.workshops.push(...all.filter(({ source }) => !source.isForeign));
-    this.unseen.push(...findUnseenFiles(this.root));
-    this.#reportUnusedSdks();
-    return this;
+  readWhole(): WholeProject {
+    if (this.#whole) return this.#whole;
+    const workshops = this.#pathsOf("workshop").map((path) => this.readWorkshop(path));
+    this.#reportUnusedSdks(workshops.filter(({ source }) => !source.isForeign));
+    this.#whole = { workshops, strayFiles: findStrayFiles(this.view, this.root) };
+    return this.#whole;
+  }
+
+  #pathsOf(kind: FileKind): string[] {
+    return specs[kind].locations
+      .flatMap((template) => filesAt(this.view, this.root, template))
+      .sort();
   }
 
   /** What a workshop with a mistake in its list meant to list is anyone's guess. */
-  #reportUnusedSdks(): void {
+  #reportUnusedSdks(workshops: readonly WorkshopSource[]): void {
     const isUnclear = ({ source }: WorkshopSource): boolean =>
-      source.parsed.tree === undefined ||
+      source.document.tree === undefined ||
       source.diagnostics.some(
         (each) => isError(each) && each.path[0] === "sdks" && each.path.length <= 3,
       );
-    if (this.workshops.length === 0 || this.workshops.some(isUnclear)) return;
+    if (workshops.length === 0 || workshops.some(isUnclear)) return;
     const listed = new Set(
-      this.workshops.flatMap(({ entries }) => entries.map((entry) => entry.listed)),
+      workshops.flatMap(({ entries }) => entries.map((entry) => entry.listed)),
     );
     for (const [name, source] of this.#byFolder) {
       if (listed.has(projectPrefix + name) || listed.has(name)) continue;
       const details = { value: show(name), text: escapeUnprintable(projectPrefix + name) };
-      source.add(source.place(diagnose(rules["unused-sdk"], ["name"], details)));
+      source.add({ diagnostic: diagnosticOf("unused-sdk", ["name"], details), atKey: false });
     }
   }
 }

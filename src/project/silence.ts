@@ -5,7 +5,7 @@ import { didYouMean } from "../../runtime/values/suggest.js";
 import { show } from "../../runtime/values/text.js";
 import { lexemesOf } from "../parse/lexemes.js";
 import { Lines } from "../parse/positions.js";
-import type { FileDiagnostic } from "./layout.js";
+import type { FileDiagnostic } from "./diagnostics.js";
 
 const MARK = "workshop-defs-ignore";
 
@@ -62,10 +62,8 @@ export class Silencer {
   #codesIn(comment: string, position: ReturnType<Lines["positionOf"]>): string[] {
     const rest = COMMENT.exec(comment)?.[1];
     if (rest === undefined) return [];
-    const codes = rest
-      .split(/ -- |:/, 1)
-      .join()
-      .match(/[^\s,]+/g) ?? [""];
+    const [listed = ""] = rest.split(/ -- |:/, 1);
+    const codes = listed.match(/[^\s,]+/g) ?? [""];
     return codes.filter((code) => {
       const unknown = checkCode(code);
       if (unknown) {

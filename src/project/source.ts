@@ -1,27 +1,28 @@
-/** Reads and checks one definition file. */
-import { rules } from "../../generated/rules.js";
-import { isFileKind, notAKind } from "../../generated/specs.js";
+/** One definition file that has been read, with the diagnostics that it gathers. */
 import type { FileDefinitions, FileKind, Kind } from "../../generated/types.js";
+import type { DataDiagnostic } from "../../runtime/validation/collector.js";
 import {
-  diagnose,
   type Diagnostic,
   isError,
   type Path,
   type Result,
 } from "../../runtime/validation/diagnostic.js";
-import { type ParsedSource, parseSource, type SourceOptions } from "../parse/parse.js";
-import { at, Lines } from "../parse/positions.js";
-import { spanOf } from "../parse/tree.js";
-import { isForeign, kindOfContent } from "./kind.js";
-import { readUpToLimit } from "../files/disk.js";
-import { about, checkName, checkNeighbours, type FileDiagnostic } from "./layout.js";
+import type { Listed } from "../../runtime/validation/spec.js";
 import { type Location, locationOf, SDK_KINDS } from "../files/locations.js";
+import type { FileView } from "../files/view.js";
+import {
+  checkDocument,
+  type CheckedDocument,
+  type Document,
+  readDocument,
+} from "../parse/parse.js";
+import { at, diagnosticOf, Lines, type Position } from "../parse/positions.js";
+import { spanOf } from "../parse/tree.js";
+import { about, type FileDiagnostic } from "./diagnostics.js";
+import { checkHooks } from "./hooks.js";
+import { isForeign, kindOfContent } from "./kind.js";
+import { checkAlternatives, checkName } from "./layout.js";
 import { Silencer } from "./silence.js";
-
-export interface ReadOptions<K extends FileKind = Kind> {
-  /** The default is the kind of SDK that the path says, or else what the content does. */
-  readonly kind?: K | undefined;
-}
 
 /** A `Result` that also says what was read. Checking `kind` narrows `value`. */
 export type DefinitionFile<K extends FileKind = Kind> = {
@@ -35,37 +36,50 @@ export type DefinitionFile<K extends FileKind = Kind> = {
   };
 }[K];
 
-/**
- * Parses a file, and checks the layout around it: its folder's name and its hooks. To check a
- * workshop together with its SDKs, use `readProject`.
- *
- * @throws Node's own error if the file cannot be read.
- */
-export function readDefinition<K extends FileKind = Kind>(
-  path: string,
-  options?: ReadOptions<K>,
-): DefinitionFile<K>;
-export function readDefinition(
-  path: string,
-  { kind }: ReadOptions<FileKind> = {},
-): DefinitionFile<FileKind> {
-  return sourceOf(path, kind).toFile();
+/** A definition before it is checked. */
+export interface OpenFile<K extends FileKind = FileKind> {
+  readonly view: FileView;
+  readonly file: string;
+  /** Unset for a file that is not in one of its kind's places. */
+  readonly location: Location | undefined;
+  readonly document: Document<K>;
 }
 
-/** With no kind, the file is taken for an SDK's. */
-export function sourceOf(path: string, kind: FileKind | undefined): Source {
-  if (kind !== undefined && !isFileKind(kind)) throw new TypeError(notAKind(kind).message);
-  return Source.ofFile(path, kind === undefined ? SDK_KINDS : [kind]);
+export function openAs<K extends FileKind>(
+  view: FileView,
+  file: string,
+  kind: K,
+  location: Location | undefined,
+): OpenFile<K> {
+  return { view, file, location, document: readDocument(kind, view.read(file)) };
+}
+
+/** It is of the one kind given, or else of the one among them that its path or content says. */
+export function open(view: FileView, file: string, kinds: readonly FileKind[]): OpenFile {
+  const [only, second] = kinds;
+  const found = locationOf(file, kinds.includes("workshop") ? undefined : SDK_KINDS);
+  const location = found && kinds.includes(found.kind) ? found : undefined;
+  // A pipe can be read only once.
+  const bytes = view.read(file);
+  const kind = location?.kind ?? (only && !second ? only : kindOfContent(bytes, kinds));
+  return { view, file, location, document: readDocument(kind, bytes) };
+}
+
+export function isOfKind<K extends FileKind>(file: OpenFile, kind: K): file is OpenFile<K> {
+  return file.document.kind === kind;
 }
 
 function keyOf({ path }: Diagnostic): string {
   return JSON.stringify(path);
 }
 
-/** A file that has been read. Others may add diagnostics to it before it is done. */
+/** Other files may add diagnostics to it until `toFile` is called. */
 export class Source<K extends FileKind = FileKind> {
-  readonly parsed: ParsedSource<K>;
-  readonly diagnostics: FileDiagnostic[];
+  readonly file: string;
+  readonly location: Location | undefined;
+  readonly document: Document<K>;
+  readonly checked: CheckedDocument<K>;
+  diagnostics: FileDiagnostic[];
   /** Whether it has a workshop's file name, but is another tool's. */
   readonly isForeign: boolean;
   readonly #silencer: Silencer;
@@ -73,64 +87,47 @@ export class Source<K extends FileKind = FileKind> {
   /** The paths that have an error, worked out when first needed. */
   #wrong: Set<string> | undefined;
 
-  /** It is of the one kind given, or else of the one among them that its path or content says. */
-  static ofFile(path: string, kinds: readonly FileKind[]): Source {
-    const bytes = readUpToLimit(path);
-    const [only, second] = kinds;
-    const found = locationOf(path, kinds.includes("workshop") ? undefined : SDK_KINDS);
-    const location = found && kinds.includes(found.kind) ? found : undefined;
-    const kind = location?.kind ?? (only && !second ? only : kindOfContent(bytes, kinds));
-    return new Source(path, kind, bytes, location);
-  }
-
-  constructor(
-    readonly file: string,
-    readonly kind: K,
-    bytes: Uint8Array,
-    readonly location?: Location,
-    listed?: SourceOptions["listed"],
-  ) {
-    this.parsed = parseSource(kind, bytes, {
-      listed,
-      more: location && ((data) => checkName(location, data)),
-    });
-    const { text, tree, result } = this.parsed;
+  constructor({ view, file, location, document }: OpenFile<K>, listed?: Listed) {
+    [this.file, this.location, this.document] = [file, location, document];
+    const { kind, text, tree, data } = document;
+    this.checked = checkDocument(document, listed, location && checkName(location, data?.value));
     const isRootWorkshop =
       kind === "workshop" && location !== undefined && location.name === undefined;
-    const keys = tree?.type === "map" ? [...tree.entries.keys()] : [];
-    this.isForeign = isRootWorkshop && isForeign(keys);
+    this.isForeign =
+      isRootWorkshop && isForeign(tree?.type === "map" ? [...tree.entries.keys()] : []);
     this.#silencer = new Silencer(file, tree ? text : "");
     this.diagnostics = this.isForeign
-      ? [about(file, diagnose(rules["not-a-workshop"], []))]
+      ? [about(file, diagnosticOf("not-a-workshop", [], {}))]
       : [
-          ...result.diagnostics.map((each) => ({ file, ...each })),
+          ...this.checked.result.diagnostics.map((each) => ({ file, ...each })),
           ...this.#silencer.unknownCodes,
-          ...(location ? checkNeighbours(location) : []),
+          ...(location
+            ? [...checkAlternatives(view, location), ...checkHooks(view, location)]
+            : []),
         ];
   }
 
-  positionOf(path: Path, atKey: boolean): ReturnType<Lines["positionOf"]> {
-    const { text, tree } = this.parsed;
+  positionOf(path: Path, atKey: boolean): Position {
+    const { text, tree } = this.document;
     this.#lines ??= new Lines(text);
     return this.#lines.positionOf(tree ? spanOf(tree, path, atKey) : at(0));
   }
 
-  place(diagnostic: Diagnostic, atKey = false): FileDiagnostic {
-    return { file: this.file, ...diagnostic, ...this.positionOf(diagnostic.path, atKey) };
-  }
-
-  /** Leaves it out if the file's own check found an error at that path. */
-  add(diagnostic: FileDiagnostic): void {
-    this.#wrong ??= new Set(this.parsed.result.diagnostics.filter(isError).map(keyOf));
-    if (!this.#wrong.has(keyOf(diagnostic))) this.diagnostics.push(diagnostic);
+  /** Places it by its path. It is left out if the file's own check found an error there. */
+  add({ diagnostic, atKey }: DataDiagnostic): void {
+    this.#wrong ??= new Set(this.checked.result.diagnostics.filter(isError).map(keyOf));
+    if (this.#wrong.has(keyOf(diagnostic))) return;
+    this.diagnostics.push({
+      file: this.file,
+      ...diagnostic,
+      ...this.positionOf(diagnostic.path, atKey),
+    });
   }
 
   toFile(): DefinitionFile<K> {
-    const {
-      kind,
-      file,
-      parsed: { result, text },
-    } = this;
+    const { file } = this;
+    const { kind, text } = this.document;
+    const { result } = this.checked;
     // A warning gives way to an error that another file has brought to its place.
     const brought = new Set(
       this.diagnostics.filter((each) => isError(each) && each.sdk !== undefined).map(keyOf),

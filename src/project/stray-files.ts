@@ -1,35 +1,35 @@
 /** Files that look like definitions, and that Workshop passes over. */
 import { basename, dirname } from "node:path";
-import { rules } from "../../generated/rules.js";
 import { specs } from "../../generated/specs.js";
-import { diagnose } from "../../runtime/validation/diagnostic.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
-import { isForeign, topLevelOf } from "./kind.js";
-import { readUpToLimit, unlessUnreadable } from "../files/disk.js";
-import { about, type FileDiagnostic } from "./layout.js";
+import { unlessUnreadable } from "../files/disk.js";
 import { filesAt } from "../files/locations.js";
+import type { FileView } from "../files/view.js";
+import { diagnosticOf } from "../parse/positions.js";
+import { about, type FileDiagnostic } from "./diagnostics.js";
+import { isForeign, topLevelOf } from "./kind.js";
 
-export function findUnseenFiles(root: string): FileDiagnostic[] {
+export function findStrayFiles(view: FileView, root: string): FileDiagnostic[] {
   const { workshop, "in-project": inProject, sdkcraft } = specs;
   const withYml = (templates: readonly string[]): string[] =>
-    templates.flatMap((template) => filesAt(root, template.replace(/\.yaml$/, ".yml")));
+    templates.flatMap((template) => filesAt(view, root, template.replace(/\.yaml$/, ".yml")));
   const misspelt = [
-    ...withYml(workshop.locations).filter(mayBeWorkshop),
+    ...withYml(workshop.locations).filter((path) => mayBeWorkshop(view, path)),
     ...withYml(inProject.locations),
   ];
   const unbuilt = sdkcraft.locations.flatMap((name) =>
-    filesAt(root, `${dirname(inProject.file)}/${name}`),
+    filesAt(view, root, `${dirname(inProject.file)}/${name}`),
   );
   return [
     ...misspelt.map((path) =>
-      unseen(
+      stray(
         path,
         "its name ends in .yml",
         `Rename it to ${escapeUnprintable(basename(path, ".yml"))}.yaml.`,
       ),
     ),
     ...unbuilt.map((path) =>
-      unseen(
+      stray(
         path,
         "an in-project SDK is not built",
         `Define the SDK in ${basename(inProject.file)}, and install its software in a hook.`,
@@ -38,10 +38,10 @@ export function findUnseenFiles(root: string): FileDiagnostic[] {
   ];
 }
 
-function mayBeWorkshop(path: string): boolean {
-  return !isForeign([...topLevelOf(unlessUnreadable(() => readUpToLimit(path))).keys()]);
+function mayBeWorkshop(view: FileView, path: string): boolean {
+  return !isForeign([...topLevelOf(unlessUnreadable(() => view.read(path))).keys()]);
 }
 
-function unseen(path: string, cause: string, hint: string): FileDiagnostic {
-  return about(path, diagnose(rules["unseen-file"], [], { cause }, hint));
+function stray(path: string, cause: string, hint: string): FileDiagnostic {
+  return about(path, diagnosticOf("unseen-file", [], { cause }, hint));
 }

@@ -2,9 +2,7 @@
 import { resolve } from "node:path";
 import type { Jiti } from "jiti";
 import { withTracer } from "../../runtime/builder/call-sites.js";
-import * as library from "../index.js";
 import { statOf } from "../files/disk.js";
-import * as nodeLibrary from "../node.js";
 import { traceCall, userLineOf } from "./stack.js";
 import { configs, type Synthesisable } from "./synth.js";
 
@@ -15,13 +13,18 @@ export class ConfigError extends Error {
   override readonly name = "ConfigError";
 }
 
-/** Runs the file, and returns the builder or builders of its default export. */
-export async function loadConfig(file: string = DEFAULT_CONFIG): Promise<Synthesisable[]> {
+/** This copy of the package, by the names that a config may import. */
+type Entries = Readonly<Record<string, object>>;
+
+export async function runConfig(
+  file: string = DEFAULT_CONFIG,
+  entries: Entries,
+): Promise<Synthesisable[]> {
   const path = resolve(file);
   if (!statOf(path)?.isFile()) throw new ConfigError(`${file} is not a file`);
   let exported: unknown;
   try {
-    const jiti = await loaderFor(path);
+    const jiti = await loaderFor(path, entries);
     exported = await withTracer(traceCall, () => run(jiti, path));
   } catch (cause) {
     const line = userLineOf(cause);
@@ -38,7 +41,7 @@ export async function loadConfig(file: string = DEFAULT_CONFIG): Promise<Synthes
   return builders;
 }
 
-async function loaderFor(path: string): Promise<Jiti> {
+async function loaderFor(path: string, entries: Entries): Promise<Jiti> {
   const { createJiti } = await import("jiti");
   const options = {
     fsCache: false,
@@ -48,8 +51,8 @@ async function loaderFor(path: string): Promise<Jiti> {
   };
   // Run through npx, the package is not in the project, so the config gets this copy.
   const isInstalled = createJiti(path, options).esmResolve("workshop-defs", { try: true });
-  const copies = { "workshop-defs": library, "workshop-defs/node": nodeLibrary };
-  return createJiti(path, { ...options, virtualModules: isInstalled ? {} : copies });
+
+  return createJiti(path, { ...options, virtualModules: isInstalled ? {} : entries });
 }
 
 /** In jest's CommonJS sandbox `import()` fails, so there the config is required. */

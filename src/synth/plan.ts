@@ -1,11 +1,12 @@
 /** What `synth` would write and remove, and what stands in its way. */
 import { join, relative } from "node:path";
+import { exclusivePlacesOf } from "../files/alternatives.js";
 import { readBanner, withBanner, withoutBanner } from "../files/banner.js";
 import { statOf, withSlashes } from "../files/disk.js";
 import { isDefaultPlace, locationOf } from "../files/locations.js";
-import { type Owner, Ownership } from "./ownership.js";
-import { exclusivePlacesOf } from "../files/alternatives.js";
 import type { OutputFolder } from "../files/output-folder.js";
+import { disk } from "../files/view.js";
+import { type Owner, Ownership } from "./ownership.js";
 
 export interface PlanOptions {
   readonly config: string | undefined;
@@ -109,13 +110,13 @@ export class Plan {
     };
     for (const group of paths
       .flatMap((path) => locationOf(join(root, path)) ?? [])
-      .flatMap(exclusivePlacesOf)) {
+      .flatMap((location) => exclusivePlacesOf(disk, location))) {
       const places = group.map((place) => withSlashes(relative(root, place)));
       const fresh = places.find((place) => created.has(place));
-      const rival = places.find((each) => each !== fresh && (created.has(each) || remains(each)));
-      if (fresh !== undefined && rival !== undefined) {
+      const other = places.find((each) => each !== fresh && (created.has(each) || remains(each)));
+      if (fresh !== undefined && other !== undefined) {
         this.obstacles.add(
-          `${fresh} cannot stand beside ${rival}, as Workshop refuses to have both; remove one, or choose the place with .at()`,
+          `${fresh} cannot stand beside ${other}, as Workshop refuses to have both; remove one, or choose the place with .at()`,
         );
       }
     }

@@ -6,9 +6,9 @@ import {
   type Diagnostic,
 } from "../../runtime/validation/diagnostic.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
-import type { FileDiagnostic } from "../project/layout.js";
-import { type Edit, Plan } from "./plan.js";
 import { OutputFolder } from "../files/output-folder.js";
+import type { FileDiagnostic } from "../project/diagnostics.js";
+import { type Edit, Plan } from "./plan.js";
 
 /** Any builder, from this copy of the package or another. */
 export interface Synthesisable {

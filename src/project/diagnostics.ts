@@ -1,0 +1,23 @@
+/** Diagnostics that know their file. */
+import type { Diagnostic } from "../../runtime/validation/diagnostic.js";
+import { distinctBy } from "../../runtime/values/collections.js";
+
+export interface FileDiagnostic extends Diagnostic {
+  file: string;
+}
+
+/** For a mistake that is in no line of the file. */
+export function about(file: string, diagnostic: Diagnostic): FileDiagnostic {
+  return { file, ...diagnostic, line: 1, column: 1 };
+}
+
+/** Two files may report the same mistake, as may two workshops that share an SDK. */
+export function distinct(diagnostics: readonly FileDiagnostic[]): FileDiagnostic[] {
+  return distinctBy(diagnostics, ({ file, line, column, code, message }) => [
+    file,
+    line,
+    column,
+    code,
+    message,
+  ]);
+}
