@@ -2,13 +2,23 @@ import js from "@eslint/js";
 import regexp from "eslint-plugin-regexp";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
+import noCycles from "./scripts/eslint-no-cycles.js";
+
+/** The layers of src/, top first. Imports point down, or stay within a layer. */
+const LAYERS = [
+  ["cli"],
+  ["index.js", "node.js"],
+  ["server", "synth", "import"],
+  ["fix", "project", "files"],
+  ["parse", "helpers"],
+];
 
 /** Forbids one folder to import from others. */
 function importsNot(folder, ...others) {
-  const regex = `^(?:(?:\\.\\./)+(?:${others.join("|")})/|workshop-defs)`;
-  const message = `${folder}/ does not import from ${others.join(", ")}: see docs/architecture.md.`;
+  const regex = `^(?:(?:\\.\\.?/)+(?:${others.map((name) => (name.includes(".") ? `${name}$` : `${name}/`)).join("|")})|workshop-defs)`;
+  const message = `${folder} does not import from ${others.join(", ")}: see docs/architecture.md.`;
   return {
-    files: [`${folder}/**`],
+    files: [folder.replace(/\.js$/, ".ts"), `${folder}/**`],
     rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
   };
 }
@@ -19,8 +29,9 @@ export default defineConfig(
   typescript.configs.strictTypeChecked,
   {
     languageOptions: { parserOptions: { projectService: { allowDefaultProject: ["*.js"] } } },
-    plugins: { regexp },
+    plugins: { regexp, local: { rules: { "no-cycles": noCycles } } },
     rules: {
+      "local/no-cycles": "error",
       curly: ["error", "multi-line"],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       // The type-level checks use `{}` on purpose, to tell literals from wider types.
@@ -42,6 +53,8 @@ export default defineConfig(
     extends: [typescript.configs.disableTypeChecked],
     rules: {
       curly: "off",
+      // A shared method's return type names the builder of each kind.
+      "local/no-cycles": "off",
       "@typescript-eslint/no-empty-object-type": "off",
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
     },
@@ -49,7 +62,11 @@ export default defineConfig(
   importsNot("runtime", "generated", "generator", "src", "templates"),
   importsNot("generator", "generated", "src"),
   importsNot("generated", "generator", "src", "templates"),
-  importsNot("src", "generator", "templates"),
+  LAYERS.flatMap((layer, depth) =>
+    layer.map((name) =>
+      importsNot(`src/${name}`, "generator", "templates", ...LAYERS.slice(0, depth).flat()),
+    ),
+  ),
   // A skeleton has no types until it is filled, and imports what its holes may need.
   {
     files: ["templates/**"],

@@ -7,6 +7,7 @@ export default {
     "^(\\.{1,2}/.*)\\.js$": "$1",
   },
   transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  maxWorkers: "100%",
   // Some tests run the compiler or npm. None measures time.
   testTimeout: 300_000,
 };

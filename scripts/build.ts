@@ -52,19 +52,28 @@ async function compile(...flags: string[]): Promise<void> {
   if (child.exitCode !== 0) process.exitCode = 1;
 }
 
-rmSync("dist", { recursive: true, force: true });
+async function compileLibrary(): Promise<void> {
+  await Promise.all([
+    compile("--outDir", "dist/esm"),
+    // The first run checks the types.
+    compile(
+      "--outDir",
+      "dist/cjs",
+      "--module",
+      "commonjs",
+      "--moduleResolution",
+      "bundler",
+      "--noCheck",
+    ),
+  ]);
+  writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
+}
+
+// Most tests need only the bundles, which take no compiler.
+const onlyBundles = process.argv.includes("--bundles");
+rmSync(onlyBundles ? "dist/bundle" : "dist", { recursive: true, force: true });
 await Promise.all([
-  compile("--outDir", "dist/esm"),
-  // The first run checks the types.
-  compile(
-    "--outDir",
-    "dist/cjs",
-    "--module",
-    "commonjs",
-    "--moduleResolution",
-    "bundler",
-    "--noCheck",
-  ),
+  onlyBundles || compileLibrary(),
   bundle(["yaml"], {
     entryPoints: {
       index: "src/index.ts",
@@ -82,4 +91,3 @@ await Promise.all([
     plugins: [lazyCommands],
   }),
 ]);
-writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');

@@ -2,7 +2,7 @@
 import { chmodSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import type { FileDiagnostic } from "workshop-defs/node";
-import { Survey } from "../../src/project/check.js";
+import { Selection } from "../../src/project/selection.js";
 import { fileWith } from "../support/definitions.js";
 import { cli, scratch } from "../support/project.js";
 
@@ -95,18 +95,18 @@ describe("a search", () => {
     const dir = scratch({ "workshop.yaml": dev() });
     chmodSync(dir, 0o755);
     mkdirSync(join(dir, "locked"), { mode: 0 });
-    const survey = new Survey({});
+    let selection;
     // Root can read any folder.
     const isRoot = process.geteuid?.() === 0;
     if (isRoot) process.seteuid?.(65534);
     try {
-      survey.addPath(dir);
+      selection = new Selection([dir], {});
     } finally {
       if (isRoot) process.seteuid?.(0);
       chmodSync(join(dir, "locked"), 0o700);
     }
-    expect(survey).toMatchObject({ failures: [], notes: [expect.stringContaining("locked")] });
-    expect(survey.files).toHaveLength(1);
+    expect(selection).toMatchObject({ failures: [], notes: [expect.stringContaining("locked")] });
+    expect(selection.subjects).toHaveLength(1);
   });
 });
 

@@ -1,10 +1,9 @@
 import { appendFileSync, cpSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { Inputs } from "../support/generator.js";
+import { typeErrorsIn } from "../support/compiler.js";
+import { generator, Inputs } from "../support/generator.js";
 import { filesIn, ROOT, run, scratch, writeFiles } from "../support/project.js";
 
-const npm = (script: string, flags: string[] = [], env: Record<string, string> = {}) =>
-  run("npm", ["run", "--silent", script, "--", ...flags], { env });
 const committed = filesIn(join(ROOT, "generated"));
 
 /** Output that is sent elsewhere differs only in its way to `runtime/`. */
@@ -15,16 +14,16 @@ function withUsualImports(files: Record<string, string>) {
   ]);
 }
 
-test("output that is sent elsewhere compiles and loads", () => {
+test("output that is sent elsewhere compiles and loads", async () => {
   const cwd = scratch({
     "main.ts": `import { inProjectSdk, isInProjectSdk, validate } from "./out/index.js";
       const sdk = inProjectSdk("kit").gpuPlug().build();
       console.log(isInProjectSdk(sdk), validate("in-project", sdk).ok);`,
   });
-  expect(npm("generate", ["--out", join(cwd, "out")]).status).toBe(0);
+  expect((await generator("generate", ["--out", join(cwd, "out")])).status).toBe(0);
   const tool = (name: string, ...args: string[]) =>
     run(join(ROOT, "node_modules/.bin", name), args, { cwd });
-  expect(tool("tsc", "--noEmit", "--strict", "--module", "nodenext", "main.ts").stdout).toBe("");
+  expect(typeErrorsIn(join(cwd, "main.ts"))).toEqual([]);
   expect(tool("tsx", "main.ts").stdout).toBe("true true\n");
 });
 
@@ -49,29 +48,33 @@ test("the committed output is the same in another folder, locale and time zone, 
   const out = join(scratch({ ".prettierrc": '{ "useTabs": true }' }), "new folder");
   const env = { LC_ALL: "tr_TR.UTF-8", TZ: "Pacific/Kiritimati" };
   expect(
-    npm("generate", ["--schemas", scratch(Object.fromEntries(inputs)), "--out", out], env).status,
+    run(
+      "npm",
+      ["run", "generate", "--", "--schemas", scratch(Object.fromEntries(inputs)), "--out", out],
+      { env },
+    ).status,
   ).toBe(0);
   expect(withUsualImports(filesIn(out))).toEqual(withUsualImports(committed));
 });
 
-test("CRLF in a checkout is no drift", () => {
+test("CRLF in a checkout is no drift", async () => {
   const crlf = Object.entries(committed).map(
     ([path, text]) => [path, text.replaceAll("\n", "\r\n")] as const,
   );
-  expect(npm("check", ["--out", scratch(Object.fromEntries(crlf))])).toMatchObject({
+  expect(await generator("check", ["--out", scratch(Object.fromEntries(crlf))])).toMatchObject({
     status: 0,
     stderr: "",
   });
 });
 
-test("check lists every changed, missing and extra file and writes nothing, and generate mends them", () => {
+test("check lists every changed, missing and extra file and writes nothing, and generate mends them", async () => {
   const out = scratch(committed);
   appendFileSync(join(out, "guards.ts"), "// by hand\n");
   rmSync(join(out, "schemas/built.json"));
   writeFiles(out, { "old/left.ts": "export {};\n" });
   const drifted = filesIn(out);
 
-  const { status, stderr } = npm("check", ["--out", out]);
+  const { status, stderr } = await generator("check", ["--out", out]);
   expect(status).toBe(1);
   expect(stderr.match(/^\w+: .*/gm)).toEqual([
     "changed: guards.ts",
@@ -82,14 +85,18 @@ test("check lists every changed, missing and extra file and writes nothing, and 
   expect(stderr).toContain(`run: npm run generate -- --out ${out}`);
   expect(filesIn(out)).toEqual(drifted);
 
-  expect(npm("generate", ["--out", out]).stdout).toContain("Deleted the extra file old/left.ts");
+  expect((await generator("generate", ["--out", out])).stdout).toContain(
+    "Deleted the extra file old/left.ts",
+  );
   expect(withUsualImports(filesIn(out))).toEqual(withUsualImports(committed));
 });
 
 test("a failed run leaves the output as it was", async () => {
-  const checkout = await new Inputs().field("extra", { minimun: 1 }).checkout();
+  const checkout = new Inputs()
+    .field("extra", { minimun: 1 })
+    .checkout(new Map(Object.entries(committed)));
   const before = [readdirSync(checkout), filesIn(join(checkout, "generated"))];
-  const { status, stderr } = npm("generate", [
+  const { status, stderr } = await generator("generate", [
     "--schemas",
     join(checkout, "schemas"),
     "--out",
@@ -100,12 +107,12 @@ test("a failed run leaves the output as it was", async () => {
   expect([readdirSync(checkout), filesIn(join(checkout, "generated"))]).toEqual(before);
 });
 
-test("generate does not empty a folder of other things", () => {
+test("generate does not empty a folder of other things", async () => {
   const out = scratch({ "notes.txt": "mine" });
-  expect(npm("generate", ["--out", out]).status).toBe(1);
+  expect((await generator("generate", ["--out", out])).status).toBe(1);
   expect(filesIn(out)).toEqual({ "notes.txt": "mine" });
 });
 
-test.each([["--wrong"], ["--schemas", "no/such/folder"]])("%s is wrong use", (...flags) => {
-  expect(npm("check", flags).status).toBe(2);
+test.each([["--wrong"], ["--schemas", "no/such/folder"]])("%s is wrong use", async (...flags) => {
+  expect((await generator("check", flags)).status).toBe(2);
 });

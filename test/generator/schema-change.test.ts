@@ -1,24 +1,23 @@
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { Inputs } from "../support/generator.js";
-import { filesIn, ROOT, run, writeFiles } from "../support/project.js";
+import { typeErrorsIn } from "../support/compiler.js";
+import { generateOnce, generator, Inputs } from "../support/generator.js";
+import { filesIn, run, writeFiles } from "../support/project.js";
 
 /** Regenerates in a scratch checkout, then compiles and runs a user's program there. */
 async function adopt(inputs: Inputs, program: string) {
-  const cwd = await inputs.checkout();
-  const flags = ["--", "--schemas", join(cwd, "schemas"), "--out", join(cwd, "generated")];
-  const check = run("npm", ["run", "--silent", "check", ...flags]);
+  const cwd = inputs.checkout((await generateOnce(new Inputs().files)).files);
+  const flags = ["--schemas", join(cwd, "schemas"), "--out", join(cwd, "generated")];
+  const check = await generator("check", flags);
   expect(check.status).toBe(1);
   expect(check.stderr).toMatch(/^Changes for users:\n[^]*\n\nchanged: api\.txt/);
-  const { stdout: report, stderr, status } = run("npm", ["run", "--silent", "generate", ...flags]);
+  const { stdout: report, stderr, status } = await generator("generate", flags);
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
 
   writeFiles(cwd, {
     "examples/user.ts": `import * as defs from "../generated/index.js";\n${program}`,
   });
-  expect(
-    run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc")], { cwd }).stdout,
-  ).toBe("");
+  expect(typeErrorsIn(join(cwd, "examples/user.ts"))).toEqual([]);
   const entryPoints = ["examples/user.ts"];
   buildSync({
     absWorkingDir: cwd,

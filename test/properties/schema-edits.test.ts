@@ -8,8 +8,8 @@ import fc from "fast-check";
 import { GeneratorError } from "../../generator/errors.js";
 import { emit } from "../../generator/generate.js";
 import { seeded } from "../support/arbitraries.js";
+import { typeErrorsIn } from "../support/compiler.js";
 import { Inputs, skeletons } from "../support/generator.js";
-import { ROOT, run, writeFiles } from "../support/project.js";
 
 const text = { type: "string" };
 const closed = (properties: object, required: string[] = []) => ({
@@ -175,9 +175,8 @@ test("an edit stops the run with a pointer, or gives code that compiles and agre
 
   // Each edit is in an interface of its own, so that one run of the compiler serves them all.
   const inputs = withKeys(accepted);
-  const cwd = await inputs.checkout();
-  writeFiles(join(cwd, "generated"), Object.fromEntries(await emit(inputs.model(), skeletons)));
-  expect(run(join(ROOT, "node_modules/.bin/tsc"), [], { cwd }).stdout).toBe("");
+  const cwd = inputs.checkout(await emit(inputs.model(), skeletons));
+  expect(typeErrorsIn(join(cwd, "generated/index.ts"))).toEqual([]);
   buildSync({
     absWorkingDir: cwd,
     entryPoints: ["generated/index.ts"],

@@ -18,21 +18,59 @@ const OPTIONS: ts.CompilerOptions = {
   },
 };
 
-/** An editor's view of some files that exist only in memory, by path within the checkout. */
-export function editorFor(sources: Record<string, string>) {
-  const pathOf = (name: string) => join(ROOT, "virtual", name);
-  const files = new Map(Object.entries(sources).map(([name, text]) => [pathOf(name), text]));
-  const readFile = (path: string) => files.get(path) ?? ts.sys.readFile(path);
-  const service = ts.createLanguageService({
-    getCompilationSettings: () => OPTIONS,
+/** Every program of a test file shares the parsed libraries and sources. */
+const registry = ts.createDocumentRegistry();
+let editors = 0;
+
+/** The errors in some files and in all that they import, by the project's own strict settings. */
+export function typeErrorsIn(...files: string[]) {
+  const strict = {
+    exactOptionalPropertyTypes: true,
+    noUncheckedIndexedAccess: true,
+    noUnusedLocals: true,
+  };
+  const program = serviceFor(files, (path) => ts.sys.readFile(path), {
+    ...OPTIONS,
+    ...strict,
+  }).getProgram();
+  return (program?.getSourceFiles() ?? [])
+    .filter(({ fileName }) => !fileName.startsWith(ROOT))
+    .flatMap((file) => [
+      ...(program?.getSyntacticDiagnostics(file) ?? []),
+      ...(program?.getSemanticDiagnostics(file) ?? []),
+    ])
+    .map(
+      ({ file, messageText }) =>
+        `${file?.fileName ?? ""}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`,
+    );
+}
+
+function serviceFor(
+  roots: string[],
+  readFile: (path: string) => string | undefined,
+  options = OPTIONS,
+) {
+  const host: ts.LanguageServiceHost = {
+    getCompilationSettings: () => options,
     getCurrentDirectory: () => ROOT,
     getDefaultLibFileName: ts.getDefaultLibFilePath,
-    getScriptFileNames: () => [...files.keys()],
+    getScriptFileNames: () => roots,
     getScriptVersion: () => "1",
     getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(readFile(path) ?? ""),
-    fileExists: (path) => files.has(path) || ts.sys.fileExists(path),
+    fileExists: (path) => roots.includes(path) || ts.sys.fileExists(path),
+    realpath: (path) => ts.sys.realpath?.(path) ?? path,
     readFile,
-  });
+  };
+  return ts.createLanguageService(host, registry);
+}
+
+/** An editor's view of some files that exist only in memory, by path within the checkout. */
+export function editorFor(sources: Record<string, string>) {
+  const folder = join(ROOT, `virtual-${++editors}`);
+  const pathOf = (name: string) => join(folder, name);
+  const files = new Map(Object.entries(sources).map(([name, text]) => [pathOf(name), text]));
+  const readFile = (path: string) => files.get(path) ?? ts.sys.readFile(path);
+  const service = serviceFor([...files.keys()], readFile);
   const offsetOf = (name: string, mark: string) => (sources[name] ?? "").lastIndexOf(mark);
   return {
     errors: (name: string) =>

@@ -1,15 +1,30 @@
-import { cpSync, symlinkSync } from "node:fs";
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { run as runGenerator } from "../../generator/command.js";
 import { Skeletons } from "../../generator/emit/skeleton.js";
 import { GeneratorError } from "../../generator/errors.js";
-import { readFolder } from "../../generator/files.js";
-import { emit, generate } from "../../generator/generate.js";
+import { type Files, readFolder } from "../../generator/files.js";
+import { emit, generate, type Generated } from "../../generator/generate.js";
 import { buildModel } from "../../generator/model/build.js";
+import { getOrMake } from "../../runtime/values/collections.js";
 import { readProjectFile, ROOT, scratch, writeFiles } from "./project.js";
 
 export const skeletons = new Skeletons(readFolder(join(ROOT, "templates")));
 
-let frozenOutput: Promise<Record<string, string>> | undefined;
+const outputs = new Map<string, Promise<Generated>>();
+
+/** Formatting takes seconds, so each set of inputs is generated once in a test file. */
+export function generateOnce(inputs: Files) {
+  return getOrMake(outputs, JSON.stringify([...inputs]), () => generate(inputs, skeletons));
+}
+
+/** `npm run generate` or `npm run check`, within this process. */
+export async function generator(script: "generate" | "check", flags: string[]) {
+  const args = script === "check" ? ["--check", ...flags] : flags;
+  const { exitCode: status, lines } = await runGenerator(args, generateOnce);
+  const text = `${lines.join("\n")}\n`;
+  return { status, stdout: status === 0 ? text : "", stderr: status === 0 ? "" : text };
+}
 
 export interface SchemaNode {
   [keyword: string]: unknown;
@@ -95,17 +110,12 @@ export class Inputs {
     return [];
   }
 
-  /** A scratch checkout with these inputs, and with the output of the frozen ones. */
-  async checkout() {
+  /** A scratch checkout with these inputs, and with the given output. */
+  checkout(output: Files) {
     const folder = scratch();
-    frozenOutput ??= generate(new Inputs().files, skeletons).then(({ files }) =>
-      Object.fromEntries(files),
-    );
-    writeFiles(join(folder, "generated"), await frozenOutput);
-    for (const name of ["runtime", "package.json", "tsconfig.json"]) {
-      cpSync(join(ROOT, name), join(folder, name), { recursive: true });
-    }
-    symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
+    writeFiles(join(folder, "generated"), Object.fromEntries(output));
+    for (const name of ["runtime", "node_modules"])
+      symlinkSync(join(ROOT, name), join(folder, name));
     writeFiles(join(folder, "schemas"), Object.fromEntries(this.files));
     return folder;
   }

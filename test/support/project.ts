@@ -72,5 +72,7 @@ export const CLI = join(ROOT, "dist/cli.cjs");
 
 /** Runs the built command. */
 export function cli(cwd: string, args: string[], options: RunOptions = {}) {
-  return run(process.execPath, [CLI, ...args], { cwd, ...options });
+  // Extra certificates would double the time that Node takes to start.
+  const env = { NODE_EXTRA_CA_CERTS: "", GITHUB_WORKSPACE: "", ...options.env };
+  return run(process.execPath, [CLI, ...args], { cwd, ...options, env });
 }

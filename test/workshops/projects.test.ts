@@ -1,26 +1,23 @@
 /** Whole projects, through `readProject`. */
 import { join, relative } from "node:path";
+import { parse } from "workshop-defs";
 import { readProject } from "workshop-defs/node";
+import { disk, withChanges } from "../../src/files/view.js";
+import { type Project, readProjectIn } from "../../src/project/read.js";
 import { codesOf, fileWith } from "../support/definitions.js";
-import { readProjectFile, scratch } from "../support/project.js";
+import { scratch } from "../support/project.js";
+import { inMemory, onDisk, type ProjectCase, projectCases } from "../support/projects.js";
 
-interface ProjectCase {
-  id: string;
-  files: Record<string, string>;
-  store?: Record<string, string>;
-  expect: "clean" | "valid" | "warning" | "error";
-  connections?: { plug: string; slot: string | null }[];
+type Layout = Pick<ProjectCase, "files" | "links" | "store">;
+
+const cases = projectCases;
+
+function read(layout: Layout) {
+  const { dir, root, sdks } = onDisk(layout);
+  return described(dir, readProject(root, { sdks }));
 }
 
-const cases = JSON.parse(readProjectFile("test/fixtures/project-cases.json")) as ProjectCase[];
-
-function read({ files, store = {} }: Pick<ProjectCase, "files" | "store">) {
-  const given = Object.entries(store).map(([name, text]) => [`store/${name}.yaml`, text] as const);
-  const own = Object.entries(files).map(([path, text]) => [`project/${path}`, text] as const);
-  const dir = scratch(Object.fromEntries([["project/README", ""], ...own, ...given]));
-  const project = readProject(join(dir, "project"), {
-    sdks: given.map(([path]) => join(dir, path)),
-  });
+function described(dir: string, project: Project) {
   const lines = project.diagnostics.map(({ file, line = 0, code, message, hint = "" }) =>
     `${relative(dir, file)}:${line} [${code}] ${message}. ${hint}`
       .replaceAll(`${dir}/`, "")
@@ -39,13 +36,49 @@ test.each(cases)("$id is $expect", (each) => {
   expect(ok && !isEmpty).toBe(each.expect !== "error");
   if (each.expect === "clean") expect(diagnostics).toEqual([]);
   if (each.expect === "warning") expect(diagnostics).not.toEqual([]);
-  if (each.expect !== "error") expect(read({ files: each.files }).ok).toBe(true);
+  if (each.expect !== "error") expect(read({ ...each, store: {} }).ok).toBe(true);
   if (each.connections) {
     const rows = workshops.flatMap(({ connections }) => connections);
     expect(pairs(rows.filter(({ status }) => status === "connected"))).toEqual(
       pairs(each.connections),
     );
   }
+});
+
+test.each(cases)("$id gives the same from memory", (each) => {
+  const { dir, root, sdks, view } = inMemory(each);
+  const outcome = ({ ok, lines, workshops }: ReturnType<typeof read>) => [
+    ok,
+    lines,
+    workshops.map(({ connections }) => connections),
+  ];
+  expect(outcome(described(dir, readProjectIn(view, root, { sdks })))).toEqual(outcome(read(each)));
+});
+
+test("a view with changes shows new, replaced and removed files, and no emptied folder", () => {
+  const dir = scratch({ "a/old": "1", "b/kept": "2", "b/replaced": "3" });
+  const changes = {
+    "a/old": undefined,
+    "b/replaced": Buffer.from("4"),
+    "c/d/new": Buffer.from("5"),
+  };
+  const view = withChanges(
+    disk,
+    new Map(Object.entries(changes).map(([path, bytes]) => [join(dir, path), bytes])),
+  );
+  expect([view.namesIn(dir), view.namesIn(join(dir, "b"))]).toEqual([
+    ["b", "c"],
+    ["kept", "replaced"],
+  ]);
+  expect(
+    ["b/kept", "b/replaced", "c/d/new"].map((path) => String(view.read(join(dir, path)))),
+  ).toEqual(["2", "4", "5"]);
+});
+
+test("an SDK alone sees that $SDK equals its expansion, as a launch does", () => {
+  const plug = (target: string) => `{ interface: mount, workshop-target: ${target} }`;
+  const text = `name: kit\nplugs: { a: ${plug("$SDK/x")}, b: ${plug("/var/lib/workshop/sdk/kit/x")} }`;
+  expect(codesOf(parse("in-project", text))).toEqual(["shared-mount-target"]);
 });
 
 test("the place, code and words of each case's diagnostics", () => {

@@ -6,13 +6,13 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
-import { SURFACE_FILE } from "../../generator/emit/surface.js";
-import type { Files } from "../../generator/files.js";
-import { generate } from "../../generator/generate.js";
-import { summarise } from "../../generator/output/summary.js";
-import { editorFor } from "../support/compiler.js";
-import { Inputs, skeletons } from "../support/generator.js";
-import { cli, readProjectFile, ROOT, run, scratch } from "../support/project.js";
+import { SURFACE_FILE } from "../generator/emit/surface.js";
+import { type Files, readFolder } from "../generator/files.js";
+import { generate } from "../generator/generate.js";
+import { summarise } from "../generator/output/summary.js";
+import { editorFor } from "./support/compiler.js";
+import { Inputs, skeletons } from "./support/generator.js";
+import { cli, readProjectFile, ROOT, run, scratch } from "./support/project.js";
 
 const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
 
@@ -79,14 +79,12 @@ test("the diagram is what the command draws", () => {
 test("the README's schema edit gives its summary and its method", async () => {
   const inputs = new Inputs("schemas");
   const surfaceOf = (files: Files) => files.get(SURFACE_FILE) ?? "";
-  const before = await generate(inputs.files, skeletons);
+  const before = readFolder(join(ROOT, "generated"));
   inputs.schema("sdk", ({ properties }) =>
     Object.assign(properties, JSON.parse(marked("properties")) as object),
   );
   const { files } = await generate(inputs.files, skeletons);
-  expect(summarise(surfaceOf(before.files), surfaceOf(files)).join("\n")).toBe(
-    marked("summary").trim(),
-  );
+  expect(summarise(surfaceOf(before), surfaceOf(files)).join("\n")).toBe(marked("summary").trim());
   expect(files.get("builders/in-project.ts")?.replace(/^ +/gm, "")).toContain(marked("generated"));
 });
 
