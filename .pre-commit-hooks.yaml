@@ -5,4 +5,5 @@
   entry: workshop-defs check
   # A change to one file can break another, so the whole repository is checked.
   pass_filenames: false
-  files: (^|/)(\.workshop/|\.?(workshop|sdk|sdkcraft)\.ya?ml$|hooks/)
+  # pre-commit matches no deleted file against a pattern, and a deletion can break a project too.
+  always_run: true

@@ -1,5 +1,5 @@
 /** Puts values into words for messages, so that none can disturb a terminal or a log. */
-import { isList, isMapping } from "./values.js";
+import { isList, isMapping, own } from "./values.js";
 
 const LONGEST_SHOWN = 60;
 
@@ -58,7 +58,7 @@ export function inOctal(value: number): string {
 
 /** Fills each `{placeholder}` in one pass, so that braces in a value stay text. */
 export function fill(template: string, details: Readonly<Partial<Record<string, string>>>): string {
-  return template.replace(/\{([a-z]+)\}/g, (whole, name: string) => details[name] ?? whole);
+  return template.replace(/\{([a-z]+)\}/g, (whole, name: string) => own(details, name) ?? whole);
 }
 
 /** `source-code` gives `sourceCode`. */

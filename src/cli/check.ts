@@ -15,11 +15,13 @@ export async function check(given: string[], flags: CheckFlags): Promise<ExitCod
   const { format, strict } = flags;
   const { paths, view } = await inputsOf(given);
   const selection = new Selection(paths, flags);
-  const { files, diagnostics, ...checked } = new Check(view, selection.subjects, flags);
+  const checked = new Check(view, selection.subjects, flags);
+  const { files, diagnostics } = checked;
   const failures = [...selection.failures, ...checked.failures];
-  for (const line of [...selection.notes, ...failures]) complain(line);
+  if (files.length + failures.length === 0) failures.push("found no definition to check");
+  for (const line of [...selection.notes, ...checked.notes, ...failures]) complain(line);
 
-  if (files.length + diagnostics.length > 0 || failures.length === 0 || format === "json") {
+  if (files.length + diagnostics.length > 0 || format === "json") {
     say(formats[format]({ files, diagnostics }));
   }
   if (failures.length > 0 || diagnostics.some(({ code }) => code === "unknown-code")) {

@@ -1,12 +1,25 @@
 /** The three ways to print diagnostics. */
+import { basename, dirname, join, relative } from "node:path";
 import { isError } from "../../runtime/validation/diagnostic.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
+import { isWithin, realPathOf, withSlashes } from "../files/disk.js";
 import type { FileDiagnostic } from "../project/diagnostics.js";
-import { counted, paint, plain, toJson, widthOf } from "./terminal.js";
+import { STDIN } from "./stdin.js";
+import {
+  counted,
+  type Painter,
+  painterFor,
+  plain,
+  type Stream,
+  toJson,
+  widthOf,
+} from "./terminal.js";
 
 export interface Report {
   readonly files: readonly { readonly file: string; readonly text: string }[];
   readonly diagnostics: readonly FileDiagnostic[];
+  /** Where it will be printed, which decides on colour. The default is standard output. */
+  readonly stream?: Stream;
 }
 
 type Format = (report: Report) => string;
@@ -31,12 +44,15 @@ function asJson({ diagnostics }: Report): string {
 
 function asAnnotations(checked: Report): string {
   const data = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
+  // GitHub needs a path as it is, so only what could steer a log is escaped.
   const property = (text: string): string =>
-    escapeUnprintable(data(text)).replace(/[:,]/g, encodeURIComponent);
+    data(text)
+      .replace(/[\p{Cc}\p{Bidi_Control}]/gu, escapeUnprintable)
+      .replace(/[:,]/g, encodeURIComponent);
   const annotations = checked.diagnostics.map(
     ({ file, line, column, endColumn, severity, code, message, hint }) => {
       const properties = Object.entries({
-        file,
+        file: inWorkspace(file),
         line,
         col: column,
         endColumn,
@@ -50,23 +66,32 @@ function asAnnotations(checked: Report): string {
   return [...annotations, summaryOf(checked)].join("\n");
 }
 
+/** GitHub attaches an annotation by its path from the root of the checkout. */
+function inWorkspace(file: string): string {
+  const { GITHUB_WORKSPACE: workspace } = process.env;
+  if (!workspace || file === STDIN.name) return withSlashes(file);
+  const [root, real] = [realPathOf(workspace), join(realPathOf(dirname(file)), basename(file))];
+  return withSlashes(isWithin(root, real) ? relative(root, real) : file);
+}
+
 function asText(checked: Report): string {
+  const paint = painterFor(checked.stream ?? "stdout");
   const texts = new Map(checked.files.map(({ file, text }) => [file, text]));
   const lines = new Map<string, string[]>();
   const reports = checked.diagnostics.map((each) => {
     const text = texts.get(each.file);
     if (text && !lines.has(each.file)) lines.set(each.file, text.split("\n"));
-    return report(each, lines.get(each.file) ?? []);
+    return report(each, lines.get(each.file) ?? [], paint);
   });
   return [...reports, summaryOf(checked)].join("\n\n");
 }
 
-function report(diagnostic: FileDiagnostic, lines: readonly string[]): string {
+function report(diagnostic: FileDiagnostic, lines: readonly string[], paint: Painter): string {
   const { file, line = 1, column = 1, severity, message, code, hint } = diagnostic;
   const place = `${plain(escapeUnprintable(file))}:${String(line)}:${String(column)}:`;
   return [
     `${paint("bold", place)} ${paint(severity, `${severity}:`)} ${plain(message)} ${paint("dim", `[${code}]`)}`,
-    ...excerpt(diagnostic, lines[line - 1]),
+    ...excerpt(diagnostic, lines[line - 1], paint),
     ...(hint === undefined ? [] : [`  ${paint("hint", "hint:")} ${plain(hint)}`]),
   ].join("\n");
 }
@@ -77,6 +102,7 @@ const REACH = 60;
 function excerpt(
   { line = 1, column = 1, endColumn, severity }: FileDiagnostic,
   text: string | undefined,
+  paint: Painter,
 ): string[] {
   if (text === undefined || endColumn === undefined) return [];
   const visible = (part: string): string =>

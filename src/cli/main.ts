@@ -4,14 +4,15 @@ import { inspect } from "node:util";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { isSystemError } from "../files/disk.js";
-import type { ImportOptions } from "../import/import.js";
+import { LimitError } from "../files/ignored.js";
 import { FILE_KINDS } from "../files/locations.js";
+import type { ImportOptions } from "../import/import.js";
 import { checkCode } from "../project/silence.js";
 import type { SynthOptions } from "../synth/synth.js";
 import { check, type CheckFlags } from "./check.js";
 import { connectionFormats, connections, type ConnectionsFlags } from "./connections.js";
 import { formats } from "./formats.js";
-import { complain, EXIT } from "./terminal.js";
+import { complain, EXIT, watchOutput } from "./terminal.js";
 
 const kindOption = new Option(
   "--kind <kind>",
@@ -74,8 +75,11 @@ program
 program
   .command("synth")
   .description("write the files of the builders that a config exports")
-  .argument("[file]", "the config (default: workshop-defs.config.ts)")
-  .option("--dir <dir>", "the folder to write to", ".")
+  .argument("[file]", "the config (default: the nearest workshop-defs.config.ts, here or above)")
+  .option(
+    "--dir <dir>",
+    "the folder to write to (default: this one, or that of a config found above)",
+  )
   .option("--check", "write nothing, and fail if a file is out of date")
   .option("--force", "overwrite files that this config did not write, and remove unclaimed orphans")
   .option("--strict", "fail on warnings too")
@@ -96,13 +100,11 @@ program
     process.exitCode = await importCommand(paths, flags);
   });
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
+watchOutput();
 
 program.parseAsync().catch((error: unknown) => {
   const isCommander = error instanceof CommanderError;
-  if (!isCommander) complain(isSystemError(error) ? error.message : inspect(error));
+  if (!isCommander)
+    complain(isSystemError(error) || error instanceof LimitError ? error.message : inspect(error));
   process.exitCode = isCommander && error.exitCode === 0 ? EXIT.fine : EXIT.misuse;
 });

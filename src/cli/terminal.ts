@@ -21,10 +21,26 @@ export function complain(text: string): void {
 
 const COLOURS = { bold: 1, dim: 2, error: 31, warning: 33, hint: 36 };
 
-export function paint(style: keyof typeof COLOURS, text: string): string {
+export type Stream = "stdout" | "stderr";
+export type Painter = (style: keyof typeof COLOURS, text: string) => string;
+
+export function painterFor(stream: Stream): Painter {
   const { NO_COLOR, TERM } = process.env;
-  const wanted = process.stdout.isTTY && !NO_COLOR && TERM !== "dumb";
-  return wanted ? `\x1b[${String(COLOURS[style])}m${text}\x1b[0m` : text;
+  const isWanted = process[stream].isTTY && !NO_COLOR && TERM !== "dumb";
+  return (style, text) => (isWanted ? `\x1b[${String(COLOURS[style])}m${text}\x1b[0m` : text);
+}
+
+/** A reader such as `head` may close its pipe early, which changes no verdict. Lost output does. */
+export function watchOutput(): void {
+  for (const stream of ["stdout", "stderr"] as const) {
+    let hasFailed = false;
+    process[stream].on("error", (error: NodeJS.ErrnoException) => {
+      if (error.code === "EPIPE" || hasFailed) return;
+      hasFailed = true;
+      if (stream === "stdout") complain(`cannot write to standard output: ${error.message}`);
+      process.on("exit", () => (process.exitCode = EXIT.misuse));
+    });
+  }
 }
 
 export function counted(count: number, noun: string): string {

@@ -84,3 +84,9 @@ export function noteFailure(failures: string[], path: string, read: () => void):
     failures.push(`cannot read ${error.path ?? path}: ${error.message}`);
   }
 }
+
+/** The folder and each one above it, as absolute paths. */
+export function foldersAbove(folder: string): string[] {
+  const full = resolve(folder);
+  return full === dirname(full) ? [full] : [full, ...foldersAbove(dirname(full))];
+}

@@ -1,57 +1,130 @@
-/** The paths that a search leaves out: those in `.gitignore` files, and those that the user excludes. */
+/** The paths that a search leaves out: those that git ignores, and those that the user excludes. */
 import { readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { isWithin, statOf, unlessUnreadable, withSlashes } from "./disk.js";
+import { getOrMake } from "../../runtime/values/collections.js";
+import { foldersAbove, isLink, isWithin, statOf, unlessUnreadable, withSlashes } from "./disk.js";
+import { askGitForIgnored } from "./git.js";
+import { disk } from "./view.js";
 
-/** Patterns, and the folder that they start from. */
-interface Layer {
-  readonly folder: string;
-  readonly patterns: Ignore;
+/** Bounds the time that `.gitignore` files take where git cannot be asked: patterns times paths. */
+const MOST_MATCHES = 5_000_000;
+
+/** The work would take too long, so it is refused. */
+export class LimitError extends Error {}
+
+function newMatcher(): Ignore {
+  return ignore({ ignorecase: false, allowRelativePaths: true });
 }
 
-function layerOf(folder: string, lines: string | readonly string[]): Layer {
-  return {
-    folder: resolve(folder),
-    patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(lines),
+function wayTo(path: string, from: string, isFolder: boolean): string {
+  return withSlashes(relative(from, path)) + (isFolder ? "/" : "");
+}
+
+/** The globs have the syntax of `.gitignore`, and start from the searched folder or the current one. */
+export function excluding(
+  globs: readonly string[],
+  searched: string,
+): (path: string, isFolder: boolean) => boolean {
+  if (globs.length === 0) return () => false;
+  const matcher = newMatcher().add(globs.map((glob) => glob.replace(/^\.\//, "/")));
+  return (path, isFolder) => {
+    const verdicts = [searched, "."]
+      .filter((from) => relative(from, path) !== "" && isWithin(from, path))
+      .map((from) => matcher.test(wayTo(path, from, isFolder)));
+    return verdicts.find(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
   };
 }
 
-/** A deeper `.gitignore` comes first, since it overrules those above it. */
-export class IgnoreRules {
-  private constructor(private readonly layers: readonly Layer[]) {}
+interface Patterns {
+  readonly matcher: Ignore;
+  readonly count: number;
+}
 
-  static readonly NONE = new IgnoreRules([]);
+/** What is ignored under one folder, short of any repository nested in it. Git is asked on first use. */
+export class GitIgnore {
+  readonly #folder: string;
+  #fromGit: Set<string> | undefined | "not asked" = "not asked";
+  /** Where the patterns start from. */
+  #top: string | undefined;
+  readonly #patterns = new Map<string, Patterns>();
+  #matches = 0;
 
-  /** In the syntax of `.gitignore`, from the searched folder and from the current one. */
-  static excluding(globs: readonly string[], searched: string): IgnoreRules {
-    const lines = globs.map((glob) => glob.replace(/^\.\//, "/"));
-    return new IgnoreRules(lines.length > 0 ? [layerOf(searched, lines), layerOf(".", lines)] : []);
+  constructor(folder: string) {
+    this.#folder = resolve(folder);
   }
 
-  /** The files between the root of a git repository and the folder, but for one that ignores the folder itself. */
-  static above(dir: string): IgnoreRules {
-    const folders: string[] = [];
-    for (let folder = resolve(dir); !statOf(join(folder, ".git")); folder = dirname(folder)) {
-      if (folder === dirname(folder)) return IgnoreRules.NONE;
-      folders.unshift(dirname(folder));
-    }
-    const { layers } = folders.reduce((outer, folder) => outer.entering(folder), IgnoreRules.NONE);
-    return new IgnoreRules(layers.filter((layer) => !new IgnoreRules([layer]).ignores(dir, true)));
-  }
-
-  entering(folder: string): IgnoreRules {
-    const text = unlessUnreadable(() => readFileSync(join(folder, ".gitignore"), "utf8"));
-    return text === undefined ? this : new IgnoreRules([layerOf(folder, text), ...this.layers]);
+  /** Without git this says no: matching every folder would be slow, so only what is found gets matched. */
+  prunes(folder: string): boolean {
+    return this.#askGit() !== undefined && this.ignores(folder, true);
   }
 
   ignores(path: string, isFolder: boolean): boolean {
-    for (const { folder, patterns } of this.layers) {
-      const way = withSlashes(relative(folder, path));
-      if (way === "" || !isWithin(folder, path)) continue;
-      const { ignored, unignored } = patterns.test(isFolder ? `${way}/` : way);
-      if (ignored || unignored) return ignored;
-    }
-    return false;
+    const listed = this.#askGit();
+    if (listed === undefined) return this.#matchesPatterns(resolve(path), isFolder);
+    const names = wayTo(path, this.#folder, false).split("/");
+    return (
+      listed.has(names.join("/")) ||
+      names.some((_, index) => listed.has(`${names.slice(0, index + 1).join("/")}/`))
+    );
   }
+
+  #askGit(): Set<string> | undefined {
+    if (this.#fromGit === "not asked") {
+      this.#fromGit =
+        repositoryOf(this.#folder) === undefined ? undefined : askGitForIgnored(this.#folder);
+    }
+    return this.#fromGit;
+  }
+
+  #matchesPatterns(path: string, isFolder: boolean): boolean {
+    if (this.#top === undefined) {
+      this.#top = repositoryOf(this.#folder) ?? this.#folder;
+      // A folder that the user names is searched, though the files above it ignore it.
+      if (this.#top !== this.#folder && this.#matchesPatterns(this.#folder, true)) {
+        this.#top = this.#folder;
+        this.#patterns.clear();
+      }
+    }
+    const { matcher, count } = this.#patternsIn(dirname(path), this.#top);
+    if ((this.#matches += 2 * count) > MOST_MATCHES) {
+      throw new LimitError(
+        `the .gitignore files under ${this.#folder} have too many patterns for so many definitions; run in a git repository with git installed, or name the folders to check`,
+      );
+    }
+    return count > 0 && matcher.ignores(wayTo(path, this.#top, isFolder));
+  }
+
+  /** Those of every file from the top down to the folder, in one list, so that a deeper one overrules. */
+  #patternsIn(folder: string, top: string): Patterns {
+    return getOrMake(this.#patterns, folder, () => {
+      const outer =
+        folder === top
+          ? { matcher: newMatcher(), count: 0 }
+          : this.#patternsIn(dirname(folder), top);
+      const file = join(folder, ".gitignore");
+      const isRead = disk.typeOf(file) === "file" && !isLink(file);
+      const text = isRead ? unlessUnreadable(() => readFileSync(file, "utf8")) : undefined;
+      if (text === undefined) return outer;
+      const lines = text
+        .replace(/^\uFEFF/, "")
+        .split(/\r?\n/)
+        .filter((line) => /^[^#]/.test(line) && line.trim() !== "");
+      const way = withSlashes(relative(top, folder));
+      const own = way === "" ? lines : lines.map((line) => startingFrom(way, line));
+      return { matcher: newMatcher().add(outer.matcher).add(own), count: outer.count + own.length };
+    });
+  }
+}
+
+/** A line of a folder's `.gitignore`, as the top folder's would say it. */
+function startingFrom(folder: string, line: string): string {
+  const [sign, pattern] = line.startsWith("!") ? ["!", line.slice(1)] : ["", line];
+  const isAnchored = pattern.trimEnd().slice(0, -1).includes("/");
+  return `${sign}/${folder.replace(/[\\*?[]/g, "\\$&")}/${isAnchored ? "" : "**/"}${pattern.replace(/^\//, "")}`;
+}
+
+/** The nearest folder upwards that has a `.git`. */
+export function repositoryOf(folder: string): string | undefined {
+  return foldersAbove(folder).find((each) => statOf(join(each, ".git")));
 }

@@ -3,7 +3,7 @@ import { basename, join, resolve, sep } from "node:path";
 import { isFileKind, specs } from "../../generated/specs.js";
 import { kinds } from "../../generated/tables.js";
 import type { FileKind } from "../../generated/types.js";
-import { endingsOf, withName } from "../../runtime/builder/placement.js";
+import { endingsOf, hookFoldersOf, withName } from "../../runtime/builder/placement.js";
 import type { FileView } from "./view.js";
 
 export const FILE_KINDS: readonly FileKind[] = Object.keys(specs).filter(isFileKind);
@@ -56,14 +56,50 @@ export function locationOf(
   path: string,
   among: readonly FileKind[] = FILE_KINDS,
 ): Location | undefined {
-  const all = resolve(path).split(sep);
+  const names = resolve(path).split(sep);
   for (const { kind, template, segments } of LOCATIONS) {
-    const tail = all.slice(-segments.length);
-    if (!among.includes(kind) || tail.length < segments.length || !fits(segments, tail)) continue;
-    const name = segments.map((segment, index) => segment.match(tail[index] ?? "")).find(Boolean);
-    return { kind, template, name, root: join(path, ...segments.map(() => "..")) };
+    const found = among.includes(kind) && locate(path, names, kind, template, segments);
+    if (found) return found;
   }
   return undefined;
+}
+
+function locate(
+  path: string,
+  names: readonly string[],
+  kind: FileKind,
+  template: string,
+  segments: readonly Segment[],
+): Location | undefined {
+  const tail = names.slice(-segments.length);
+  if (tail.length < segments.length || !fits(segments, tail)) return undefined;
+  const name = segments.map((segment, index) => segment.match(tail[index] ?? "")).find(Boolean);
+  return { kind, template, name, root: join(path, ...segments.map(() => "..")) };
+}
+
+/** Whether it is one of the files that make up a project. */
+export function isInProject({ kind }: Location): boolean {
+  return kind === "workshop" || kind === "in-project";
+}
+
+/** `.workshop` */
+export const [PROJECT_FOLDER = ""] = specs["in-project"].file.split("/");
+
+/** The root of the project whose `.workshop` folder is the path, or holds it. */
+export function projectAround(path: string): string | undefined {
+  const levels = resolve(path).split(sep).reverse().indexOf(PROJECT_FOLDER) + 1;
+  return levels > 0 ? join(path, "../".repeat(levels), ".").replace(/(?<=.)[\\/]$/, "") : undefined;
+}
+
+/** The definitions that would have a folder of hooks at the path, whether or not they exist. */
+export function definitionsOverHooks(folder: string): string[] {
+  const names = resolve(folder).split(sep);
+  return SDK_KINDS.flatMap((kind) =>
+    hookFoldersOf(specs[kind]).flatMap((template) => {
+      const found = locate(folder, names, kind, template, segmentsOf(template));
+      return found ? specs[kind].locations.map((each) => placeBeside(found, each)) : [];
+    }),
+  );
 }
 
 /** The path of another of the kind's places, for the same definition. */

@@ -8,6 +8,7 @@ import { noteFailure } from "../files/disk.js";
 import { FILE_KINDS, locationOf } from "../files/locations.js";
 import type { FileView } from "../files/view.js";
 import { distinct, type FileDiagnostic } from "./diagnostics.js";
+import { passedOver } from "./kind.js";
 import { GivenSdks } from "./known-sdks.js";
 import { ProjectSources } from "./project.js";
 import type { Subject } from "./selection.js";
@@ -27,6 +28,8 @@ export class Check {
   readonly diagnostics: FileDiagnostic[];
   /** What could not be read. */
   readonly failures: string[] = [];
+  /** A line for each file that was passed over. */
+  readonly notes = new Set<string>();
   /** By absolute path. */
   readonly sources = new Map<string, Source>();
   readonly #strayFiles: FileDiagnostic[] = [];
@@ -44,7 +47,7 @@ export class Check {
     for (const subject of subjects) {
       noteFailure(this.failures, "root" in subject ? subject.root : subject.file, () => {
         if ("root" in subject) this.#addProject(subject.root, subject.covers);
-        else this.#addFile(subject.file, subject.isNamed);
+        else this.#addFile(subject.file);
       });
     }
     this.files = Array.from(this.sources.values(), (source) => source.toFile());
@@ -70,17 +73,25 @@ export class Check {
     const project = this.#project(root);
     const { workshops, strayFiles } = project.readWhole();
     for (const source of [...workshops.map((each) => each.source), ...project.sdks]) {
-      if (covers(source.file) && !source.isForeign) this.#keep(source);
+      if (!covers(source.file)) continue;
+      if (source.isForeign) this.notes.add(passedOver(source));
+      else this.#keep(source);
     }
     for (const each of strayFiles) if (covers(each.file)) this.#strayFiles.push(each);
   }
 
-  #addFile(path: string, isNamed: boolean): void {
+  #addFile(path: string): void {
     if (this.sources.has(resolve(path))) return;
     const { kind } = this.options;
     const location = locationOf(path);
-    if (location?.kind === "workshop" && (kind ?? "workshop") === "workshop") {
-      this.#addWorkshop(path, location.root, isNamed);
+    const isInPlace =
+      location?.kind === (kind ?? location?.kind) && this.view.typeOf(path) === "file";
+    if (isInPlace && location?.kind === "workshop") {
+      this.#addWorkshop(path, location.root);
+      return;
+    }
+    if (isInPlace && location?.kind === "in-project") {
+      this.#addProject(location.root, (file) => resolve(file) === resolve(path));
       return;
     }
     const file = open(this.view, path, kind === undefined ? FILE_KINDS : [kind]);
@@ -90,10 +101,10 @@ export class Check {
   }
 
   /** Its launch reads the project's own SDKs that it lists, so those are checked with it. */
-  #addWorkshop(path: string, root: string, isNamed: boolean): void {
+  #addWorkshop(path: string, root: string): void {
     const project = this.#project(root);
     const { source, entries } = project.readWorkshop(path);
-    if (source.isForeign && !isNamed) return;
+
     this.#keep(source);
     const listed = new Set(entries.map((entry) => entry.listed));
     for (const sdk of project.sdks) {

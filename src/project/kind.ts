@@ -1,11 +1,16 @@
 /** What a file's content says about its kind, where its path does not. */
+import { join } from "node:path";
 import { specs } from "../../generated/specs.js";
+import { bases } from "../../generated/tables.js";
 import type { FileKind } from "../../generated/types.js";
 import { dialects } from "../../runtime/dialects/dialects.js";
+import { nearest } from "../../runtime/values/suggest.js";
+import { PROJECT_FOLDER } from "../files/locations.js";
+import type { FileView } from "../files/view.js";
 import { decode } from "../parse/decode.js";
 import { ReadError } from "../parse/positions.js";
 import { readSyntax } from "../parse/syntax.js";
-import { buildTree } from "../parse/tree.js";
+import { buildTree, type Node } from "../parse/tree.js";
 
 /** The first of the kinds whose marks the file has, or else the one that needs none. */
 export function kindOfContent(source: unknown, kinds: readonly FileKind[]): FileKind {
@@ -20,11 +25,34 @@ export function kindOfContent(source: unknown, kinds: readonly FileKind[]): File
   return marked ?? kinds.find((kind) => !specs[kind].recognisedBy) ?? "in-project";
 }
 
-/**
- * Whether a file that is named as a workshop's is another tool's, given its top-level keys. Lima's
- * has `memory` too, so such a key counts only in a file that has a `name`, which Lima's lacks.
- */
-export function isForeign(keys: readonly string[]): boolean {
+/** `ubuntu@`, and a release. */
+const BASE = new RegExp(`^(?:${bases.map((base) => base.split("@")[0]).join("|")})@[\\w.]+$`);
+
+function hasBase(node: Node): boolean {
+  if (node.type === "scalar") return BASE.test(node.text);
+  return (
+    node.type === "list" ? node.items : Array.from(node.entries.values(), ({ value }) => value)
+  ).some(hasBase);
+}
+
+export function passedOver({ file }: { readonly file: string }): string {
+  return `passed over ${file}, since its keys are another tool's`;
+}
+
+/** Whether a file with the name of a project's root workshop is another tool's. Any sign of ours settles it. */
+export function isForeign(view: FileView, file: string, tree: Node | undefined): boolean {
+  if (tree?.type !== "map" || hasBase(tree)) return false;
+  const keys = [...tree.entries.keys()];
+  const ours = Object.keys(specs.workshop.shape.fields);
+  return (
+    hasForeignKeys(keys) &&
+    !keys.some((key) => !ours.includes(key) && nearest(key, ours, 1)) &&
+    view.typeOf(join(file, "..", PROJECT_FOLDER)) !== "folder"
+  );
+}
+
+/** Lima's file has `memory` too, so such a key counts only in a file that has a `name`, which Lima's lacks. */
+function hasForeignKeys(keys: readonly string[]): boolean {
   const { shape, startsWith, recognisedBy } = specs.workshop;
   const known = keys.filter((key) => Object.hasOwn(shape.fields, key));
   if (known.length === keys.length) return false;
@@ -34,7 +62,7 @@ export function isForeign(keys: readonly string[]): boolean {
 }
 
 /** Asks only for the structure: what one tool refuses may be fine for the other. */
-export function topLevelOf(source: unknown): Map<string, string | undefined> {
+function topLevelOf(source: unknown): Map<string, string | undefined> {
   try {
     const text = decode(source);
     const tree = buildTree(text, readSyntax(text).root, dialects.workshop, []);

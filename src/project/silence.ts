@@ -9,7 +9,7 @@ import type { FileDiagnostic } from "./diagnostics.js";
 
 const MARK = "workshop-defs-ignore";
 
-/** Codes are parted by commas or spaces. What follows ` -- ` or a colon is the reason. */
+/** Codes are parted by commas or spaces. What follows a dash or two, or a colon, is the reason. */
 const COMMENT = new RegExp(`^#\\s*${MARK}(?![\\w-]):?(.*)`);
 
 /** Unset for a code that a rule has. */
@@ -62,7 +62,7 @@ export class Silencer {
   #codesIn(comment: string, position: ReturnType<Lines["positionOf"]>): string[] {
     const rest = COMMENT.exec(comment)?.[1];
     if (rest === undefined) return [];
-    const [listed = ""] = rest.split(/ -- |:/, 1);
+    const [listed = ""] = rest.split(/\s(?:--|[-–—](?:\s|$))|:/, 1);
     const codes = listed.match(/[^\s,]+/g) ?? [""];
     return codes.filter((code) => {
       const unknown = checkCode(code);

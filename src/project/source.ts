@@ -93,8 +93,7 @@ export class Source<K extends FileKind = FileKind> {
     this.checked = checkDocument(document, listed, location && checkName(location, data?.value));
     const isRootWorkshop =
       kind === "workshop" && location !== undefined && location.name === undefined;
-    this.isForeign =
-      isRootWorkshop && isForeign(tree?.type === "map" ? [...tree.entries.keys()] : []);
+    this.isForeign = isRootWorkshop && isForeign(view, file, tree);
     this.#silencer = new Silencer(file, tree ? text : "");
     this.diagnostics = this.isForeign
       ? [about(file, diagnosticOf("not-a-workshop", [], {}))]

@@ -5,9 +5,10 @@ import { escapeUnprintable } from "../../runtime/values/text.js";
 import { unlessUnreadable } from "../files/disk.js";
 import { filesAt } from "../files/locations.js";
 import type { FileView } from "../files/view.js";
+import { readDocument } from "../parse/parse.js";
 import { diagnosticOf } from "../parse/positions.js";
 import { about, type FileDiagnostic } from "./diagnostics.js";
-import { isForeign, topLevelOf } from "./kind.js";
+import { isForeign } from "./kind.js";
 
 export function findStrayFiles(view: FileView, root: string): FileDiagnostic[] {
   const { workshop, "in-project": inProject, sdkcraft } = specs;
@@ -39,7 +40,14 @@ export function findStrayFiles(view: FileView, root: string): FileDiagnostic[] {
 }
 
 function mayBeWorkshop(view: FileView, path: string): boolean {
-  return !isForeign([...topLevelOf(unlessUnreadable(() => view.read(path))).keys()]);
+  return !isForeign(
+    view,
+    path,
+    readDocument(
+      "workshop",
+      unlessUnreadable(() => view.read(path)),
+    ).tree,
+  );
 }
 
 function stray(path: string, cause: string, hint: string): FileDiagnostic {

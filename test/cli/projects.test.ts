@@ -47,7 +47,7 @@ test("--sdk makes a Store SDK known", () => {
 });
 
 test("another tool's workshop.yaml is passed over, unless it is named", () => {
-  const files = { "workshop.yaml": "name: Intro\nmodules: []\n", [KIT]: "name: kit\n" };
+  const files = { "workshop.yaml": "name: Intro\nmodules: []\n", [`a/${KIT}`]: "name: kit\n" };
   expect(check(files)).toEqual(FINE);
   expect(check(files, "workshop.yaml")).toEqual({
     status: 1,
@@ -117,6 +117,7 @@ describe("a warning", () => {
 
   test.each([
     `${OLD} # workshop-defs-ignore retired-base`,
+    `${OLD} # workshop-defs-ignore retired-base - our CI needs it`,
     `# workshop-defs-ignore unused-sdk, retired-base -- our CI needs it\n# More words.\n${OLD}`,
   ])("is silenced by the comment in %j", (text) => {
     expect(checkText(text)).toEqual(FINE);

@@ -1,0 +1,32 @@
+/** Asks git which paths it ignores. */
+import { spawnSync } from "node:child_process";
+import { dirname, resolve } from "node:path";
+
+/** A hook's environment ties git to one repository, and a search may enter others. */
+const TIED_TO_REPOSITORY = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX)$/;
+
+/**
+ * The untracked paths under the folder that git ignores, relative to it. A folder's ends in a
+ * slash. Unset where git is not installed, cannot read the repository, or ignores the folder itself.
+ *
+ * A repository's config can name programs for `ls-files` to run: a monitor of the file system, and
+ * the transport that fetches a missing object. Both are turned off.
+ */
+export function askGitForIgnored(folder: string): Set<string> | undefined {
+  const env = Object.entries(process.env).filter(([name]) => !TIED_TO_REPOSITORY.test(name));
+  const listing = "ls-files -z --others --ignored --exclude-standard --directory".split(" ");
+  const { status, stdout } = spawnSync(
+    "git",
+    ["-C", resolve(folder), "-c", "core.fsmonitor=", ...listing],
+    {
+      // Windows would run a git.exe that the current folder has.
+      cwd: dirname(process.execPath),
+      env: { ...Object.fromEntries(env), GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" },
+      encoding: "utf8",
+      maxBuffer: Infinity,
+      stdio: ["ignore", "pipe", "ignore"],
+    },
+  );
+  const paths = status === 0 ? new Set(stdout.split("\0")) : undefined;
+  return paths?.has("./") ? undefined : paths;
+}
