@@ -18,6 +18,7 @@ export type RuleCode =
   | "wrong-owner"
   | "skipped-in-vm"
   | "unknown-plug-or-slot"
+  | "swapped-ends"
   | "invalid-bind"
   | "bind-mismatch"
   | "bound-plug-connected"
@@ -107,6 +108,7 @@ export type RuleCode =
   | "unused-sdk"
   | "missing-prefix"
   | "unseen-file"
+  | "left-behind"
   | "unknown-code"
   | "repository-key-id"
   | "repository-priority"
@@ -249,6 +251,14 @@ export const unknownPlugOrSlotRule: Rule = {
   code: "unknown-plug-or-slot",
   severity: "error",
   message: "{owner} has no {text} {value}",
+};
+
+export const swappedEndsRule: Rule = {
+  code: "swapped-ends",
+  severity: "error",
+  message:
+    "the ends of this connection are swapped: {value} is given as the plug, and {other} as the slot",
+  hint: "Swap the two values.",
 };
 
 export const invalidBindRule: Rule = {
@@ -821,6 +831,13 @@ export const unseenFileRule: Rule = {
   message: "Workshop will not see this file, because {cause}",
 };
 
+export const leftBehindRule: Rule = {
+  code: "left-behind",
+  severity: "warning",
+  message: "{value} stays behind, though the SDK that it belongs to is removed",
+  hint: "Move it to the SDK's new folder, or delete it.",
+};
+
 export const unknownCodeRule: Rule = {
   code: "unknown-code",
   severity: "error",
@@ -1183,6 +1200,7 @@ export const rules: Readonly<Record<RuleCode, Rule>> = {
   "wrong-owner": wrongOwnerRule,
   "skipped-in-vm": skippedInVmRule,
   "unknown-plug-or-slot": unknownPlugOrSlotRule,
+  "swapped-ends": swappedEndsRule,
   "invalid-bind": invalidBindRule,
   "bind-mismatch": bindMismatchRule,
   "bound-plug-connected": boundPlugConnectedRule,
@@ -1272,6 +1290,7 @@ export const rules: Readonly<Record<RuleCode, Rule>> = {
   "unused-sdk": unusedSdkRule,
   "missing-prefix": missingPrefixRule,
   "unseen-file": unseenFileRule,
+  "left-behind": leftBehindRule,
   "unknown-code": unknownCodeRule,
   "repository-key-id": repositoryKeyIdRule,
   "repository-priority": repositoryPriorityRule,

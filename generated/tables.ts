@@ -347,11 +347,15 @@ export const leastSizes = {
   virtualMachine: { memory: "512MiB", disk: "10GiB" },
 } as const;
 
-/** What one input may take. `expandedBytes` is its size with every alias written out. */
+/**
+ * What one input may take. `expandedBytes` is its size with every alias written out, and
+ * `connections` counts those that bound plugs share.
+ */
 export const limits = {
   bytes: 1048576,
   depth: 64,
   tokens: 300000,
   expandedBytes: 4194304,
   errors: 50000,
+  connections: 50000,
 } as const;

@@ -13,6 +13,8 @@ export interface Connection {
   status: "connected" | "manual" | "unconnected" | "unknown";
   /** Set for every status but `connected`. */
   reason?: string;
+  /** For a bound plug, the plug whose connection it shares. */
+  boundTo?: string;
   /** For a tunnel, where the plug listens and what the slot dials, as far as that is known. */
   addresses?: { plug?: string; slot?: string };
 }
@@ -31,6 +33,17 @@ export type Decisions = ReadonlyMap<string, readonly Decision[]>;
 
 export function notKnown(sdk: string): Verdict {
   return { status: "unknown", reason: `the definition of ${sdk} is not known` };
+}
+
+/** A bound plug repeats the rows of the one that it follows, so a small file can have millions. */
+export function checkConnectionCount(launch: LaunchState, decisions: Decisions): void {
+  const { connections: most = Infinity } = launch.facts.tables.limits;
+  let count = 0;
+  for (const followed of launch.binds.values())
+    count += decisions.get(followed?.id ?? "")?.length ?? 0;
+  if (count <= most) return;
+  const details = { limit: `${String(most)} connections through binds` };
+  launch.report("input-too-large", { path: ["connections"] }, { details, atKey: true });
 }
 
 export function connectionsOf(launch: LaunchState, decisions: Decisions): Connection[] {
@@ -66,7 +79,7 @@ function boundRows(
 ): Connection[] {
   const [sdk, name] = launch.split(id);
   const end = launch.installed.get(sdk)?.plug.get(name);
-  const own = { plug: id };
+  const own = { plug: id, boundTo: followed.id };
   if (rows) return rows.map((row) => ({ ...row, ...own, ...(!end && notKnown(sdk)) }));
   return [
     { ...own, slot: null, interface: end?.interface ?? "unknown", ...notKnown(followed.sdk) },

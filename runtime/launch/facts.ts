@@ -6,6 +6,7 @@ export type LaunchCode =
   | "bind-mismatch"
   | "bound-plug-connected"
   | "host-port-clash"
+  | "input-too-large"
   | "interface-mismatch"
   | "invalid-bind"
   | "manual-connection"
@@ -17,6 +18,7 @@ export type LaunchCode =
   | "several-slots"
   | "sketch-not-made"
   | "skipped-in-vm"
+  | "swapped-ends"
   | "unknown-plug-or-slot"
   | "unlisted-sdk"
   | "unpaired-host-plug"
@@ -42,6 +44,7 @@ export interface LaunchFacts {
     readonly autoConnection: Readonly<Record<string, "system" | "namesake">>;
     readonly hostAddresses: Readonly<Record<string, string>>;
     readonly hostAliases: readonly [string, ...string[]];
+    readonly limits: { readonly bytes: number; readonly connections?: number };
     readonly mountDefaults: {
       readonly sdkRoot: string;
       readonly userFolders: readonly string[];

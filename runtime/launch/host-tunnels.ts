@@ -62,6 +62,8 @@ export class HostTunnels {
     for (const plug of this.#unpaired) {
       const slot = idleSlots.get(portOf(launch.endpointOf(plug)));
       if (slot === undefined && launch.hasUnknownSdks) continue;
+      // Nothing listens on it, so it takes no port from another.
+      this.#listeners.delete(plug);
       const hint =
         slot &&
         `The slot ${slot.id} has its port. Name the plug ${slot.name} too, or list the pair in connections.`;

@@ -5,7 +5,7 @@ import type { Listed } from "../validation/spec.js";
 import { isSet, type Mapping } from "../values/values.js";
 import { checkBinds, checkMountTargets } from "./binds.js";
 import { Connector } from "./connect.js";
-import { type Connection, connectionsOf } from "./connection.js";
+import { checkConnectionCount, type Connection, connectionsOf } from "./connection.js";
 import type { LaunchFacts } from "./facts.js";
 import { installSdks, mappingsIn } from "./install.js";
 import { type InstalledSdk, LaunchState } from "./state.js";
@@ -21,7 +21,9 @@ function connect(workshop: Mapping, definitions: Listed, facts: LaunchFacts): Co
   const launch = new LaunchState(workshop, facts);
   checkBinds(launch, installSdks(launch, definitions));
   checkMountTargets(launch);
-  return new Connector(launch);
+  const connector = new Connector(launch);
+  checkConnectionCount(launch, connector.decisions);
+  return connector;
 }
 
 /** The workshop's `sdks` and `connections` must be valid, and so must the definitions. */

@@ -1,9 +1,10 @@
 /** Reads `connections`, which makes certain slots the only candidates for a plug. */
 import type { Place } from "../validation/diagnostic.js";
-import { addNew } from "../values/collections.js";
+import { addNew, getOrMake } from "../values/collections.js";
 import { listOf, show } from "../values/text.js";
 import { mappingsIn } from "./install.js";
 import { describeSdk, type LaunchState, type Referent, within } from "./state.js";
+import type { Side } from "./tunnel.js";
 
 export interface Pair {
   readonly plug: Referent;
@@ -18,10 +19,16 @@ export function readListedPairs(launch: LaunchState): Map<string, Pair[]> {
   const seen = new Set<string>();
   for (const [index, entry] of mappingsIn(launch.workshop.connections).entries()) {
     const listedAt = { path: ["connections", index] };
-    const ends = findEnds(launch, String(entry.plug), String(entry.slot), listedAt);
-    const id = launch.split(String(entry.plug)).join(":");
-    const own = pairs.get(id) ?? [];
-    pairs.set(id, own);
+    const [plugName, slotName] = [String(entry.plug), String(entry.slot)];
+    const isSwapped = areSwapped(launch, plugName, slotName);
+    if (isSwapped) {
+      launch.report("swapped-ends", listedAt, {
+        details: { value: show(plugName), other: show(slotName) },
+      });
+    }
+    const ends = isSwapped ? undefined : findEnds(launch, plugName, slotName, listedAt);
+    const id = launch.split(isSwapped ? slotName : plugName).join(":");
+    const own = getOrMake(pairs, id, () => []);
     if (ends === undefined || !isValid(launch, ends, listedAt)) continue;
     if (addNew(seen, `${id} ${ends.slot.id}`))
       own.push({ plug: ends.plug, slot: ends.slot, listedAt });
@@ -34,19 +41,24 @@ export function readListedPairs(launch: LaunchState): Map<string, Pair[]> {
   return pairs;
 }
 
+/** One end is surely wrong as it stands, and both can be right the other way round. */
+function areSwapped(launch: LaunchState, plugName: string, slotName: string): boolean {
+  const mayBe = (side: Side, reference: string): boolean => {
+    const [sdk, name] = launch.split(reference);
+    const owner = launch.installed.get(sdk);
+    return owner !== undefined && (!owner.isKnown || owner[side].has(name));
+  };
+  const isWrong = !mayBe("plug", plugName) || !mayBe("slot", slotName);
+  return isWrong && mayBe("slot", plugName) && mayBe("plug", slotName);
+}
+
 function findEnds(
   launch: LaunchState,
   plugName: string,
   slotName: string,
   place: Place,
 ): Pair | undefined {
-  const has = (side: "plug" | "slot", reference: string): boolean => {
-    const [sdk, name] = launch.split(reference);
-    return launch.installed.get(sdk)?.[side].has(name) ?? false;
-  };
   const plug = launch.find("plug", plugName, within(place, "plug"));
-  // Swapped ends are one mistake.
-  if (plug === undefined && has("slot", plugName) && has("plug", slotName)) return undefined;
   const slot = launch.find("slot", slotName, within(place, "slot"));
   return plug && slot && { plug, slot };
 }

@@ -107,6 +107,17 @@ rules:
         sdks: [{ name: go }]
         connections: [{ plug: go:cache, slot: system:data }]
 
+  swapped-ends:
+    severity: error
+    message: "the ends of this connection are swapped: {value} is given as the plug, and {other} as the slot"
+    hint: Swap the two values.
+    reason: "`plug` names the end that asks for a resource, and `slot` the end that offers it."
+    source: workshop
+    example:
+      yaml: |
+        sdks: [{ name: go }]
+        connections: [{ plug: system:mount, slot: go:cache }]
+
   invalid-bind:
     severity: error
     message: "{owner} cannot be bound to {value}, because {cause}"
@@ -213,7 +224,7 @@ rules:
   host-port-clash:
     severity: warning
     message: the host's plugs {other} and {value} both listen on port {text}
-    reason: The launch passes, but only one of them can have the port.
+    reason: Workshop's own checks pass, but only one plug can have the port, so the second listener probably fails.
     source: workshop
     example:
       yaml: |

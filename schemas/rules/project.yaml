@@ -93,6 +93,14 @@ rules:
           base: ubuntu@24.04
         .workshop/docs.yml: "name: docs"
 
+  left-behind:
+    severity: warning
+    message: "{value} stays behind, though the SDK that it belongs to is removed"
+    hint: Move it to the SDK's new folder, or delete it.
+    reason: "`synth` moves and removes only the files that it wrote, so a hook may lose a helper that it needs."
+    source: library
+    example: none
+
   unknown-code:
     severity: error
     message: there is no rule {value} to ignore

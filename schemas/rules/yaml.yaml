@@ -3,8 +3,16 @@
 
 constants:
   limits:
-    doc: What one input may take. `expandedBytes` is its size with every alias written out.
-    value: { bytes: 1048576, depth: 64, tokens: 300000, expandedBytes: 4194304, errors: 50000 }
+    doc: |-
+      What one input may take. `expandedBytes` is its size with every alias written out, and
+      `connections` counts those that bound plugs share.
+    value:
+      bytes: 1048576
+      depth: 64
+      tokens: 300000
+      expandedBytes: 4194304
+      errors: 50000
+      connections: 50000
 
 rules:
   encoding:

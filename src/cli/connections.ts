@@ -32,7 +32,7 @@ export function connections(dir: string, { sdk, format }: ConnectionsFlags): Exi
   if (ok) return EXIT.fine;
   const errors = diagnostics.filter(isError);
   process.stderr.write(
-    `${formats.text({ files: [...workshops, ...sdks], diagnostics: errors })}\n`,
+    `${formats.text({ files: [...workshops, ...sdks], diagnostics: errors, stream: "stderr" })}\n`,
   );
   return EXIT.errors;
 }
@@ -54,11 +54,19 @@ function asTables(workshops: readonly ValidWorkshop[]): string {
   return plain(tables.join("\n\n"));
 }
 
-function cellsOf({ plug, slot, interface: name, status, reason, addresses }: Connection): string[] {
+function cellsOf({
+  plug,
+  slot,
+  interface: name,
+  status,
+  reason,
+  addresses,
+  boundTo,
+}: Connection): string[] {
   const at = (end: string, address: string | undefined): string =>
     address === undefined ? end : `${end} (${escapeUnprintable(address)})`;
   return [
-    at(plug, addresses?.plug),
+    at(plug, addresses?.plug) + (boundTo === undefined ? "" : `, bound to ${boundTo}`),
     at(slot ?? "-", addresses?.slot),
     name,
     reason === undefined ? status : `${status}: ${reason}`,

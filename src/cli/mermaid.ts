@@ -1,6 +1,7 @@
 /** Draws workshops as a Mermaid flowchart: a box for each SDK, and an arrow from each plug to its slot. */
 import { systemInterfaces, systemSdk } from "../../generated/tables.js";
 import type { Connection } from "../../runtime/launch/connection.js";
+import { distinctBy } from "../../runtime/values/collections.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
 import { isListed } from "../../runtime/values/values.js";
 import type { ValidWorkshop } from "../project/read.js";
@@ -48,7 +49,13 @@ class Drawing {
     { connections, slots }: ValidWorkshop,
   ) {
     for (const sdk of Object.keys(slots)) this.#nodes.set(sdk, []);
-    for (const row of connections) this.#connect(row);
+    // A node gets its notes when it is first named, so a plug comes before those bound to it.
+    for (const row of connections) if (row.boundTo === undefined) this.#connect(row);
+    for (const { plug, boundTo, addresses } of distinctBy(connections, (row) => row.plug)) {
+      if (boundTo === undefined) continue;
+      const from = this.#node("plug", plug, addresses?.plug);
+      this.#edges.push(`${from} ==>|${label("bound to")}| ${this.#node("plug", boundTo)}`);
+    }
     for (const [sdk, names] of Object.entries(slots)) {
       // The host's own slots are always there, so only those in use are drawn.
       const idle = names.filter(

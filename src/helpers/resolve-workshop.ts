@@ -26,16 +26,16 @@ export function resolveWorkshop(
   workshop: Workshop,
   sdks: KnownSdks = {},
 ): Result<{ connections: Connection[] }> {
-  let connections: Connection[] = [];
+  let connections = (): Connection[] => [];
   // As the kind's own resolver, but it keeps the connections, which saves a second launch.
   const resolver: Resolver = {
     reads: specs.workshop.resolver?.reads ?? [],
     resolve: (value, listed) => {
       const launch = resolveLaunch(value, listed, launchFacts);
-      connections = launch.connections();
+      connections = launch.connections;
       return launch.diagnostics;
     },
   };
   const result = validateWith({ ...specs.workshop, resolver }, workshop, asListed(sdks));
-  return result.ok ? { ...result, value: { connections } } : result;
+  return result.ok ? { ...result, value: { connections: connections() } } : result;
 }

@@ -53,3 +53,19 @@ test.each([
   expect({ status, stdout }).toEqual({ status: exitCode, stdout: "" });
   expect(stderr).toContain(message);
 });
+
+test.each([
+  ["text", "kit:b, bound to kit:a"],
+  ["json", '"boundTo": "kit:a"'],
+  ["mermaid", '==>|"bound to"|'],
+])("%s shows what a plug is bound to", (format, shown) => {
+  const mount = "{ interface: mount, workshop-target: /c }";
+  const dir = scratch({
+    "workshop.yaml": fileWith(
+      "workshop",
+      "sdks: [{ name: project-kit, plugs: { b: { bind: kit:a } } }]",
+    ),
+    ".workshop/kit/sdk.yaml": `name: kit\nplugs: { a: ${mount}, b: ${mount} }\n`,
+  });
+  expect(cli(dir, ["connections", "--format", format]).stdout).toContain(shown);
+});

@@ -1,5 +1,6 @@
 import { type InProjectSdk, resolveWorkshop, type Workshop } from "workshop-defs";
-import { codesOf, parseWith, valueOf } from "../support/definitions.js";
+import { readDocument } from "../../src/parse/parse.js";
+import { codesOf, fileWith, parseWith, valueOf } from "../support/definitions.js";
 
 const dev = (keys: Partial<Workshop>): Workshop => ({ name: "dev", base: "ubuntu@24.04", ...keys });
 const tunnel = (endpoint: string) => ({ interface: "tunnel", endpoint }) as const;
@@ -133,4 +134,33 @@ test.each([
   expect(parseWith("workshop", fragment).diagnostics.map((each) => each.hint)).toEqual([
     expect.stringContaining(hint),
   ]);
+});
+
+const onOnePort = (...names: string[]) =>
+  `{ name: system, plugs: { ${names.map((name) => `${name}: { interface: tunnel, endpoint: 8080 }`).join(", ")} } }`;
+const KNOWN_KIT = { name: "kit", slots: { web: { interface: "tunnel", endpoint: "80" } } } as const;
+
+test.each([
+  [
+    `sdks: [{ name: kit }, ${onOnePort("site")}]\nconnections: [{ plug: kit:web, slot: system:site }]`,
+    ["swapped-ends"],
+  ],
+  ["sdks: [{ name: go }]\nconnections: [{ plug: system:mount, slot: go:cache }]", ["swapped-ends"]],
+  [`sdks: [{ name: kit }, ${onOnePort("web", "site")}]`, ["unpaired-host-plug"]],
+])("one mistake in %j gets one diagnostic", (fragment, codes) => {
+  const data = readDocument("workshop", fileWith("workshop", fragment)).data?.value;
+  expect(codesOf(resolveWorkshop(data as Workshop, { kit: KNOWN_KIT }))).toEqual(codes);
+});
+
+test("binds times connections have a limit", () => {
+  const many = Array.from({ length: 1500 }, (_, i) => i);
+  const plugs = Object.fromEntries(many.map((i) => [`p${i}`, { bind: "go:cache" }]));
+  const connections = many.map((i) => ({ plug: "go:cache", slot: `go:s${i}` }));
+  const value = {
+    name: "dev",
+    base: "ubuntu@24.04",
+    sdks: [{ name: "go", plugs }],
+    connections,
+  } satisfies Workshop;
+  expect(codesOf(resolveWorkshop(value))).toContain("input-too-large");
 });
