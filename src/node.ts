@@ -4,8 +4,10 @@ import { importDefinitions } from "./import/import.js";
 import { loadBuilder } from "./import/load.js";
 import * as library from "./index.js";
 import { readDefinition, readProject } from "./project/read.js";
-import { ConfigError, runConfig } from "./synth/config.js";
-import { synth, SynthError, type Synthesisable } from "./synth/synth.js";
+import { runConfig } from "./synth/config.js";
+import { ConfigError, SynthError } from "./synth/errors.js";
+import type { Synthesisable } from "./synth/output.js";
+import { synth } from "./synth/synth.js";
 
 export {
   ConfigError,
@@ -21,7 +23,8 @@ export type { Imported, ImportOptions } from "./import/import.js";
 export type { FileDiagnostic } from "./project/diagnostics.js";
 export type { Project, ProjectOptions, ProjectWorkshop, ReadOptions } from "./project/read.js";
 export type { DefinitionFile } from "./project/source.js";
-export type { FileChange, Synthesisable, SynthOptions, SynthResult } from "./synth/synth.js";
+export type { Synthesisable } from "./synth/output.js";
+export type { FileChange, SynthOptions, SynthResult } from "./synth/synth.js";
 
 /** Runs the file, and returns the builder or builders of its default export. */
 export function loadConfig(file?: string): Promise<Synthesisable[]> {

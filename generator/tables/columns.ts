@@ -3,8 +3,8 @@
  * descriptions become schemas/rules/README.md, and an editor's hover text.
  */
 import * as v from "valibot";
-import { READINGS } from "../../runtime/validation/shape.js";
 import { dialects } from "../../runtime/dialects/dialects.js";
+import { READINGS } from "../../runtime/validation/shape.js";
 
 function column<S extends v.GenericSchema>(
   schema: S,
@@ -333,7 +333,7 @@ const rule = v.strictObject({
   source: column(text, "One of the `sources`."),
   example: optional(
     v.union([example, v.literal("none")]),
-    "What breaks this rule alone, and is run as a test: a `yaml` fragment of a `kind`'s sample, `without` some keys; or `files`, a `tunnel` or a `call`. `none` is for a rule that no input can break today.",
+    "What breaks this rule alone, and is run as a test: a `yaml` fragment of a `kind`'s sample, `without` some keys; or `files`, a `tunnel` or a `call`. `none` is for a rule that no such example can break.",
   ),
 });
 

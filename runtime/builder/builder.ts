@@ -3,7 +3,7 @@ import type { Result } from "../validation/diagnostic.js";
 import type { KindSpec } from "../validation/spec.js";
 import { isMapping, type Mapping } from "../values/values.js";
 import { type Draft, type Step, withStep } from "./draft.js";
-import { evaluate, finish, nameIn, type Product } from "./finish.js";
+import { type CallSites, evaluate, finish, nameIn, type Product } from "./finish.js";
 import type { PlaceOptions } from "./placement.js";
 
 /** The key of a builder's state, which the package does not export. */
@@ -92,7 +92,12 @@ export abstract class Builder<K extends string, Definition, in Has extends strin
    * locations, in which `{name}` may stand for the name. The hooks follow it.
    */
   at(path: string, options?: PlaceOptions): this {
-    return addStep(this, { op: "at", value: path, hooks: options?.hooks });
+    return addStep(this, {
+      op: "at",
+      value: path,
+      hooks: options?.hooks,
+      literal: options?.literal,
+    });
   }
 
   /** Adds a comment for editors above the YAML, such as `yaml-language-server: $schema=…`. */
@@ -105,6 +110,12 @@ export abstract class Builder<K extends string, Definition, in Has extends strin
     const result = evaluate(this[STATE].spec, this[STATE].draft);
     return result.ok ? { ...result, value: result.value.definition } : result;
   }
+}
+
+export function callSitesOf(builder: unknown): CallSites {
+  return isBuilder(builder)
+    ? finish(builder[STATE].spec, builder[STATE].draft).callSites()
+    : new Map();
 }
 
 export function productOf<Definition>({

@@ -16,7 +16,12 @@ export type Step =
     }
   | { readonly op: "hook" | "appendHook"; readonly name: unknown; readonly value: unknown }
   | { readonly op: "removeHook"; readonly value: unknown }
-  | { readonly op: "at"; readonly value: unknown; readonly hooks: unknown };
+  | {
+      readonly op: "at";
+      readonly value: unknown;
+      readonly hooks: unknown;
+      readonly literal?: unknown;
+    };
 
 /** A builder that another one lists. */
 export interface Held {

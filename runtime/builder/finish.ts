@@ -1,9 +1,11 @@
 /** The definition and the files that come of a builder's steps. */
+import { stringifyWith } from "../dialects/stringify.js";
 import {
   DefinitionError,
   diagnose,
   type Diagnostic,
   isError,
+  type Path,
   type Result,
   type Rule,
 } from "../validation/diagnostic.js";
@@ -11,14 +13,17 @@ import type { KindSpec } from "../validation/spec.js";
 import { validateWith } from "../validation/validate.js";
 import { show } from "../values/text.js";
 import { isMapping, isString } from "../values/values.js";
-import { stringifyWith } from "../dialects/stringify.js";
 import { captureCallSite } from "./call-sites.js";
 import type { Draft } from "./draft.js";
 import { withIntegersAsText } from "./integers.js";
-import { placeFiles } from "./placement.js";
-import { Replay, withCallSite } from "./replay.js";
+import { placeFiles, withName } from "./placement.js";
+import { HOOKS, Replay, withCallSite } from "./replay.js";
+
+/** For each file, by its path: the `file:line` of the call that set what it has at a path. */
+export type CallSites = ReadonlyMap<string, (path: Path) => string | undefined>;
 
 export interface Product<Definition> {
+  readonly callSites: () => CallSites;
   readonly definition: Definition;
   readonly yaml: () => string;
   readonly files: () => Record<string, string>;
@@ -47,8 +52,9 @@ function evaluateIn<Definition>(
 ): Evaluation<Definition> {
   const replay = new Replay(spec, draft);
   const data = withIntegersAsText(spec.shape, spec.kind, replay.data);
-  const place = replay.place ?? { value: root + spec.file, hooks: undefined };
-  const placement = placeFiles(spec, nameIn(spec, data) ?? "", place);
+  const name = nameIn(spec, data) ?? "";
+  const place = replay.place ?? { value: root + withName(spec, spec.file, name), literal: true };
+  const placement = placeFiles(spec, name, place);
   const held = evaluateHeld(replay, "root" in placement ? placement.root : "");
 
   const listed = [...held].flatMap(([name, { result }]) =>
@@ -89,8 +95,22 @@ function evaluateIn<Definition>(
     }
     return written;
   };
+  const callSites = (): CallSites =>
+    new Map([
+      [placement.file, (path: Path) => replay.callSiteOf(path)?.()],
+      ...Object.keys(replay.scripts).map(
+        (hook) =>
+          [
+            `${placement.hooksFolder ?? ""}/${hook}`,
+            () => replay.callSiteOf([HOOKS, hook])?.(),
+          ] as const,
+      ),
+      ...[...held.values()].flatMap(({ result }) =>
+        result.ok ? [...result.value.callSites()] : [],
+      ),
+    ]);
   return {
-    result: { ok: true, value: { definition: checked.value, yaml, files }, diagnostics },
+    result: { ok: true, value: { definition: checked.value, yaml, files, callSites }, diagnostics },
     replay,
     strayFile: placement.root === root ? undefined : placement.file,
   };

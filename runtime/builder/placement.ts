@@ -7,6 +7,8 @@ import { isString } from "../values/values.js";
 export interface PlaceOptions {
   /** Chooses the folder of the hooks, where more than one works: `"hooks"` or `"sdk/hooks"`. */
   readonly hooks?: string | undefined;
+  /** Takes the path as it is, for a folder that really is named `{name}`. */
+  readonly literal?: boolean | undefined;
 }
 
 export interface Placement {
@@ -44,10 +46,14 @@ export function isPlainRelativePath(path: string): boolean {
 export function placeFiles(
   spec: KindSpec,
   name: string,
-  { value: path, hooks }: { readonly value: unknown; readonly hooks: unknown },
+  {
+    value: path,
+    hooks,
+    literal,
+  }: { readonly value: unknown; readonly hooks?: unknown; readonly literal?: unknown },
 ): Placement | Diagnostic {
   const named = (template: string): string => withName(spec, template, name);
-  const file = isString(path) ? named(path).replace(/^\.\//, "") : "";
+  const file = isString(path) ? (literal ? path : named(path)).replace(/^\.\//, "") : "";
   const endings = endingsOf(spec).map(named);
   const ending = endings.find((each) => `/${file}`.endsWith(`/${each}`));
   if (ending === undefined || !isPlainRelativePath(file)) {

@@ -11,7 +11,7 @@ import { hasValues, identityOf } from "./items.js";
 type Section = Record<string, unknown>;
 
 /** What messages call the hooks that go into files. */
-const HOOKS = "hooks";
+export const HOOKS = "hooks";
 
 /** The replay owns its copy of the data, and may change it. */
 function isWritable(value: unknown): value is Section {

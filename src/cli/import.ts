@@ -1,8 +1,9 @@
 /** `workshop-defs import` */
 import { isSystemError } from "../files/disk.js";
+import { LimitError } from "../files/ignored.js";
 import { foundNothingIn } from "../files/search.js";
 import { Importer, type ImportOptions } from "../import/import.js";
-import { isDefinitionError } from "../synth/synth.js";
+import { isDefinitionError, SynthError } from "../synth/errors.js";
 import { inputsOf } from "./stdin.js";
 import { complain, EXIT, type ExitCode } from "./terminal.js";
 
@@ -26,7 +27,11 @@ export async function importCommand(given: string[], options: ImportOptions): Pr
       complain(`cannot read ${error.path ?? "a file"}: ${error.message}`);
       return EXIT.misuse;
     }
-    if (!isDefinitionError(error)) throw error;
+    if (error instanceof LimitError) {
+      complain(error.message);
+      return EXIT.misuse;
+    }
+    if (!isDefinitionError(error) && !(error instanceof SynthError)) throw error;
     complain(
       `${error.message}\nNothing was imported. workshop-defs check shows every mistake in place.`,
     );

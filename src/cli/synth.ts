@@ -1,23 +1,20 @@
 /** `workshop-defs synth` */
+import { join, relative, resolve } from "node:path";
 import { loadConfig } from "../node.js";
-import { ConfigError } from "../synth/config.js";
-import {
-  describeWarning,
-  isDefinitionError,
-  synth,
-  SynthError,
-  type SynthOptions,
-  type SynthResult,
-} from "../synth/synth.js";
+import { DEFAULT_CONFIG, findConfigFolder } from "../synth/config.js";
+import { ConfigError, describeWarning, isDefinitionError, SynthError } from "../synth/errors.js";
+import { synth, type SynthOptions, type SynthResult } from "../synth/synth.js";
+import { uninterrupted } from "./signals.js";
 import { complain, counted, EXIT, type ExitCode, plain, say } from "./terminal.js";
 
 export async function synthCommand(
   file: string | undefined,
   flags: SynthOptions,
 ): Promise<ExitCode> {
-  let result: SynthResult;
+  const options = file === undefined ? enterConfigFolder(flags) : flags;
   try {
-    result = synth(await loadConfig(file), flags);
+    const builders = await loadConfig(file);
+    return await uninterrupted(() => report(synth(builders, options), flags));
   } catch (error) {
     // A config may call `build()` itself.
     const cause =
@@ -32,8 +29,23 @@ export async function synthCommand(
     complain(`${cause.message}\nNothing was written.`);
     return cause instanceof ConfigError ? EXIT.misuse : EXIT.errors;
   }
+}
 
-  const { ok, changes, unchanged, unclaimed = [], warnings = [] } = result;
+/** In a subfolder, everything runs as it would beside the config. */
+function enterConfigFolder(flags: SynthOptions): SynthOptions {
+  const folder = findConfigFolder();
+  if (folder === undefined || folder === resolve(".")) return flags;
+  const dir = flags.dir === undefined ? undefined : resolve(flags.dir);
+  complain(
+    `using ${join(relative(".", folder), DEFAULT_CONFIG)}; the paths below start from its folder`,
+  );
+  process.chdir(folder);
+  return { ...flags, dir };
+}
+
+function report(result: SynthResult, flags: SynthOptions): ExitCode {
+  const { ok, changes, unchanged, unclaimed = [], warnings = [], notes = [] } = result;
+  for (const note of notes) complain(note);
   for (const warning of warnings) complain(describeWarning(warning));
   for (const path of unclaimed) {
     complain(
@@ -51,7 +63,7 @@ export async function synthCommand(
   }
   if (!ok) {
     say(
-      `${counted(changes.length, "file")} out of date. Run workshop-defs synth without --check to mend this.`,
+      `${counted(changes.length, "file")} out of date. Run workshop-defs synth ${unclaimed.length > 0 ? "with --force and " : ""}without --check to mend this.`,
     );
   } else if (unchanged.length > 0 || changes.length === 0) {
     say(`${counted(unchanged.length, "file")} up to date.`);

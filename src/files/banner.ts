@@ -56,9 +56,19 @@ function unquote(quoted: string): string {
   return String(JSON.parse(quoted));
 }
 
+/** A byte order mark goes too. Below a banner it would break a command, and above one hide the shebang. */
 export function withoutBanner(text: string): string {
-  const [shebang, rest] = split(text);
+  const [shebang, rest] = split(text.replace(/^\uFEFF/, ""));
   let start = 0;
   while (rest.startsWith(MARK, start)) start = rest.indexOf("\n", start) + 1 || rest.length;
-  return shebang + rest.slice(start);
+  return (shebang + rest.slice(start)).replace(/^\uFEFF/, "");
+}
+
+/** An earlier release wrote its banner above the mark. */
+export function hasByteOrderMark(text: string): boolean {
+  return text.charAt(text.startsWith(MARK) ? text.indexOf("\n") + 1 : 0) === "\uFEFF";
+}
+
+export function droppedMark(path: string): string {
+  return `${path}: its byte order mark is dropped, since bash would take it for part of a command`;
 }

@@ -1,19 +1,14 @@
 /** The folder that `synth` writes to, which nothing may lead it out of. */
-import { randomUUID } from "node:crypto";
 import {
-  chmodSync,
   type Dirent,
   lstatSync,
-  mkdirSync,
   readdirSync,
   readFileSync,
   realpathSync,
-  renameSync,
   rmdirSync,
   rmSync,
-  writeFileSync,
 } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import { hookNames } from "../../generated/tables.js";
 import { isPlainRelativePath } from "../../runtime/builder/placement.js";
 import { isListed } from "../../runtime/values/values.js";
@@ -25,12 +20,14 @@ import {
   unlessUnreadable,
   withSlashes,
 } from "./disk.js";
-import { NEVER_SEARCHED } from "./search.js";
 import { mayBeDefinition } from "./locations.js";
+import { NEVER_SEARCHED } from "./search.js";
+import { writeAtomically } from "./write.js";
 
 /** Paths are relative to the folder, with `/` between their segments. */
 export class OutputFolder {
   readonly root: string;
+  #files: string[] | undefined;
 
   constructor(dir: string) {
     this.root = realPathOf(dir);
@@ -63,19 +60,8 @@ export class OutputFolder {
     return statOf(full) && readFileSync(full, "utf8");
   }
 
-  /** The file appears whole or not at all, and keeps the permissions that it had. */
   write(path: string, text: string): void {
-    const full = join(this.root, path);
-    const scratch = join(dirname(full), `.${randomUUID()}.tmp`);
-    mkdirSync(dirname(full), { recursive: true });
-    try {
-      writeFileSync(scratch, text, { flag: "wx", flush: true });
-      const mode = statOf(full)?.mode;
-      if (mode !== undefined) chmodSync(scratch, mode);
-      renameSync(scratch, full);
-    } finally {
-      rmSync(scratch, { force: true });
-    }
+    writeAtomically(join(this.root, path), text);
   }
 
   /** Also removes the folders that this leaves empty. */
@@ -93,21 +79,29 @@ export class OutputFolder {
     return withSlashes(relative(this.root, realPathOf(join(this.root, path))));
   }
 
-  /** The start of every file with the name of a definition or a hook. No link is followed. */
-  *candidates(folder = ""): Generator<[path: string, start: string]> {
-    for (const entry of this.entries(folder)) {
-      const path = folder + entry.name;
+  /** The start of every file with the name of a definition or a hook. */
+  *candidates(): Generator<[path: string, start: string]> {
+    for (const path of this.files) {
       const full = join(this.root, path);
-      if (entry.isDirectory() && !NEVER_SEARCHED.has(entry.name)) {
-        yield* this.candidates(`${path}/`);
-      } else if (entry.isFile() && (isListed(hookNames, entry.name) || mayBeDefinition(full))) {
-        yield [path, unlessUnreadable(() => new TextDecoder().decode(readUpToLimit(full))) ?? ""];
-      }
+      if (!isListed(hookNames, basename(path)) && !mayBeDefinition(full)) continue;
+      yield [path, unlessUnreadable(() => new TextDecoder().decode(readUpToLimit(full))) ?? ""];
     }
   }
 
+  /** Every regular file, as they were when first asked for. No link is followed. */
+  get files(): readonly string[] {
+    const filesIn = (folder: string): string[] =>
+      this.#entries(folder).flatMap((entry) => {
+        if (entry.isFile()) return folder + entry.name;
+        return entry.isDirectory() && !NEVER_SEARCHED.has(entry.name)
+          ? filesIn(`${folder}${entry.name}/`)
+          : [];
+      });
+    return (this.#files ??= filesIn(""));
+  }
+
   /** In order of name. A folder that is missing or unreadable has none. */
-  entries(folder: string): Dirent[] {
+  #entries(folder: string): Dirent[] {
     const full = join(this.root, folder);
     const entries = unlessUnreadable(() => readdirSync(full, { withFileTypes: true })) ?? [];
     return entries.sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -1,26 +1,25 @@
 /** Turns existing definition files, and their hooks, into a config. */
-import { resolve } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { specs } from "../../generated/specs.js";
 import { projectPrefix } from "../../generated/tables.js";
 import type { FileKind, Workshop } from "../../generated/types.js";
-import {
-  DefinitionError,
-  describeDiagnostic,
-  type Diagnostic,
-  isError,
-} from "../../runtime/validation/diagnostic.js";
+import { DefinitionError, type Diagnostic, isError } from "../../runtime/validation/diagnostic.js";
 import { validateWith } from "../../runtime/validation/validate.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
-import { statOf } from "../files/disk.js";
+import { readBanner } from "../files/banner.js";
+import { isWithin, realPathOf, statOf } from "../files/disk.js";
 import { FILE_KINDS, placeBeside } from "../files/locations.js";
 import { OutputFolder } from "../files/output-folder.js";
 import { Search, searchedKinds } from "../files/search.js";
 import { disk, type FileView } from "../files/view.js";
 import type { FileDiagnostic } from "../project/diagnostics.js";
+import { passedOver } from "../project/kind.js";
 import type { ReadOptions } from "../project/read.js";
 import { open, Source } from "../project/source.js";
+import { describeWarning, SynthError } from "../synth/errors.js";
+import { mayBeOurs } from "../synth/plan.js";
 import { commentsOf } from "./comments.js";
-import { readPlaceAndHooks } from "./place-and-hooks.js";
+import { findHooks, readPlaceAndHooks } from "./place-and-hooks.js";
 import { type Chain, printConfig } from "./print-config.js";
 
 export interface ImportOptions extends ReadOptions<FileKind> {
@@ -39,7 +38,8 @@ export interface Imported {
 
 /**
  * @param paths Files, or folders to search. A search leaves out a workshop that has errors.
- * @throws DefinitionError if any other file has errors, or a hook is not UTF-8.
+ * @throws DefinitionError if any other file has errors, or a hook is too large or not UTF-8.
+ * @throws SynthError if the config would leave out a file that `synth` wrote, and would then remove.
  */
 export function importDefinitions(paths: readonly string[], options: ImportOptions = {}): Imported {
   const importer = new Importer(options);
@@ -50,7 +50,10 @@ export function importDefinitions(paths: readonly string[], options: ImportOptio
 export class Importer {
   readonly #notes: string[] = [];
   readonly #sources = new Map<string, { readonly source: Source; readonly isNamed: boolean }>();
+  /** The file that each of the config's paths was imported from. */
   readonly #claimed = new Map<string, string>();
+  /** The searched folders, and the folders of the imported hooks. */
+  readonly #folders: string[] = [];
   readonly #output: OutputFolder;
 
   constructor(
@@ -64,14 +67,22 @@ export class Importer {
   addPath(path: string): number {
     const { kind } = this.options;
     const search = statOf(path)?.isDirectory() ? new Search(path, searchedKinds(kind)) : undefined;
-    this.#notes.push(...(search?.notes ?? []));
+    this.#notes.push(
+      ...(search?.notes ?? []),
+      ...(search?.unreadable ?? []).map((file) => `${file}: cannot be read`),
+    );
+    if (search) this.#folders.push(realPathOf(path));
+    let count = 0;
     for (const file of search?.files ?? [path]) {
       const source = new Source(open(this.view, file, kind === undefined ? FILE_KINDS : [kind]));
-      if (!search || !source.isForeign) {
+      if (search && source.isForeign) {
+        this.#notes.push(passedOver(source));
+      } else {
         this.#sources.set(resolve(file), { source, isNamed: !search });
+        count++;
       }
     }
-    return search?.files.length ?? 1;
+    return count;
   }
 
   finish(): Imported {
@@ -86,7 +97,30 @@ export class Importer {
     const workshops = all
       .filter(([, { source }]) => source.document.kind === "workshop")
       .flatMap(([, { source, isNamed }]) => this.#workshopChain(source, isNamed, sdks) ?? []);
+    this.#checkLeftOut();
     return { config: printConfig([...sdks.values(), ...workshops]), notes: this.#notes };
+  }
+
+  /** `synth` removes a file with its banner that no builder makes any more. */
+  #checkLeftOut(): void {
+    const output = this.#output;
+    const claimed = new Set(Array.from(this.#claimed.keys(), (path) => output.realPath(path)));
+    const refusals: string[] = [];
+    for (const [path, start] of output.candidates()) {
+      const banner = readBanner(start);
+      const isSynths = banner === "unstamped" ? mayBeOurs(path, start) : banner?.path === path;
+      if (!isSynths || claimed.has(path)) continue;
+      const full = join(output.root, path);
+      const words = `${escapeUnprintable(relative(".", full))} is left out of the config, but synth wrote it`;
+      if (this.#folders.some((folder) => isWithin(folder, full))) {
+        refusals.push(
+          `${words} and would remove it; mend it if it has errors, or delete its banner to keep it`,
+        );
+      } else {
+        this.#notes.push(`${words}, and will remove it if this config replaces the one that did`);
+      }
+    }
+    if (refusals.length > 0) throw new SynthError(refusals.join("\n"));
   }
 
   /** Its builder holds the SDKs that are imported too, so it must launch with them. */
@@ -121,7 +155,7 @@ export class Importer {
       note("left out, because it has errors; workshop-defs check shows them");
       return undefined;
     }
-    const { destination, obstacle, at, scripts, notes } = readPlaceAndHooks(
+    const { destination, obstacle, at, scripts, scriptPaths, notes } = readPlaceAndHooks(
       read,
       this.#output,
       this.options.hooks ?? true,
@@ -131,7 +165,10 @@ export class Importer {
     }
     if (obstacle !== undefined && !isNamed) return undefined;
 
-    this.#notes.push(...read.diagnostics.map((each: FileDiagnostic) => noteOf(each)), ...notes);
+    this.#notes.push(
+      ...read.diagnostics.map((each: FileDiagnostic) => describeWarning(each)),
+      ...notes,
+    );
     if (read.diagnostics.some(({ code }) => code === "ignored-yaml")) {
       note("the YAML that Workshop ignores is dropped");
     }
@@ -139,7 +176,9 @@ export class Importer {
     if (other !== undefined) {
       note(`${other} is written to the same place, so each needs its own config`);
     }
-    this.#claimed.set(destination, file);
+    for (const path of [destination, ...scriptPaths]) this.#claimed.set(path, file);
+    const hooks = findHooks(read)?.folder;
+    if (hooks !== undefined) this.#folders.push(realPathOf(hooks));
     return {
       kind,
       definition: { ...read.value },
@@ -170,9 +209,4 @@ function heldBy(
       return chain ? [[name, chain] as const] : [];
     }),
   );
-}
-
-function noteOf(warning: FileDiagnostic): string {
-  const callSite = `${warning.file}:${String(warning.line)}`;
-  return `warning: ${describeDiagnostic({ ...warning, callSite })}`;
 }

@@ -2,9 +2,8 @@
 import { isUtf8 } from "node:buffer";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { rules } from "../../generated/rules.js";
 import { specs } from "../../generated/specs.js";
-import { hookNames } from "../../generated/tables.js";
+import { hookNames, limits } from "../../generated/tables.js";
 import type { FileKind } from "../../generated/types.js";
 import {
   hookFoldersOf,
@@ -12,19 +11,22 @@ import {
   placeFiles,
   withName,
 } from "../../runtime/builder/placement.js";
-import { DefinitionError, diagnose } from "../../runtime/validation/diagnostic.js";
+import { DefinitionError } from "../../runtime/validation/diagnostic.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
 import { isListed } from "../../runtime/values/values.js";
-import { readBanner, withoutBanner } from "../files/banner.js";
+import { droppedMark, hasByteOrderMark, readBanner, withoutBanner } from "../files/banner.js";
 import { isLink, isWithin, realPathOf, statOf, withSlashes } from "../files/disk.js";
 import { locationOf, placeBeside, SDK_KINDS } from "../files/locations.js";
-import type { DefinitionFile } from "../project/source.js";
 import type { OutputFolder } from "../files/output-folder.js";
+import { disk } from "../files/view.js";
+import { diagnosticOf } from "../parse/positions.js";
+import type { DefinitionFile } from "../project/source.js";
 
 /** The arguments of `at()`. */
 export interface AtArguments {
   readonly path: string;
   readonly hooks: string | undefined;
+  readonly literal: true | undefined;
 }
 
 export interface PlaceAndHooks {
@@ -35,6 +37,8 @@ export interface PlaceAndHooks {
   /** Unset where the defaults will do. */
   readonly at: AtArguments | undefined;
   readonly scripts: Record<string, string>;
+  /** Where `synth` will write the scripts. */
+  readonly scriptPaths: string[];
   readonly notes: string[];
 }
 
@@ -47,7 +51,7 @@ export function readPlaceAndHooks(
   const usual = withName(specs[kind], specs[kind].file, value.name);
   const path = pathWithin(output, file);
   const staysPut =
-    path && !("code" in placeFiles(specs[kind], value.name, { value: path, hooks: undefined }));
+    path && !("code" in placeFiles(specs[kind], value.name, { value: path, literal: true }));
   const destination = staysPut ? path : usual;
   // From outside the output, a file in a default place is simply copied to that place within it.
   const isCopied = path === undefined && withSlashes(resolve(file)).endsWith(`/${usual}`);
@@ -56,12 +60,16 @@ export function readPlaceAndHooks(
 
   const { folder, hooks } = findHooks(read) ?? {};
   const scripts = folder === undefined ? {} : readHooks(folder, withHooks, notes);
-  const at = destination === usual && !hooks ? undefined : { path: destination, hooks };
-  return { destination, obstacle, at, scripts, notes };
+  const literal = withName(specs[kind], destination, value.name) !== destination || undefined;
+  const at = destination === usual && !hooks ? undefined : { path: destination, hooks, literal };
+  const placed = placeFiles(specs[kind], value.name, { value: destination, hooks, literal: true });
+  const hooksFolder = "code" in placed ? "" : (placed.hooksFolder ?? "");
+  const scriptPaths = Object.keys(scripts).map((name) => `${hooksFolder}/${name}`);
+  return { destination, obstacle, at, scripts, scriptPaths, notes };
 }
 
 /** The way from the output to the file. Links above the output do not count, and those below it stay. */
-function pathWithin({ root }: OutputFolder, file: string): string | undefined {
+export function pathWithin({ root }: OutputFolder, file: string): string | undefined {
   const full = resolve(file);
   for (let folder = dirname(full); folder !== dirname(folder); folder = dirname(folder)) {
     if (realPathOf(folder) === root) return withSlashes(relative(folder, full));
@@ -94,7 +102,7 @@ function readHooks(folder: string, isWanted: boolean, notes: string[]): Record<s
     } else if (isLink(path) || isLink(folder)) {
       if (isWanted) notes.push(`${path}: reached through a link, so it is left as it is`);
     } else if (isWanted) {
-      scripts.set(name, readScript(path));
+      scripts.set(name, readScript(path, notes));
     } else if (readBanner(readFileSync(path, "utf8"))) {
       notes.push(`${path}: synth wrote it, so delete its banner or synth will remove it`);
     }
@@ -104,10 +112,14 @@ function readHooks(folder: string, isWanted: boolean, notes: string[]): Record<s
   );
 }
 
-export function readScript(path: string): string {
-  const bytes = readFileSync(path);
-  if (isUtf8(bytes)) return withoutBanner(bytes.toString());
-  throw new DefinitionError(escapeUnprintable(path), [
-    diagnose(rules.encoding, [], { cause: "not valid UTF-8" }),
-  ]);
+export function readScript(path: string, notes: string[] = []): string {
+  const bytes = Buffer.from(disk.read(path));
+  const refusal =
+    bytes.length > limits.bytes
+      ? diagnosticOf("input-too-large", [], { limit: `${String(limits.bytes)} bytes` })
+      : !isUtf8(bytes) && diagnosticOf("encoding", [], { cause: "not valid UTF-8" });
+  if (refusal) throw new DefinitionError(escapeUnprintable(path), [refusal]);
+  const text = bytes.toString();
+  if (hasByteOrderMark(text)) notes.push(droppedMark(path));
+  return withoutBanner(text);
 }

@@ -16,8 +16,8 @@ import {
 import { camelCase, stringLiteral, withoutPrefix } from "../../runtime/values/text.js";
 import { isList, isMapping, isString, type Mapping, own } from "../../runtime/values/values.js";
 import type { Comment, Comments } from "./comments.js";
-import { type Argument, type Call, Expression, printComments, Printer } from "./print-code.js";
 import type { AtArguments } from "./place-and-hooks.js";
+import { type Argument, type Call, Expression, printComments, Printer } from "./print-code.js";
 
 /** All that one chain of builder calls must say. */
 export interface Chain extends Comments {
@@ -33,19 +33,22 @@ export interface Chain extends Comments {
 export function printConfig(chains: readonly Chain[]): string {
   const constants = nameConstants(chains);
   const builders = [...new Set(chains.map(({ kind }) => specs[kind].builder))].sort();
+  const statements =
+    builders.length > 0 ? [`import { ${builders.join(", ")} } from "workshop-defs"`] : [];
   const print = (chain: Chain, start: string, indent: string): string =>
-    new ChainPrinter(chain, constants).print(start, indent);
-  const items = chains.map((chain) =>
-    constants.has(chain) ? `  ${constants.get(chain) ?? ""}` : print(chain, "  ", "  "),
-  );
+    new ChainPrinter(chain, constants).print(start, indent, statements);
+  for (const [chain, name] of constants) {
+    const declaration = print(chain, `const ${name} = `, "");
+    statements.push(declaration);
+  }
   const [only, second] = chains;
-  const statements = [
-    ...(builders.length > 0 ? [`import { ${builders.join(", ")} } from "workshop-defs"`] : []),
-    ...[...constants].map(([chain, name]) => print(chain, `const ${name} = `, "")),
+  const item = (chain: Chain): string =>
+    `${constants.has(chain) ? `  ${constants.get(chain) ?? ""}` : print(chain, "  ", "  ")},\n`;
+  const exported =
     only && !second
       ? print(only, "export default ", "")
-      : `export default [\n${items.map((item) => `${item},\n`).join("")}]`,
-  ];
+      : `export default [\n${chains.map(item).join("")}]`;
+  statements.push(exported);
   return `${statements.join(";\n\n")};\n`;
 }
 
@@ -67,14 +70,17 @@ function nameConstants(chains: readonly Chain[]): Map<Chain, string> {
 /** A call, and the key or the entry of it that the call sets. */
 type Link = readonly [call: Call, key?: string, entry?: string | number];
 
+/** Compilers recurse along a chain of calls, and a few hundred more overflow their stacks. */
+const LONGEST_CHAIN = 100;
+
 class ChainPrinter {
   constructor(
     readonly chain: Chain,
     readonly constants: ReadonlyMap<Chain, string>,
   ) {}
 
-  /** `start` is what stands before the chain on its first line. */
-  print(start: string, indent: string): string {
+  /** `start` stands before the chain on its first line. A long chain adds its first parts to `statements`. */
+  print(start: string, indent: string, statements: string[]): string {
     const { kind, definition, scripts, at, modelines } = this.chain;
     const rest: Call[] = [
       ...Object.entries(scripts).map(([hook, script]) => hookCall(hook, script)),
@@ -84,16 +90,22 @@ class ChainPrinter {
     const links = Object.entries(definition).flatMap(([key, value]) => this.#linksFor(key, value));
     const comments = commentsByLink(this.chain.comments, links);
     const printer = new Printer(kind, (reference, to) => this.#refer(reference, to));
-    const inner = `${indent}  `;
-    const lines = [...links, ...rest.map((call): Link => [call])].map(
-      (link) =>
-        `\n${printComments(comments.get(link), inner)}${inner}${printer.call(link[0], inner)}`,
-    );
+    const lines = (some: readonly Link[], inner: string): string =>
+      some
+        .map(
+          (link) =>
+            `\n${printComments(comments.get(link), inner)}${inner}${printer.call(link[0], inner)}`,
+        )
+        .join("");
+    const all = [...links, ...rest.map((call): Link => [call])];
+    let head = printer.call(this.#firstCall(), indent);
+    while (all.length > LONGEST_CHAIN) {
+      const name = `part${String(statements.length)}`;
+      statements.push(`const ${name} = ${head}${lines(all.splice(0, LONGEST_CHAIN), "  ")}`);
+      head = name;
+    }
     return (
-      printComments(comments.get(undefined), indent) +
-      start +
-      printer.call(this.#firstCall(), indent) +
-      lines.join("")
+      printComments(comments.get(undefined), indent) + start + head + lines(all, `${indent}  `)
     );
   }
 
@@ -203,8 +215,9 @@ function commentsByLink(
   return found;
 }
 
-function atCall({ path, hooks }: AtArguments): Call {
-  return hooks === undefined ? [".at", [path]] : [".at", [path], [{ hooks }]];
+function atCall({ path, ...given }: AtArguments): Call {
+  const options = Object.entries(given).filter(([, value]) => value !== undefined);
+  return options.length === 0 ? [".at", [path]] : [".at", [path], [Object.fromEntries(options)]];
 }
 
 function hookCall(name: string, script: unknown): Call {

@@ -1,16 +1,24 @@
 /** Loads the builders that a TypeScript config exports. */
-import { resolve } from "node:path";
+import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
 import type { Jiti } from "jiti";
 import { withTracer } from "../../runtime/builder/call-sites.js";
-import { statOf } from "../files/disk.js";
+import { foldersAbove, isWithin, statOf } from "../files/disk.js";
+import { repositoryOf } from "../files/ignored.js";
+import { ConfigError } from "./errors.js";
+import type { Synthesisable } from "./output.js";
 import { traceCall, userLineOf } from "./stack.js";
-import { configs, type Synthesisable } from "./synth.js";
+import { configs } from "./synth.js";
 
-const DEFAULT_CONFIG = "workshop-defs.config.ts";
+export const DEFAULT_CONFIG = "workshop-defs.config.ts";
 
-/** The config is missing, does not run, or exports something else than builders. */
-export class ConfigError extends Error {
-  override readonly name = "ConfigError";
+/** The nearest folder that has the default config, looking no higher than the root of a repository. */
+export function findConfigFolder(): string | undefined {
+  const top = repositoryOf(".");
+  return foldersAbove(".").find(
+    (folder) => isWithin(top ?? folder, folder) && statOf(join(folder, DEFAULT_CONFIG)),
+  );
 }
 
 /** This copy of the package, by the names that a config may import. */
@@ -22,6 +30,7 @@ export async function runConfig(
 ): Promise<Synthesisable[]> {
   const path = resolve(file);
   if (!statOf(path)?.isFile()) throw new ConfigError(`${file} is not a file`);
+  requireUtf8(path);
   let exported: unknown;
   try {
     const jiti = await loaderFor(path, entries);
@@ -50,9 +59,26 @@ async function loaderFor(path: string, entries: Entries): Promise<Jiti> {
     tsconfigPaths: true,
   };
   // Run through npx, the package is not in the project, so the config gets this copy.
-  const isInstalled = createJiti(path, options).esmResolve("workshop-defs", { try: true });
+  const plain = createJiti(path, options);
+  const isInstalled = plain.esmResolve("workshop-defs", { try: true });
+  return createJiti(path, {
+    ...options,
+    virtualModules: isInstalled ? {} : entries,
+    transform(module) {
+      if (module.filename !== undefined && /[\0\uFFFD]/.test(module.source))
+        requireUtf8(module.filename);
+      return plain.options.transform?.(module) ?? { code: module.source };
+    },
+  });
+}
 
-  return createJiti(path, { ...options, virtualModules: isInstalled ? {} : entries });
+/** Node reads every module as UTF-8, and would put U+FFFD in the place of any other letter. */
+function requireUtf8(path: string): void {
+  const bytes = readFileSync(path);
+  const isWide = bytes.subarray(0, 4).includes(0);
+  if (isUtf8(bytes) && !isWide) return;
+  const cause = isWide ? "is in UTF-16" : "is not valid UTF-8, and may be in Windows-1252";
+  throw new ConfigError(`${relative(".", path)} ${cause}. Save it as UTF-8.`);
 }
 
 /** In jest's CommonJS sandbox `import()` fails, so there the config is required. */

@@ -1,11 +1,12 @@
 /** What `synth` would write and remove, and what stands in its way. */
-import { join, relative } from "node:path";
+import { basename, join, relative } from "node:path";
 import { exclusivePlacesOf } from "../files/alternatives.js";
 import { readBanner, withBanner, withoutBanner } from "../files/banner.js";
-import { statOf, withSlashes } from "../files/disk.js";
+import { withSlashes } from "../files/disk.js";
 import { isDefaultPlace, locationOf } from "../files/locations.js";
 import type { OutputFolder } from "../files/output-folder.js";
-import { disk } from "../files/view.js";
+import { disk, type FileView, withChanges } from "../files/view.js";
+import { isLeftover } from "../files/write.js";
 import { type Owner, Ownership } from "./ownership.js";
 
 export interface PlanOptions {
@@ -28,6 +29,8 @@ export class Plan {
   readonly unclaimed: string[] = [];
   /** Why nothing may be written. */
   readonly obstacles = new Set<string>();
+  /** The disk as it will be. */
+  readonly view: FileView;
   readonly #ownership: Ownership;
   /** The text that the builders want, by real path. */
   readonly #wanted = new Map<string, string>();
@@ -40,7 +43,18 @@ export class Plan {
     this.#ownership = new Ownership(output, options.config);
     for (const [path, text] of files) this.#want(path, text);
     this.#findOrphans();
+    const changes = this.edits.map(
+      ({ path, wanted }) =>
+        [join(output.root, path), wanted === undefined ? undefined : Buffer.from(wanted)] as const,
+    );
+    const leftovers = this.leftovers.map((path) => [join(output.root, path), undefined] as const);
+    this.view = withChanges(disk, new Map([...changes, ...leftovers]));
     if (this.obstacles.size === 0) this.#checkLayout(files.map(([path]) => path));
+  }
+
+  /** The scratch files of a run that was killed. */
+  get leftovers(): string[] {
+    return this.output.files.filter((path) => isLeftover(basename(path)));
   }
 
   #want(path: string, text: string): void {
@@ -90,30 +104,25 @@ export class Plan {
       if (this.#wanted.has(path)) continue;
       const owner = this.#ownership.ownerOf(path, start);
       if (owner.is !== "self" && (owner.is !== "unknown" || !mayBeOurs(path, start))) continue;
-      if (owner.is === "self" || this.options.force) {
+      const isUnclaimed = owner.is !== "self" && !this.options.force;
+      if (isUnclaimed) this.unclaimed.push(path);
+      // It is drift, even where it takes force to remove it.
+      if (!isUnclaimed || this.options.check)
         this.edits.push({ path, found: this.output.read(path), wanted: undefined });
-      } else {
-        this.unclaimed.push(path);
-      }
     }
   }
 
   #checkLayout(paths: readonly string[]): void {
     const { root } = this.output;
     const written = this.edits.filter(({ found }) => found === undefined).map(({ path }) => path);
-    const removed = new Set(this.edits.filter(({ wanted }) => !wanted).map(({ path }) => path));
     const created = new Set(written.flatMap(withItsFolders));
-    const remains = (path: string): boolean => {
-      const entries = this.output.entries(path);
-      if (entries.length > 0) return entries.some(({ name }) => remains(`${path}/${name}`));
-      return statOf(join(root, path)) !== undefined && !removed.has(path);
-    };
+    const remains = (path: string): boolean => this.view.typeOf(join(root, path)) !== undefined;
     for (const group of paths
       .flatMap((path) => locationOf(join(root, path)) ?? [])
       .flatMap((location) => exclusivePlacesOf(disk, location))) {
       const places = group.map((place) => withSlashes(relative(root, place)));
       const fresh = places.find((place) => created.has(place));
-      const other = places.find((each) => each !== fresh && (created.has(each) || remains(each)));
+      const other = places.find((each) => each !== fresh && remains(each));
       if (fresh !== undefined && other !== undefined) {
         this.obstacles.add(
           `${fresh} cannot stand beside ${other}, as Workshop refuses to have both; remove one, or choose the place with .at()`,
@@ -128,6 +137,6 @@ function withItsFolders(path: string): string[] {
 }
 
 /** With the first banner, builders wrote to the default places only. Deeper is another project. */
-function mayBeOurs(path: string, text: string): boolean {
+export function mayBeOurs(path: string, text: string): boolean {
   return readBanner(text) !== "unstamped" || isDefaultPlace(path);
 }

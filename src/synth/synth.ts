@@ -1,19 +1,14 @@
 /** Writes builders' files, or checks that those on disk are up to date. */
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import {
-  DefinitionError,
-  describeDiagnostic,
-  type Diagnostic,
-} from "../../runtime/validation/diagnostic.js";
+import { DefinitionError, isError } from "../../runtime/validation/diagnostic.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
+import { diffOf } from "../files/diff.js";
 import { OutputFolder } from "../files/output-folder.js";
+import { changeEach } from "../files/write.js";
 import type { FileDiagnostic } from "../project/diagnostics.js";
+import { describeWarning, SynthError, withPlace } from "./errors.js";
+import { outputOf, type Synthesisable } from "./output.js";
 import { type Edit, Plan } from "./plan.js";
-
-/** Any builder, from this copy of the package or another. */
-export interface Synthesisable {
-  files(): Record<string, string>;
-}
+import { review } from "./review.js";
 
 export interface SynthOptions {
   /** The folder that the builders' paths start from. The default is the current one. */
@@ -24,7 +19,7 @@ export interface SynthOptions {
   readonly check?: boolean | undefined;
   /** Overwrite files that this config did not write, and remove unclaimed orphans. */
   readonly force?: boolean | undefined;
-  /** Write nothing if a builder has a warning. */
+  /** Write nothing if there is a warning. */
   readonly strict?: boolean | undefined;
 }
 
@@ -44,13 +39,10 @@ export interface SynthResult {
   unchanged: string[];
   /** Orphans that were left, since their banner does not say whose they are. Set if there are any. */
   unclaimed?: string[];
-  /** The builders' warnings, each with the path of its definition. Set if there are any. */
+  /** Those of the builders and of the project check, each with its file. Set if there are any. */
   warnings?: FileDiagnostic[];
-}
-
-/** The files cannot be written safely, so none was. The message has a line for each reason. */
-export class SynthError extends Error {
-  override readonly name = "SynthError";
+  /** What was changed on the way, such as a byte order mark that was dropped. Set if there are any. */
+  notes?: string[];
 }
 
 /** The config that each loaded builder, or list of builders, came from. */
@@ -60,7 +52,7 @@ export const configs = new WeakMap<object, string>();
  * Everything is validated before anything is written. Each file gets a banner that names it and
  * its config, and without `force` no file of the user's or of another config is touched.
  *
- * @throws DefinitionError if a builder is invalid.
+ * @throws DefinitionError if a builder is invalid, or `check` would find an error in its files.
  * @throws SynthError if two builders claim one path, a file is in the way, or `strict` meets a warning.
  */
 export function synth(
@@ -68,24 +60,25 @@ export function synth(
   { dir = ".", config, check = false, force = false, strict = false }: SynthOptions = {},
 ): SynthResult {
   const all = [builders].flat();
-  const { files, warnings } = outputOf(all);
-  if (strict && warnings.length > 0) throw new SynthError(warnings.map(describeWarning).join("\n"));
-
-  const output = new OutputFolder(dir);
+  const output = outputOf(all);
+  const folder = new OutputFolder(dir);
   const owner = config ?? [builders, ...all].map((each) => configs.get(each)).find(Boolean);
-  const { edits, unchanged, unclaimed, obstacles } = new Plan(output, files, {
-    config: owner,
-    check,
-    force,
-  });
+  const plan = new Plan(folder, output.files, { config: owner, check, force });
+  const { edits, unchanged, unclaimed, obstacles } = plan;
   if (obstacles.size > 0) throw new SynthError([...obstacles].map(escapeUnprintable).join("\n"));
 
+  const found = review(plan, output);
+  if (found.some(isError)) throw new DefinitionError("The project", found.map(withPlace));
+  const warnings = [...output.warnings, ...found];
+  if (strict && warnings.length > 0) throw new SynthError(warnings.map(describeWarning).join("\n"));
+
   if (!check) {
+    for (const path of plan.leftovers) folder.remove(path);
     // Removing comes last, so that a failed write has lost nothing.
-    for (const { path, wanted } of edits) {
-      if (wanted === undefined) output.remove(path);
-      else output.write(path, wanted);
-    }
+    changeEach(edits, ({ path, wanted }) => {
+      if (wanted === undefined) folder.remove(path);
+      else folder.write(path, wanted);
+    });
   }
   return {
     ok: !check || edits.length === 0,
@@ -93,76 +86,12 @@ export function synth(
     unchanged,
     ...(unclaimed.length > 0 && { unclaimed }),
     ...(warnings.length > 0 && { warnings }),
+    ...(output.notes.length > 0 && { notes: output.notes }),
   };
 }
 
-export function describeWarning(warning: FileDiagnostic): string {
-  return `warning: ${describeDiagnostic({ callSite: warning.file, ...warning })}`;
-}
-
-/** By its name, since the builder may come from another copy of the package. */
-export function isDefinitionError(error: unknown): error is DefinitionError {
-  return error instanceof Error && error.name === "DefinitionError";
-}
-
-interface Output {
-  readonly files: [path: string, text: string][];
-  readonly warnings: FileDiagnostic[];
-}
-
-/** A builder from the first release cannot give its warnings. */
-function warningsOf(
-  builder: Synthesisable & { validate?: () => { diagnostics: Diagnostic[] } },
-): Diagnostic[] {
-  return builder.validate?.().diagnostics ?? [];
-}
-
-/** One error carries the mistakes of every builder. */
-function outputOf(builders: readonly Synthesisable[]): Output {
-  const errors: DefinitionError[] = [];
-  const output: Output = { files: [], warnings: [] };
-  for (const builder of new Set(builders)) {
-    try {
-      const files = Object.entries(builder.files());
-      const file = files[0]?.[0] ?? "";
-      output.files.push(...files);
-      output.warnings.push(...warningsOf(builder).map((each) => ({ file, ...each })));
-    } catch (error) {
-      if (!isDefinitionError(error)) throw error;
-      errors.push(error);
-    }
-  }
-  // A workshop repeats the warnings of an SDK that it holds, which may be exported beside it.
-  const keyOf = (each: FileDiagnostic): string =>
-    JSON.stringify([each.callSite ?? each.file, each.path, each.message]);
-  const warnings = [...new Map(output.warnings.map((each) => [keyOf(each), each])).values()];
-  if (errors.length === 0) return { ...output, warnings };
-  const all = new DefinitionError(
-    "",
-    errors.flatMap(({ diagnostics }) => diagnostics),
-  );
-  all.message = errors.map(({ message }) => message).join("\n");
-  throw all;
-}
-
-/** Keeps a diff of two unrelated files from taking quadratic time. */
-const MOST_EDITS = 2000;
-
 function changeOf({ path, found, wanted }: Edit): FileChange {
   const status = found === undefined ? "missing" : wanted === undefined ? "orphaned" : "changed";
-  const diff = createTwoFilesPatch(
-    path,
-    path,
-    found ?? "",
-    wanted ?? "",
-    "on disk",
-    "from the config",
-    {
-      context: 2,
-      headerOptions: FILE_HEADERS_ONLY,
-      maxEditLength: MOST_EDITS,
-      stripTrailingCr: true,
-    },
-  );
-  return { path, status, diff: diff ?? `More than ${String(MOST_EDITS)} lines differ.\n` };
+  const diff = diffOf(path, [found ?? "", "on disk"], [wanted ?? "", "from the config"], true);
+  return { path, status, diff };
 }

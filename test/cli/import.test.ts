@@ -89,7 +89,7 @@ test("a hook that is a link is left as it is, and --no-hooks leaves them all", (
   const { config, notes } = adopt(dir, ".");
   expect(config.match(/\.hook\("[\w-]+/g)).toEqual(['.hook("setup-base']);
   expect(notes).toContain("save-state: reached through a link, so it is left as it is");
-  expect(cli(dir, ["import", ".", "--no-hooks"]).stderr).toContain("delete its banner");
+  expect(cli(dir, ["import", ".", "--no-hooks"]).stderr).toContain("delete its banner to keep it");
 });
 
 test("comments stand beside their calls, and a modeline is written back", () => {

@@ -85,7 +85,7 @@ test.each(['we"ird\n.ts', "é😀\u202e\u{e0001}.ts"])("a config may be named %j
   expect(run([], { config }).changes).toHaveLength(2);
 });
 
-test("the first banner is no drift and may be overwritten, but its orphan goes only by force", () => {
+test("the first banner may be overwritten, but its orphan is drift and goes only by force", () => {
   const old = ".workshop/old/sdk.yaml";
   const dir = scratch({
     "workshop-defs.config.ts": `import { inProjectSdk } from "workshop-defs";\nexport default inProjectSdk("kit");`,
@@ -94,7 +94,7 @@ test("the first banner is no drift and may be overwritten, but its orphan goes o
   });
   for (const flags of [["--check"], []]) {
     const { status, stderr } = cli(dir, ["synth", ...flags]);
-    expect([status, old in filesIn(dir)]).toEqual([0, true]);
+    expect([status, old in filesIn(dir)]).toEqual([flags.length, true]);
     expect(stderr).toContain(`${old} is orphaned`);
   }
   expect(filesIn(dir)[KIT]).toBe(`${bannerOf(KIT, "workshop-defs.config.ts")}name: kit\n`);

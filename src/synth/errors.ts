@@ -1,0 +1,28 @@
+/** How `synth` and `loadConfig` refuse. */
+import { type DefinitionError, describeDiagnostic } from "../../runtime/validation/diagnostic.js";
+import type { FileDiagnostic } from "../project/diagnostics.js";
+
+/** The files cannot be written safely, so none was. The message has a line for each reason. */
+export class SynthError extends Error {
+  override readonly name = "SynthError";
+}
+
+/** The config is missing, does not run, or exports something else than builders. */
+export class ConfigError extends Error {
+  override readonly name = "ConfigError";
+}
+
+/** By its name, since the builder may come from another copy of the package. */
+export function isDefinitionError(error: unknown): error is DefinitionError {
+  return error instanceof Error && error.name === "DefinitionError";
+}
+
+export function describeWarning(warning: FileDiagnostic): string {
+  return `warning: ${describeDiagnostic(withPlace(warning))}`;
+}
+
+/** The config's line if that is known, and otherwise the file's. */
+export function withPlace(diagnostic: FileDiagnostic): FileDiagnostic {
+  const { file, line } = diagnostic;
+  return { callSite: line === undefined ? file : `${file}:${String(line)}`, ...diagnostic };
+}
