@@ -28,6 +28,7 @@ import type {
   Length,
 } from "../runtime/builder/literals.js";
 import type { OtherSide, OtherTag } from "../runtime/builder/references.js";
+import type { RuleCode } from "./rules.js";
 import type {
   AddedPlug,
   AddedSlot,
@@ -751,6 +752,10 @@ export type WorkshopErrors<V> =
     : never;
 
 export type HookErrors<V> = SketchSdkHooksNameErrors<V>;
+
+export type CodeErrors<V, L = Literals<V>> = L extends RuleCode
+  ? never
+  : `there is no rule '${L & string}' to ignore`;
 
 /** What each kind's builder still needs, given the facts that it has. */
 export interface Unfinished<Has> {

@@ -3,166 +3,169 @@
 /** The rules. Each has a constant of its own, so that a bundle holds only those that it can report. */
 import type { Rule } from "../runtime/validation/diagnostic.js";
 
-export type RuleCode =
-  | "plug-or-slot-name"
-  | "fixed-plug-name"
-  | "lost-indentation"
-  | "device-id"
-  | "device-filter"
-  | "unlisted-sdk"
-  | "sketch-not-made"
-  | "needless-channel"
-  | "sdk-name-mismatch"
-  | "base-mismatch"
-  | "name-taken"
-  | "wrong-owner"
-  | "skipped-in-vm"
-  | "unknown-plug-or-slot"
-  | "swapped-ends"
-  | "invalid-bind"
-  | "bind-mismatch"
-  | "bound-plug-connected"
-  | "interface-mismatch"
-  | "mount-target-clash"
-  | "repeated-connection"
-  | "manual-connection"
-  | "several-slots"
-  | "unpaired-host-plug"
-  | "host-port-clash"
-  | "unknown-hook"
-  | "inline-hooks"
-  | "folder-mismatch"
-  | "rival-definition"
-  | "rival-hooks"
-  | "hooks-not-folder"
-  | "hook-line-ends"
-  | "hook-not-run"
-  | "name-format"
-  | "name-reserved"
-  | "name-length"
-  | "unknown-base"
-  | "retired-base"
-  | "unknown-architecture"
-  | "version-format"
-  | "length-if-published"
-  | "repeated-link"
-  | "summary-lines"
-  | "description-length"
-  | "invalid-timestamp"
-  | "needless-type"
-  | "build-time-key"
-  | "mount-path-variable"
-  | "mount-path-relative"
-  | "mount-path-unclean"
-  | "mount-path-slash-sdk"
-  | "mount-path-dollar"
-  | "mount-path-packs-only"
-  | "mode-range"
-  | "mode-looks-decimal"
-  | "shared-mount-target"
-  | "stage-packages"
-  | "unknown-source-type"
-  | "part-path"
-  | "untyped-source"
-  | "source-option"
-  | "source-revision"
-  | "source-checksum"
-  | "permission-mode"
-  | "stray-else"
-  | "selector-variable"
-  | "rust-channel"
-  | "ruby-flavor"
-  | "repeated-rust-entry"
-  | "repeated-after"
-  | "npm-node-offline"
-  | "empty-gradle-task"
-  | "npm-node-pair"
-  | "jlink-modules"
-  | "permission-pair"
-  | "self-contained-plugin"
-  | "after-unknown-part"
-  | "after-cycle"
-  | "part-name-slash"
-  | "adopt-info-part"
-  | "adopt-info-unused"
-  | "missing-metadata"
-  | "build-base-format"
-  | "unknown-build-base"
-  | "base-pair"
-  | "no-platforms"
-  | "platform-label"
-  | "platform-shorthand"
-  | "no-build-host"
-  | "unknown-build-host"
-  | "unknown-build-target"
-  | "platform-mixed-bases"
-  | "base-conflict"
-  | "missing-base"
-  | "platform-duplicate"
-  | "platform-all-mixed"
-  | "machine-variable"
-  | "rival-workshop"
-  | "file-name-mismatch"
-  | "not-a-workshop"
-  | "missing-sdk"
-  | "unused-sdk"
-  | "missing-prefix"
-  | "unseen-file"
-  | "left-behind"
-  | "unknown-code"
-  | "repository-key-id"
-  | "repository-priority"
-  | "repository-pocket"
-  | "cloud-pocket"
-  | "repository-series"
-  | "repository-suite"
-  | "repeated-repository-entry"
-  | "repository-conflict"
-  | "repository-incomplete"
-  | "wrong-type"
-  | "missing-key"
-  | "unknown-key"
-  | "unlisted-key"
-  | "duplicate-key"
-  | "unknown-value"
-  | "wrong-length"
-  | "out-of-range"
-  | "wrong-count"
-  | "duplicate-item"
-  | "invalid-url"
-  | "unknown-kind"
-  | "unreadable-value"
-  | "too-many-problems"
-  | "invalid-endpoint"
-  | "endpoint-braces"
-  | "endpoint-variable"
-  | "tunnel-variable"
-  | "tunnel-direction"
-  | "tunnel-protocol"
-  | "tunnel-port-missing"
-  | "tunnel-privileged-port"
-  | "tunnel-socket-location"
-  | "tunnel-socket-unsure"
-  | "tunnel-manual"
-  | "workshop-name"
-  | "workshop-name-length"
-  | "invalid-size"
-  | "size-too-small"
-  | "listed-sdk-name"
-  | "repeated-sdk"
-  | "invalid-channel"
-  | "invalid-reference"
-  | "blank-collection"
-  | "tabbed-action"
-  | "encoding"
-  | "input-too-large"
-  | "nesting-too-deep"
-  | "yaml-syntax"
-  | "yaml-alias"
-  | "ignored-yaml"
-  | "needs-quotes"
-  | "misread-number"
-  | "unquoted-text";
+export const ruleCodes = [
+  "plug-or-slot-name",
+  "fixed-plug-name",
+  "lost-indentation",
+  "device-id",
+  "device-filter",
+  "unlisted-sdk",
+  "sketch-not-made",
+  "needless-channel",
+  "sdk-name-mismatch",
+  "base-mismatch",
+  "name-taken",
+  "wrong-owner",
+  "skipped-in-vm",
+  "unknown-plug-or-slot",
+  "swapped-ends",
+  "invalid-bind",
+  "bind-mismatch",
+  "bound-plug-connected",
+  "interface-mismatch",
+  "mount-target-clash",
+  "repeated-connection",
+  "manual-connection",
+  "several-slots",
+  "unpaired-host-plug",
+  "host-port-clash",
+  "unknown-hook",
+  "inline-hooks",
+  "folder-mismatch",
+  "rival-definition",
+  "rival-hooks",
+  "hooks-not-folder",
+  "hook-line-ends",
+  "hook-not-run",
+  "name-format",
+  "name-reserved",
+  "name-length",
+  "unknown-base",
+  "retired-base",
+  "unknown-architecture",
+  "version-format",
+  "length-if-published",
+  "repeated-link",
+  "summary-lines",
+  "description-length",
+  "invalid-timestamp",
+  "needless-type",
+  "build-time-key",
+  "mount-path-variable",
+  "mount-path-relative",
+  "mount-path-unclean",
+  "mount-path-slash-sdk",
+  "mount-path-dollar",
+  "mount-path-packs-only",
+  "mode-range",
+  "mode-looks-decimal",
+  "shared-mount-target",
+  "stage-packages",
+  "unknown-source-type",
+  "part-path",
+  "untyped-source",
+  "source-option",
+  "source-revision",
+  "source-checksum",
+  "permission-mode",
+  "stray-else",
+  "selector-variable",
+  "rust-channel",
+  "ruby-flavor",
+  "repeated-rust-entry",
+  "repeated-after",
+  "npm-node-offline",
+  "empty-gradle-task",
+  "npm-node-pair",
+  "jlink-modules",
+  "permission-pair",
+  "self-contained-plugin",
+  "after-unknown-part",
+  "after-cycle",
+  "part-name-slash",
+  "adopt-info-part",
+  "adopt-info-unused",
+  "missing-metadata",
+  "build-base-format",
+  "unknown-build-base",
+  "base-pair",
+  "no-platforms",
+  "platform-label",
+  "platform-shorthand",
+  "no-build-host",
+  "unknown-build-host",
+  "unknown-build-target",
+  "platform-mixed-bases",
+  "base-conflict",
+  "missing-base",
+  "platform-duplicate",
+  "platform-all-mixed",
+  "machine-variable",
+  "rival-workshop",
+  "file-name-mismatch",
+  "not-a-workshop",
+  "missing-sdk",
+  "unused-sdk",
+  "missing-prefix",
+  "unseen-file",
+  "left-behind",
+  "unknown-code",
+  "repository-key-id",
+  "repository-priority",
+  "repository-pocket",
+  "cloud-pocket",
+  "repository-series",
+  "repository-suite",
+  "repeated-repository-entry",
+  "repository-conflict",
+  "repository-incomplete",
+  "wrong-type",
+  "missing-key",
+  "unknown-key",
+  "unlisted-key",
+  "duplicate-key",
+  "unknown-value",
+  "wrong-length",
+  "out-of-range",
+  "wrong-count",
+  "duplicate-item",
+  "invalid-url",
+  "unknown-kind",
+  "unreadable-value",
+  "too-many-problems",
+  "invalid-endpoint",
+  "endpoint-braces",
+  "endpoint-variable",
+  "tunnel-variable",
+  "tunnel-direction",
+  "tunnel-protocol",
+  "tunnel-port-missing",
+  "tunnel-privileged-port",
+  "tunnel-socket-location",
+  "tunnel-socket-unsure",
+  "tunnel-manual",
+  "workshop-name",
+  "workshop-name-length",
+  "invalid-size",
+  "size-too-small",
+  "listed-sdk-name",
+  "repeated-sdk",
+  "invalid-channel",
+  "invalid-reference",
+  "blank-collection",
+  "tabbed-action",
+  "encoding",
+  "input-too-large",
+  "nesting-too-deep",
+  "yaml-syntax",
+  "yaml-alias",
+  "ignored-yaml",
+  "needs-quotes",
+  "misread-number",
+  "unquoted-text",
+] as const;
+
+export type RuleCode = (typeof ruleCodes)[number];
 
 export const plugOrSlotNameRule: Rule = {
   code: "plug-or-slot-name",

@@ -43,37 +43,34 @@ const lazyCommands: Plugin = {
   },
 };
 
-/** The compiler's report goes to standard error, which leaves `npm pack --json` readable. */
-async function compile(...flags: string[]): Promise<void> {
-  const child = spawn(process.execPath, [tsc, "-p", "tsconfig.build.json", ...flags], {
+/** With the declarations. `npm run typecheck` checks the types, and this only writes them. */
+async function compileCommonJs(): Promise<void> {
+  // The compiler's report goes to standard error, which leaves `npm pack --json` readable.
+  const child = spawn(process.execPath, [tsc, "-p", "tsconfig.build.json"], {
     stdio: ["ignore", 2, 2],
   });
   await once(child, "exit");
   if (child.exitCode !== 0) process.exitCode = 1;
+  writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
 }
 
-async function compileLibrary(): Promise<void> {
-  await Promise.all([
-    compile("--outDir", "dist/esm"),
-    // The first run checks the types.
-    compile(
-      "--outDir",
-      "dist/cjs",
-      "--module",
-      "commonjs",
-      "--moduleResolution",
-      "bundler",
-      "--noCheck",
-    ),
-  ]);
-  writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
+/** The same modules for bundlers. Their types are the CommonJS ones, so a program that meets both sees one. */
+async function compileEsModules(): Promise<void> {
+  const modules = readdirSync("dist/cjs", { recursive: true, encoding: "utf8" }).filter((path) =>
+    path.endsWith(".js"),
+  );
+  const entryPoints = modules.map((path) => path.replace(/js$/, "ts"));
+  await build({ entryPoints, outdir: "dist/esm", outbase: ".", target: "es2022", format: "esm" });
+  for (const entry of ["index", "node"]) {
+    writeFileSync(`dist/esm/src/${entry}.d.ts`, `export * from "../../cjs/src/${entry}.js";\n`);
+  }
 }
 
 // Most tests need only the bundles, which take no compiler.
 const onlyBundles = process.argv.includes("--bundles");
 rmSync(onlyBundles ? "dist/bundle" : "dist", { recursive: true, force: true });
 await Promise.all([
-  onlyBundles || compileLibrary(),
+  onlyBundles || compileCommonJs().then(compileEsModules),
   bundle(["yaml"], {
     entryPoints: {
       index: "src/index.ts",

@@ -26,11 +26,16 @@ import type {
   Length,
 } from "../runtime/builder/literals.js";
 import type { OtherSide, OtherTag } from "../runtime/builder/references.js";
+import type { RuleCode } from "./rules.js";
 import type { $names } from "./types.js";
 
 // $errors
 
 export type HookErrors<V> = $HookErrors;
+
+export type CodeErrors<V, L = Literals<V>> = L extends RuleCode
+  ? never
+  : `there is no rule '${L & string}' to ignore`;
 
 /** What each kind's builder still needs, given the facts that it has. */
 export interface Unfinished<Has> {

@@ -1,4 +1,6 @@
 /** The generated part of the public API. */
+export { nameOf } from "../runtime/builder/builder.js";
+export type { IgnoreOptions } from "../runtime/builder/ignores.js";
 export type { PlaceOptions } from "../runtime/builder/placement.js";
 export type { Reference } from "../runtime/builder/references.js";
 export { DefinitionError, type Diagnostic, type Result } from "../runtime/validation/diagnostic.js";
@@ -12,13 +14,18 @@ export * as tables from "./tables.js";
 export type * from "./types.js";
 
 // A user's declarations may need to name these.
-export type { AnyBuilder, FactsOf } from "../runtime/builder/builder.js";
+export type { AnyBuilder, FactsOf, NamesOf } from "../runtime/builder/builder.js";
 export type {
   Added,
   Certain,
+  ComputedNames,
   Entries,
   Entry,
   GivenKeys,
+  IfComputed,
+  IfComputedKeys,
+  Is,
+  LiteralNames,
   NamesIn,
   Noted,
   TagIn,

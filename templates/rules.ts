@@ -1,7 +1,9 @@
 /** The rules. Each has a constant of its own, so that a bundle holds only those that it can report. */
 import type { Rule } from "../runtime/validation/diagnostic.js";
 
-export type RuleCode = $Codes;
+export const ruleCodes = $codes as const;
+
+export type RuleCode = (typeof ruleCodes)[number];
 
 // $each rules
 export const $rule: Rule = $words;

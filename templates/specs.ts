@@ -6,7 +6,7 @@ import { stringifyWith } from "../runtime/dialects/stringify.js";
 // $each kinds
 import { $spec } from "./specs/$kind.js";
 import { core } from "./specs/shared.js";
-import type { FileDefinitions, FileKind } from "./types.js";
+import type { Definitions, FileDefinitions, FileKind, Kind } from "./types.js";
 
 export const specs: { readonly [K in FileKind]: KindSpec<FileDefinitions[K]> } = $specs;
 
@@ -36,7 +36,11 @@ export function validate<K extends FileKind>(kind: K, value: unknown): Result<Fi
  *
  * @throws TypeError if the value holds something that is not plain data.
  */
-export function stringify<K extends FileKind>(kind: K, value: FileDefinitions[K]): string {
+export function stringify<K extends FileKind>(
+  kind: K,
+  // The second is the same type, for callers that are generic in `Kind`.
+  value: FileDefinitions[K] | Definitions[K & Kind],
+): string {
   if (!isFileKind(kind)) throw new TypeError(notAKind(kind).message);
   return stringifyWith(specs[kind], value);
 }

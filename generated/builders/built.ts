@@ -11,7 +11,12 @@ import type {
 } from "../../runtime/builder/checked.js";
 import type { FieldOf } from "../../runtime/builder/compile-errors.js";
 import { type Draft, withStep } from "../../runtime/builder/draft.js";
-import type { Entries, GivenKeys } from "../../runtime/builder/facts.js";
+import type {
+  Entries,
+  GivenKeys,
+  IfComputedKeys,
+  LiteralNames,
+} from "../../runtime/builder/facts.js";
 import { forbiddenKey } from "../../runtime/builder/finish.js";
 import type {
   BuiltSdkErrors,
@@ -27,9 +32,12 @@ import { SharedBuilder } from "./shared.js";
 /**
  * Builds a built SDK. Each method returns a new builder and leaves this one as it was.
  *
- * `Has` is what the compiler knows of it so far.
+ * `Has` is what the compiler knows of it so far, and `Names` whether any name in it is computed.
  */
-export class BuiltSdkBuilder<in Has extends string = never> extends SharedBuilder<"built", Has> {
+export class BuiltSdkBuilder<
+  in Has extends string = never,
+  out Names = LiteralNames,
+> extends SharedBuilder<"built", Has, Names> {
   constructor(draft: Draft) {
     super("built", builtSdkSpec, draft);
   }
@@ -43,41 +51,41 @@ export class BuiltSdkBuilder<in Has extends string = never> extends SharedBuilde
    *
    * Reserved: `agent`, `system`, `sketch`, `try-*` or `project-*`.
    */
-  name<const V extends string>(value: Checked<V, SdkNameErrors<V>>): BuiltSdkBuilder<Has> {
+  name<const V extends string>(value: Checked<V, SdkNameErrors<V>>): BuiltSdkBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "name", value });
   }
 
   /** The version of the project, enclosed in quotation marks. */
-  version(value: string): BuiltSdkBuilder<Has | "version"> {
+  version(value: string): BuiltSdkBuilder<Has | "version", Names> {
     return addStep(this, { op: "set", key: "version", value });
   }
 
   /** A short description of the project. Maximum length 78 characters. */
-  summary(value: string): BuiltSdkBuilder<Has | "summary"> {
+  summary(value: string): BuiltSdkBuilder<Has | "summary", Names> {
     return addStep(this, { op: "set", key: "summary", value });
   }
 
   /** What the SDK is for, in about a hundred words at most. */
-  description(value: string): BuiltSdkBuilder<Has | "description"> {
+  description(value: string): BuiltSdkBuilder<Has | "description", Names> {
     return addStep(this, { op: "set", key: "description", value });
   }
 
   /** The CPU architecture that the SDK is for, or `all` if it ships no compiled code. */
   architecture<const V extends OrAnyText<Architecture>>(
     value: Checked<V, SdkArchitectureErrors<V>>,
-  ): BuiltSdkBuilder<Has | "architecture"> {
+  ): BuiltSdkBuilder<Has | "architecture", Names> {
     return addStep(this, { op: "set", key: "architecture", value });
   }
 
   /** When SDKcraft began the build, such as `2026-04-12T08:30:00Z`. */
-  sdkcraftStartedAt(value: string): BuiltSdkBuilder<Has | "sdkcraft-started-at"> {
+  sdkcraftStartedAt(value: string): BuiltSdkBuilder<Has | "sdkcraft-started-at", Names> {
     return addStep(this, { op: "set", key: "sdkcraft-started-at", value });
   }
 
   /** Undocumented, and the same as leaving it out. */
   type<const V extends OrAnyText<"regular"> | undefined>(
     value: Checked<V, SdkTypeErrors<V>>,
-  ): BuiltSdkBuilder<Has> {
+  ): BuiltSdkBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "type", value });
   }
 
@@ -105,7 +113,10 @@ function from<const V extends OrUnknown<Like<BuiltSdk>>>(
 ): BuiltSdkBuilder<
   | GivenKeys<V, "version" | "summary" | "description" | "architecture" | "sdkcraft-started-at">
   | Entries<"plugs", FieldOf<V, "plugs">, "interface">
-  | Entries<"slots", FieldOf<V, "slots">, "interface">
+  | Entries<"slots", FieldOf<V, "slots">, "interface">,
+  LiteralNames &
+    IfComputedKeys<"plugs", FieldOf<V, "plugs">> &
+    IfComputedKeys<"slots", FieldOf<V, "slots">>
 > {
   return new BuiltSdkBuilder(withStep(undefined, { op: "from", value }));
 }

@@ -11,7 +11,7 @@ import type {
 } from "../../runtime/builder/checked.js";
 import type { FieldOf } from "../../runtime/builder/compile-errors.js";
 import { type Draft, withStep } from "../../runtime/builder/draft.js";
-import type { Entries } from "../../runtime/builder/facts.js";
+import type { Entries, IfComputedKeys, LiteralNames } from "../../runtime/builder/facts.js";
 import { forbiddenKey } from "../../runtime/builder/finish.js";
 import type {
   InProjectSdkErrors,
@@ -27,12 +27,12 @@ import { SharedBuilder } from "./shared.js";
 /**
  * Builds an in-project SDK. Each method returns a new builder and leaves this one as it was.
  *
- * `Has` is what the compiler knows of it so far.
+ * `Has` is what the compiler knows of it so far, and `Names` whether any name in it is computed.
  */
-export class InProjectSdkBuilder<in Has extends string = never> extends SharedBuilder<
-  "in-project",
-  Has
-> {
+export class InProjectSdkBuilder<
+  in Has extends string = never,
+  out Names = LiteralNames,
+> extends SharedBuilder<"in-project", Has, Names> {
   constructor(draft: Draft) {
     super("in-project", inProjectSdkSpec, draft);
   }
@@ -46,41 +46,43 @@ export class InProjectSdkBuilder<in Has extends string = never> extends SharedBu
    *
    * Reserved: `agent`, `system`, `sketch`, `try-*` or `project-*`.
    */
-  name<const V extends string>(value: Checked<V, SdkNameErrors<V>>): InProjectSdkBuilder<Has> {
+  name<const V extends string>(
+    value: Checked<V, SdkNameErrors<V>>,
+  ): InProjectSdkBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "name", value });
   }
 
   /** The version of the project, enclosed in quotation marks. */
-  version(value: string | undefined): InProjectSdkBuilder<Has> {
+  version(value: string | undefined): InProjectSdkBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "version", value });
   }
 
   /** A short description of the project. Maximum length 78 characters. */
-  summary(value: string | undefined): InProjectSdkBuilder<Has> {
+  summary(value: string | undefined): InProjectSdkBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "summary", value });
   }
 
   /** What the SDK is for, in about a hundred words at most. */
-  description(value: string | undefined): InProjectSdkBuilder<Has> {
+  description(value: string | undefined): InProjectSdkBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "description", value });
   }
 
   /** The CPU architecture that the SDK is for, or `all` if it ships no compiled code. */
   architecture<const V extends OrAnyText<Architecture> | undefined>(
     value: Checked<V, SdkArchitectureErrors<V>>,
-  ): InProjectSdkBuilder<Has> {
+  ): InProjectSdkBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "architecture", value });
   }
 
   /** When SDKcraft began the build, such as `2026-04-12T08:30:00Z`. */
-  sdkcraftStartedAt(value: string | undefined): InProjectSdkBuilder<Has> {
+  sdkcraftStartedAt(value: string | undefined): InProjectSdkBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "sdkcraft-started-at", value });
   }
 
   /** Undocumented, and the same as leaving it out. */
   type<const V extends OrAnyText<"regular"> | undefined>(
     value: Checked<V, SdkTypeErrors<V>>,
-  ): InProjectSdkBuilder<Has> {
+  ): InProjectSdkBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "type", value });
   }
 
@@ -187,7 +189,10 @@ function from<const V extends OrUnknown<Like<InProjectSdk>>>(
   value: CheckedKeys<V, InProjectSdkErrors<V>, InProjectSdk>,
 ): InProjectSdkBuilder<
   | Entries<"plugs", FieldOf<V, "plugs">, "interface">
-  | Entries<"slots", FieldOf<V, "slots">, "interface">
+  | Entries<"slots", FieldOf<V, "slots">, "interface">,
+  LiteralNames &
+    IfComputedKeys<"plugs", FieldOf<V, "plugs">> &
+    IfComputedKeys<"slots", FieldOf<V, "slots">>
 > {
   return new InProjectSdkBuilder(withStep(undefined, { op: "from", value }));
 }

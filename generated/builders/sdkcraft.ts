@@ -1,7 +1,7 @@
 // Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
 
 /** The builder of an SDKcraft project. */
-import { addStep } from "../../runtime/builder/builder.js";
+import { addStep, type FactsOf, type OwnBuilder } from "../../runtime/builder/builder.js";
 import type {
   Checked,
   CheckedKeys,
@@ -15,6 +15,9 @@ import type {
   Entries,
   Entry,
   GivenKeys,
+  IfComputedKeys,
+  LiteralNames,
+  NamesIn,
   Repeated,
   SureKeys,
   WithoutEntry,
@@ -48,12 +51,12 @@ import { SharedBuilder } from "./shared.js";
 /**
  * Builds an SDKcraft project. Each method returns a new builder and leaves this one as it was.
  *
- * `Has` is what the compiler knows of it so far.
+ * `Has` is what the compiler knows of it so far, and `Names` whether any name in it is computed.
  */
-export class SdkcraftProjectBuilder<in Has extends string = never> extends SharedBuilder<
-  "sdkcraft",
-  Has
-> {
+export class SdkcraftProjectBuilder<
+  in Has extends string = never,
+  out Names = LiteralNames,
+> extends SharedBuilder<"sdkcraft", Has, Names> {
   constructor(draft: Draft) {
     super("sdkcraft", sdkcraftProjectSpec, draft);
   }
@@ -67,29 +70,33 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    *
    * Reserved: `agent`, `system`, `sketch`, `try-*` or `project-*`.
    */
-  name<const V extends string>(value: Checked<V, SdkNameErrors<V>>): SdkcraftProjectBuilder<Has> {
+  name<const V extends string>(
+    value: Checked<V, SdkNameErrors<V>>,
+  ): SdkcraftProjectBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "name", value });
   }
 
   /** The version of the project, enclosed in quotation marks. */
-  version(value: string | null | undefined): SdkcraftProjectBuilder<Has | "version"> {
+  version(value: string | null | undefined): SdkcraftProjectBuilder<Has | "version", Names> {
     return addStep(this, { op: "set", key: "version", value });
   }
 
   /** A short description of the project. */
-  summary(value: string | null | undefined): SdkcraftProjectBuilder<Has | "summary"> {
+  summary(value: string | null | undefined): SdkcraftProjectBuilder<Has | "summary", Names> {
     return addStep(this, { op: "set", key: "summary", value });
   }
 
   /** The full description of the project. */
-  description(value: string | null | undefined): SdkcraftProjectBuilder<Has | "description"> {
+  description(
+    value: string | null | undefined,
+  ): SdkcraftProjectBuilder<Has | "description", Names> {
     return addStep(this, { op: "set", key: "description", value });
   }
 
   /** The image to build in. With no `base`, the SDK then works on any base. */
   buildBase<const V extends string | null | undefined>(
     value: Checked<V, SdkcraftBuildBaseErrors<V>>,
-  ): SdkcraftProjectBuilder<Has> {
+  ): SdkcraftProjectBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "build-base", value });
   }
 
@@ -100,7 +107,7 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    */
   platforms<const V extends Like<Record<string, Like<Platform> | null>>>(
     value: CheckedKeys<V, PlatformsErrors<V> | Repeated<Has, "platforms", SureKeys<V>>, Platforms>,
-  ): SdkcraftProjectBuilder<Has | "platforms" | Entries<"platforms", V>> {
+  ): SdkcraftProjectBuilder<Has | "platforms" | Entries<"platforms", V>, Names> {
     return addStep(this, { op: "extend", key: "platforms", value });
   }
 
@@ -114,19 +121,23 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
   platform<Name extends OrAnyText<BuildHost>, const V extends Like<Platform> | null>(
     name: Checked<Name, PlatformEntryErrors<Name, V> | Repeated<Has, "platforms", Name>>,
     value?: CheckedKeys<V, PlatformErrors<V>, Platform>,
-  ): SdkcraftProjectBuilder<Has | "platforms" | Entry<"platforms", Name>> {
+  ): SdkcraftProjectBuilder<Has | "platforms" | Entry<"platforms", Name>, Names> {
     return addStep(this, { op: "add", key: "platforms", name, value: value ?? null });
   }
 
   /** Removes one of the `platforms`. A name that is not there is an error at `build()`. */
-  withoutPlatform<Name extends string>(
-    name: Name,
-  ): SdkcraftProjectBuilder<WithoutEntry<Has, "platforms", Name>> {
+  withoutPlatform<
+    Name extends OrAnyText<NamesIn<FactsOf<Self>, "platforms">>,
+    Self extends OwnBuilder = OwnBuilder,
+  >(
+    this: Self,
+    name: Checked<Name, never>,
+  ): SdkcraftProjectBuilder<WithoutEntry<Has, "platforms", Name>, Names> {
     return addStep(this, { op: "remove", key: "platforms", value: name });
   }
 
   /** Selects a part to inherit metadata from. */
-  adoptInfo(value: string | null | undefined): SdkcraftProjectBuilder<Has | "adopt-info"> {
+  adoptInfo(value: string | null | undefined): SdkcraftProjectBuilder<Has | "adopt-info", Names> {
     return addStep(this, { op: "set", key: "adopt-info", value });
   }
 
@@ -139,7 +150,7 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    */
   parts<const V extends Like<Record<string, Like<Part>>> | undefined>(
     value: CheckedKeys<V, PartsErrors<V> | Repeated<Has, "parts", SureKeys<V>>, Parts>,
-  ): SdkcraftProjectBuilder<Has | Entries<"parts", V>> {
+  ): SdkcraftProjectBuilder<Has | Entries<"parts", V>, Names> {
     return addStep(this, { op: "extend", key: "parts", value });
   }
 
@@ -151,21 +162,25 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
   part<Name extends string, const V extends Like<Part>>(
     name: Checked<Name, Repeated<Has, "parts", Name>>,
     value: CheckedKeys<V, PartErrors<V>, Part>,
-  ): SdkcraftProjectBuilder<Has | Entry<"parts", Name>> {
+  ): SdkcraftProjectBuilder<Has | Entry<"parts", Name>, Names> {
     return addStep(this, { op: "add", key: "parts", name, value });
   }
 
   /** Removes one of the `parts`. A name that is not there is an error at `build()`. */
-  withoutPart<Name extends string>(
-    name: Name,
-  ): SdkcraftProjectBuilder<WithoutEntry<Has, "parts", Name>> {
+  withoutPart<
+    Name extends OrAnyText<NamesIn<FactsOf<Self>, "parts">>,
+    Self extends OwnBuilder = OwnBuilder,
+  >(
+    this: Self,
+    name: Checked<Name, never>,
+  ): SdkcraftProjectBuilder<WithoutEntry<Has, "parts", Name>, Names> {
     return addStep(this, { op: "remove", key: "parts", value: name });
   }
 
   /** The package repositories to use for build and stage packages. */
   packageRepositories<const V extends readonly Like<PackageRepository>[] | null | undefined>(
     value: CheckedKeys<V, PackageRepositoriesErrors<V>, PackageRepository[]>,
-  ): SdkcraftProjectBuilder<Has> {
+  ): SdkcraftProjectBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "package-repositories", value });
   }
 
@@ -176,7 +191,7 @@ export class SdkcraftProjectBuilder<in Has extends string = never> extends Share
    */
   packageRepository<const V extends Like<PackageRepository>>(
     value: CheckedKeys<V, PackageRepositoryErrors<V>, PackageRepository>,
-  ): SdkcraftProjectBuilder<Has> {
+  ): SdkcraftProjectBuilder<Has, Names> {
     return addStep(this, { op: "append", key: "package-repositories", value });
   }
 
@@ -206,7 +221,10 @@ function from<const V extends OrUnknown<Like<SdkcraftProject>>>(
   | Entries<"platforms", FieldOf<V, "platforms">>
   | Entries<"parts", FieldOf<V, "parts">>
   | Entries<"plugs", FieldOf<V, "plugs">, "interface">
-  | Entries<"slots", FieldOf<V, "slots">, "interface">
+  | Entries<"slots", FieldOf<V, "slots">, "interface">,
+  LiteralNames &
+    IfComputedKeys<"plugs", FieldOf<V, "plugs">> &
+    IfComputedKeys<"slots", FieldOf<V, "slots">>
 > {
   return new SdkcraftProjectBuilder(withStep(undefined, { op: "from", value }));
 }

@@ -5,8 +5,11 @@ import {
   addStep,
   type AnyBuilder,
   applySteps,
+  type AsAsked,
   Builder,
   type FactsOf,
+  type NamesOf,
+  type OwnBuilder,
   productOf,
   type StepErrors,
   withTag,
@@ -24,6 +27,9 @@ import type {
   Added,
   Entries,
   Entry,
+  IfComputed,
+  IfComputedKeys,
+  LiteralNames,
   NamesIn,
   NotAmong,
   Noted,
@@ -34,8 +40,10 @@ import type {
   WithoutEntry,
 } from "../../runtime/builder/facts.js";
 import { type Reference, referenceTo } from "../../runtime/builder/references.js";
+import type { IgnoreOptions } from "../../runtime/builder/ignores.js";
 import type {
   BaseErrors,
+  CodeErrors,
   CustomDevicePlugErrors,
   HookErrors,
   MountPlugErrors,
@@ -50,6 +58,7 @@ import type {
   TunnelSlotErrors,
   Unfinished,
 } from "../compile-errors.js";
+import type { RuleCode } from "../rules.js";
 import type {
   Base,
   CustomDevicePlug,
@@ -73,12 +82,12 @@ import type { SdkcraftProjectBuilder } from "./sdkcraft.js";
 import type { WorkshopBuilder } from "./workshop.js";
 
 /** The builder of each kind. */
-export interface Builders<Has extends string = never> {
-  "in-project": InProjectSdkBuilder<Has>;
-  built: BuiltSdkBuilder<Has>;
-  sketch: SketchSdkBuilder<Has>;
-  sdkcraft: SdkcraftProjectBuilder<Has>;
-  workshop: WorkshopBuilder<Has>;
+export interface Builders<Has extends string = never, Names = LiteralNames> {
+  "in-project": InProjectSdkBuilder<Has, Names>;
+  built: BuiltSdkBuilder<Has, Names>;
+  sketch: SketchSdkBuilder<Has, Names>;
+  sdkcraft: SdkcraftProjectBuilder<Has, Names>;
+  workshop: WorkshopBuilder<Has, Names>;
 }
 
 interface FinishedBuilders<Has extends string> {
@@ -112,21 +121,34 @@ type NeedsOf<B> =
 type Ready<B> = Unless<"nothing" extends NeedsOf<B> ? never : NeedsOf<B>, B>;
 
 /** What the builder of every kind of file can do. */
-export abstract class FileBuilder<K extends FileKind, in Has extends string> extends Builder<
-  K,
-  FileDefinitions[K],
-  Has
-> {
+export abstract class FileBuilder<
+  K extends FileKind,
+  in Has extends string,
+  out Names,
+> extends Builder<K, FileDefinitions[K], Has, Names> {
   /**
    * Runs shared or conditional steps without breaking the chain.
    *
    * @example
    * inProjectSdk("kit").apply((sdk) => (hasGpu ? sdk.gpuPlug() : sdk));
    */
-  apply<Next>(
-    steps: (builder: this) => Unless<StepErrors<Next, K>, Next>,
-  ): Builders<Has | Added<FactsOf<Extract<Next, AnyBuilder<K>>>>>[K] {
+  apply<Next, Asked = unknown>(
+    steps: (builder: this & AsAsked<Asked, this>) => Unless<StepErrors<Next, K>, Next>,
+  ): Builders<Has | Added<FactsOf<Extract<Next, AnyBuilder<K>>>>, Names & NamesOf<Next>>[K] {
     return applySteps(this, steps);
+  }
+
+  /**
+   * Silences a warning in `validate()`, `synth` and `check`, by writing an ignore comment.
+   *
+   * @example
+   * workshop("dev").base("ubuntu@20.04").ignore("retired-base", { at: ["base"], reason: "our oldest" });
+   */
+  ignore<Code extends OrAnyText<RuleCode>>(
+    code: Checked<Code, CodeErrors<Code>>,
+    options?: IgnoreOptions,
+  ): this {
+    return addStep(this, { op: "ignore", value: { ...options, code } });
   }
 
   /**
@@ -153,15 +175,16 @@ export abstract class FileBuilder<K extends FileKind, in Has extends string> ext
 }
 
 /** What the builder of every kind of SDK can do. */
-export abstract class SharedBuilder<K extends Kind, in Has extends string> extends FileBuilder<
-  K,
-  Has
-> {
+export abstract class SharedBuilder<
+  K extends Kind,
+  in Has extends string,
+  out Names,
+> extends FileBuilder<K, Has, Names> {
   /** Adds a hook's script: inline in a sketch, and otherwise as one of `files()`. */
   hook<Name extends OrAnyText<HookName>>(
     name: Checked<Name, HookErrors<Name>>,
     script: string,
-  ): Builders<Has>[K] {
+  ): Builders<Has, Names>[K] {
     return addStep(this, { op: "hook", name, value: script });
   }
 
@@ -169,51 +192,51 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   appendHook<Name extends OrAnyText<HookName>>(
     name: Checked<Name, HookErrors<Name>>,
     script: string,
-  ): Builders<Has>[K] {
+  ): Builders<Has, Names>[K] {
     return addStep(this, { op: "appendHook", name, value: script });
   }
 
   /** Removes a hook. One that is not there is an error at `build()`. */
   withoutHook<Name extends OrAnyText<HookName>>(
     name: Checked<Name, HookErrors<Name>>,
-  ): Builders<Has>[K] {
+  ): Builders<Has, Names>[K] {
     return addStep(this, { op: "removeHook", value: name });
   }
 
   /** A human-readable title. */
-  title(value: string | null | undefined): Builders<Has>[K] {
+  title(value: string | null | undefined): Builders<Has, Names>[K] {
     return addStep(this, { op: "set", key: "title", value });
   }
 
   /** The image that the SDK targets. Leave it out if the SDK works on any base. */
   base<const V extends OrAnyText<Base> | null | undefined>(
     value: Checked<V, BaseErrors<V>>,
-  ): Builders<Has>[K] {
+  ): Builders<Has, Names>[K] {
     return addStep(this, { op: "set", key: "base", value });
   }
 
   /** How to reach the publisher. */
-  contact(value: string | readonly string[] | null | undefined): Builders<Has>[K] {
+  contact(value: string | readonly string[] | null | undefined): Builders<Has, Names>[K] {
     return addStep(this, { op: "set", key: "contact", value });
   }
 
   /** Where to report problems. */
-  issues(value: string | readonly string[] | null | undefined): Builders<Has>[K] {
+  issues(value: string | readonly string[] | null | undefined): Builders<Has, Names>[K] {
     return addStep(this, { op: "set", key: "issues", value });
   }
 
   /** The URL of the SDK's source code. */
-  sourceCode(value: string | null | undefined): Builders<Has>[K] {
+  sourceCode(value: string | null | undefined): Builders<Has, Names>[K] {
     return addStep(this, { op: "set", key: "source-code", value });
   }
 
   /** The URL of the SDK's web page. */
-  website(value: string | null | undefined): Builders<Has>[K] {
+  website(value: string | null | undefined): Builders<Has, Names>[K] {
     return addStep(this, { op: "set", key: "website", value });
   }
 
   /** The licence of what the SDK installs. */
-  license(value: string | null | undefined): Builders<Has>[K] {
+  license(value: string | null | undefined): Builders<Has, Names>[K] {
     return addStep(this, { op: "set", key: "license", value });
   }
 
@@ -224,7 +247,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
    */
   plugs<const V extends Like<Record<string, Like<Plug>>> | undefined>(
     value: CheckedKeys<V, PlugsErrors<V> | Repeated<Has, "plugs", SureKeys<V>>, Plugs>,
-  ): Builders<Has | Entries<"plugs", V, "interface">>[K] {
+  ): Builders<Has | Entries<"plugs", V, "interface">, Names & IfComputedKeys<"plugs", V>>[K] {
     return addStep(this, { op: "extend", key: "plugs", value });
   }
 
@@ -239,14 +262,17 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
       PlugOrSlotNameErrors<Name> | PlugEntryErrors<Name, V> | Repeated<Has, "plugs", Name>
     >,
     value: CheckedKeys<V, PlugErrors<V>, Plug>,
-  ): Builders<Has | Entry<"plugs", Name, TagOf<V, "interface">>>[K] {
+  ): Builders<
+    Has | Entry<"plugs", Name, TagOf<V, "interface">>,
+    Names & IfComputed<"plugs", Name>
+  >[K] {
     return addStep(this, { op: "add", key: "plugs", name, value });
   }
 
   /** Access to the host's cameras. */
-  cameraPlug<Self extends AnyBuilder>(
+  cameraPlug<Self extends OwnBuilder>(
     this: Self & Unless<Repeated<FactsOf<Self>, "plugs", "camera">>,
-  ): Builders<Has | Noted<"plugs.camera", "camera">>[K] {
+  ): Builders<Has | Noted<"plugs.camera", "camera">, Names>[K] {
     return addStep(this, {
       op: "add",
       key: "plugs",
@@ -266,7 +292,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
       CustomDevicePlugErrors<V>,
       DocsOf<Except<CustomDevicePlug, "interface">>
     >,
-  ): Builders<Has | Entry<"plugs", Name, "custom-device">>[K] {
+  ): Builders<Has | Entry<"plugs", Name, "custom-device">, Names & IfComputed<"plugs", Name>>[K] {
     return addStep(this, {
       op: "add",
       key: "plugs",
@@ -276,9 +302,9 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   }
 
   /** Access to the host's display server. */
-  desktopPlug<Self extends AnyBuilder>(
+  desktopPlug<Self extends OwnBuilder>(
     this: Self & Unless<Repeated<FactsOf<Self>, "plugs", "desktop">>,
-  ): Builders<Has | Noted<"plugs.desktop", "desktop">>[K] {
+  ): Builders<Has | Noted<"plugs.desktop", "desktop">, Names>[K] {
     return addStep(this, {
       op: "add",
       key: "plugs",
@@ -288,9 +314,9 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   }
 
   /** Access to the host's GPUs. */
-  gpuPlug<Self extends AnyBuilder>(
+  gpuPlug<Self extends OwnBuilder>(
     this: Self & Unless<Repeated<FactsOf<Self>, "plugs", "gpu">>,
-  ): Builders<Has | Noted<"plugs.gpu", "gpu">>[K] {
+  ): Builders<Has | Noted<"plugs.gpu", "gpu">, Names>[K] {
     return addStep(this, { op: "add", key: "plugs", name: "gpu", value: { interface: "gpu" } });
   }
 
@@ -298,7 +324,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   mountPlug<Name extends string, const V extends Like<Except<MountPlug, "interface">>>(
     name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "plugs", Name>>,
     attributes: Checked<V, MountPlugErrors<V>, DocsOf<Except<MountPlug, "interface">>>,
-  ): Builders<Has | Entry<"plugs", Name, "mount">>[K] {
+  ): Builders<Has | Entry<"plugs", Name, "mount">, Names & IfComputed<"plugs", Name>>[K] {
     return addStep(this, {
       op: "add",
       key: "plugs",
@@ -310,14 +336,14 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   /** Access to a secret that the host holds. */
   secretPlug<Name extends string>(
     name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "plugs", Name>>,
-  ): Builders<Has | Entry<"plugs", Name, "secret">>[K] {
+  ): Builders<Has | Entry<"plugs", Name, "secret">, Names & IfComputed<"plugs", Name>>[K] {
     return addStep(this, { op: "add", key: "plugs", name, value: { interface: "secret" } });
   }
 
   /** Access to the user's SSH agent. */
-  sshAgentPlug<Self extends AnyBuilder>(
+  sshAgentPlug<Self extends OwnBuilder>(
     this: Self & Unless<Repeated<FactsOf<Self>, "plugs", "ssh-agent">>,
-  ): Builders<Has | Noted<"plugs.ssh-agent", "ssh-agent">>[K] {
+  ): Builders<Has | Noted<"plugs.ssh-agent", "ssh-agent">, Names>[K] {
     return addStep(this, {
       op: "add",
       key: "plugs",
@@ -330,7 +356,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   tunnelPlug<Name extends string, const V extends Like<Except<TunnelPlug, "interface">>>(
     name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "plugs", Name>>,
     attributes?: Checked<V, TunnelPlugErrors<V>, DocsOf<Except<TunnelPlug, "interface">>>,
-  ): Builders<Has | Entry<"plugs", Name, "tunnel">>[K] {
+  ): Builders<Has | Entry<"plugs", Name, "tunnel">, Names & IfComputed<"plugs", Name>>[K] {
     return addStep(this, {
       op: "add",
       key: "plugs",
@@ -340,14 +366,17 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   }
 
   /** Removes one of the `plugs`. A name that is not there is an error at `build()`. */
-  withoutPlug<Name extends string>(name: Name): Builders<WithoutEntry<Has, "plugs", Name>>[K] {
+  withoutPlug<
+    Name extends OrAnyText<NamesIn<FactsOf<Self>, "plugs">>,
+    Self extends OwnBuilder = OwnBuilder,
+  >(this: Self, name: Checked<Name, never>): Builders<WithoutEntry<Has, "plugs", Name>, Names>[K] {
     return addStep(this, { op: "remove", key: "plugs", value: name });
   }
 
   /** Names one of the `plugs` as `SDK:NAME`, for another builder to refer to. */
   plugRef<Self extends AnyBuilder, Name extends OrAnyText<NamesIn<FactsOf<Self>, "plugs">>>(
     this: Self,
-    name: Checked<Name, NotAmong<FactsOf<Self>, "plugs", Name>>,
+    name: Checked<Name, NotAmong<FactsOf<Self>, NamesOf<Self>, "plugs", Name>>,
   ): Reference<"plug", TagIn<FactsOf<Self>, "plugs", Name>> {
     return referenceTo(this, name);
   }
@@ -359,7 +388,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
    */
   slots<const V extends Like<Record<string, Like<Slot>>> | undefined>(
     value: CheckedKeys<V, SlotsErrors<V> | Repeated<Has, "slots", SureKeys<V>>, Slots>,
-  ): Builders<Has | Entries<"slots", V, "interface">>[K] {
+  ): Builders<Has | Entries<"slots", V, "interface">, Names & IfComputedKeys<"slots", V>>[K] {
     return addStep(this, { op: "extend", key: "slots", value });
   }
 
@@ -371,7 +400,10 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   slot<Name extends string, const V extends Like<Slot>>(
     name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "slots", Name>>,
     value: CheckedKeys<V, SlotErrors<V>, Slot>,
-  ): Builders<Has | Entry<"slots", Name, TagOf<V, "interface">>>[K] {
+  ): Builders<
+    Has | Entry<"slots", Name, TagOf<V, "interface">>,
+    Names & IfComputed<"slots", Name>
+  >[K] {
     return addStep(this, { op: "add", key: "slots", name, value });
   }
 
@@ -379,7 +411,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   mountSlot<Name extends string, const V extends Like<Except<MountSlot, "interface">>>(
     name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "slots", Name>>,
     attributes: Checked<V, MountSlotErrors<V>, DocsOf<Except<MountSlot, "interface">>>,
-  ): Builders<Has | Entry<"slots", Name, "mount">>[K] {
+  ): Builders<Has | Entry<"slots", Name, "mount">, Names & IfComputed<"slots", Name>>[K] {
     return addStep(this, {
       op: "add",
       key: "slots",
@@ -392,7 +424,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   tunnelSlot<Name extends string, const V extends Like<Except<TunnelSlot, "interface">>>(
     name: Checked<Name, PlugOrSlotNameErrors<Name> | Repeated<Has, "slots", Name>>,
     attributes?: Checked<V, TunnelSlotErrors<V>, DocsOf<Except<TunnelSlot, "interface">>>,
-  ): Builders<Has | Entry<"slots", Name, "tunnel">>[K] {
+  ): Builders<Has | Entry<"slots", Name, "tunnel">, Names & IfComputed<"slots", Name>>[K] {
     return addStep(this, {
       op: "add",
       key: "slots",
@@ -402,14 +434,17 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   }
 
   /** Removes one of the `slots`. A name that is not there is an error at `build()`. */
-  withoutSlot<Name extends string>(name: Name): Builders<WithoutEntry<Has, "slots", Name>>[K] {
+  withoutSlot<
+    Name extends OrAnyText<NamesIn<FactsOf<Self>, "slots">>,
+    Self extends OwnBuilder = OwnBuilder,
+  >(this: Self, name: Checked<Name, never>): Builders<WithoutEntry<Has, "slots", Name>, Names>[K] {
     return addStep(this, { op: "remove", key: "slots", value: name });
   }
 
   /** Names one of the `slots` as `SDK:NAME`, for another builder to refer to. */
   slotRef<Self extends AnyBuilder, Name extends OrAnyText<NamesIn<FactsOf<Self>, "slots">>>(
     this: Self,
-    name: Checked<Name, NotAmong<FactsOf<Self>, "slots", Name>>,
+    name: Checked<Name, NotAmong<FactsOf<Self>, NamesOf<Self>, "slots", Name>>,
   ): Reference<"slot", TagIn<FactsOf<Self>, "slots", Name>> {
     return referenceTo(this, name);
   }

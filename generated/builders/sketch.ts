@@ -11,7 +11,7 @@ import type {
 } from "../../runtime/builder/checked.js";
 import type { FieldOf } from "../../runtime/builder/compile-errors.js";
 import { type Draft, withStep } from "../../runtime/builder/draft.js";
-import type { Entries } from "../../runtime/builder/facts.js";
+import type { Entries, IfComputedKeys, LiteralNames } from "../../runtime/builder/facts.js";
 import { forbiddenKey } from "../../runtime/builder/finish.js";
 import type {
   SdkArchitectureErrors,
@@ -28,9 +28,12 @@ import { SharedBuilder } from "./shared.js";
 /**
  * Builds a sketch SDK. Each method returns a new builder and leaves this one as it was.
  *
- * `Has` is what the compiler knows of it so far.
+ * `Has` is what the compiler knows of it so far, and `Names` whether any name in it is computed.
  */
-export class SketchSdkBuilder<in Has extends string = never> extends SharedBuilder<"sketch", Has> {
+export class SketchSdkBuilder<
+  in Has extends string = never,
+  out Names = LiteralNames,
+> extends SharedBuilder<"sketch", Has, Names> {
   constructor(draft: Draft) {
     super("sketch", sketchSdkSpec, draft);
   }
@@ -38,41 +41,41 @@ export class SketchSdkBuilder<in Has extends string = never> extends SharedBuild
   /** Always `sketch`. */
   name<const V extends OrAnyText<"sketch">>(
     value: Checked<V, SketchSdkNameErrors<V>>,
-  ): SketchSdkBuilder<Has> {
+  ): SketchSdkBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "name", value });
   }
 
   /** The version of the project, enclosed in quotation marks. */
-  version(value: string | undefined): SketchSdkBuilder<Has> {
+  version(value: string | undefined): SketchSdkBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "version", value });
   }
 
   /** A short description of the project. Maximum length 78 characters. */
-  summary(value: string | undefined): SketchSdkBuilder<Has> {
+  summary(value: string | undefined): SketchSdkBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "summary", value });
   }
 
   /** What the SDK is for, in about a hundred words at most. */
-  description(value: string | undefined): SketchSdkBuilder<Has> {
+  description(value: string | undefined): SketchSdkBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "description", value });
   }
 
   /** The CPU architecture that the SDK is for, or `all` if it ships no compiled code. */
   architecture<const V extends OrAnyText<Architecture> | undefined>(
     value: Checked<V, SdkArchitectureErrors<V>>,
-  ): SketchSdkBuilder<Has> {
+  ): SketchSdkBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "architecture", value });
   }
 
   /** When SDKcraft began the build, such as `2026-04-12T08:30:00Z`. */
-  sdkcraftStartedAt(value: string | undefined): SketchSdkBuilder<Has> {
+  sdkcraftStartedAt(value: string | undefined): SketchSdkBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "sdkcraft-started-at", value });
   }
 
   /** Undocumented, and the same as leaving it out. */
   type<const V extends OrAnyText<"regular"> | undefined>(
     value: Checked<V, SdkTypeErrors<V>>,
-  ): SketchSdkBuilder<Has> {
+  ): SketchSdkBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "type", value });
   }
 
@@ -83,7 +86,7 @@ export class SketchSdkBuilder<in Has extends string = never> extends SharedBuild
    */
   hooks<const V extends Like<Record<HookName, string>> | undefined>(
     value: Checked<V, SketchSdkHooksErrors<V>>,
-  ): SketchSdkBuilder<Has> {
+  ): SketchSdkBuilder<Has, Names> {
     return addStep(this, { op: "extend", key: "hooks", value });
   }
 
@@ -182,7 +185,10 @@ function from<const V extends OrUnknown<Like<SketchSdk>>>(
   value: CheckedKeys<V, SketchSdkErrors<V>, SketchSdk>,
 ): SketchSdkBuilder<
   | Entries<"plugs", FieldOf<V, "plugs">, "interface">
-  | Entries<"slots", FieldOf<V, "slots">, "interface">
+  | Entries<"slots", FieldOf<V, "slots">, "interface">,
+  LiteralNames &
+    IfComputedKeys<"plugs", FieldOf<V, "plugs">> &
+    IfComputedKeys<"slots", FieldOf<V, "slots">>
 > {
   return new SketchSdkBuilder(withStep(undefined, { op: "from", value }));
 }

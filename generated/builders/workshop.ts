@@ -1,7 +1,12 @@
 // Generated from schemas/ and templates/ by `npm run generate`. Do not edit.
 
 /** The builder of a workshop. */
-import { addStep, type AnyBuilder } from "../../runtime/builder/builder.js";
+import {
+  addStep,
+  type AnyBuilder,
+  type FactsOf,
+  type OwnBuilder,
+} from "../../runtime/builder/builder.js";
 import type {
   Checked,
   CheckedKeys,
@@ -15,14 +20,19 @@ import type {
   Entries,
   Entry,
   GivenKeys,
+  LiteralNames,
+  NamesIn,
   Repeated,
   SureKeys,
   WithoutEntry,
 } from "../../runtime/builder/facts.js";
 import {
-  addItem,
+  addItems,
+  type BuilderItemErrors,
+  changeItem,
+  type DataItems,
+  type Listable,
   type OtherKind,
-  removeItems,
   type Unprefixed,
 } from "../../runtime/builder/lists.js";
 import { type OtherSide, type OtherTag } from "../../runtime/builder/references.js";
@@ -47,22 +57,27 @@ import { FileBuilder } from "./shared.js";
 /**
  * Builds a workshop. Each method returns a new builder and leaves this one as it was.
  *
- * `Has` is what the compiler knows of it so far.
+ * `Has` is what the compiler knows of it so far, and `Names` whether any name in it is computed.
  */
-export class WorkshopBuilder<in Has extends string = never> extends FileBuilder<"workshop", Has> {
+export class WorkshopBuilder<
+  in Has extends string = never,
+  out Names = LiteralNames,
+> extends FileBuilder<"workshop", Has, Names> {
   constructor(draft: Draft) {
     super("workshop", workshopSpec, draft);
   }
 
   /** What commands call the workshop. In `.workshop`, it is also the file's name. */
-  name<const V extends string>(value: Checked<V, WorkshopNameErrors<V>>): WorkshopBuilder<Has> {
+  name<const V extends string>(
+    value: Checked<V, WorkshopNameErrors<V>>,
+  ): WorkshopBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "name", value });
   }
 
   /** The operating system image that the workshop starts from. */
   base<const V extends OrAnyText<Base>>(
     value: Checked<V, BaseErrors<V>>,
-  ): WorkshopBuilder<Has | "base"> {
+  ): WorkshopBuilder<Has | "base", Names> {
     return addStep(this, { op: "set", key: "base", value });
   }
 
@@ -73,14 +88,14 @@ export class WorkshopBuilder<in Has extends string = never> extends FileBuilder<
    */
   runtime<const V extends OrAnyText<"lxd-container" | "lxd-vm"> | undefined>(
     value: Checked<V, WorkshopRuntimeErrors<V>>,
-  ): WorkshopBuilder<Has> {
+  ): WorkshopBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "runtime", value });
   }
 
   /** How many processors it may use. A container has no limit, and a virtual machine gets 2. */
   cpus<const V extends number | undefined>(
     value: Checked<V, WorkshopCpusErrors<V>>,
-  ): WorkshopBuilder<Has> {
+  ): WorkshopBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "cpus", value });
   }
 
@@ -88,24 +103,29 @@ export class WorkshopBuilder<in Has extends string = never> extends FileBuilder<
    * How much memory it may use, such as `8GiB`. A container has no limit, and a virtual machine
    * gets 4GiB.
    */
-  memory(value: string | undefined): WorkshopBuilder<Has> {
+  memory(value: string | undefined): WorkshopBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "memory", value });
   }
 
   /** The size of its disk, such as `20GiB`. */
-  disk(value: string | undefined): WorkshopBuilder<Has> {
+  disk(value: string | undefined): WorkshopBuilder<Has, Names> {
     return addStep(this, { op: "set", key: "disk", value });
   }
 
   /**
    * The SDKs to install, in order.
    *
-   * Adds to the entries that the builder already has.
+   * Adds to the entries that the builder already has. A builder of the kind `in-project` may
+   * stand for one.
    */
   sdks<const V extends readonly Like<SdkEntry>[] | undefined>(
-    value: CheckedKeys<V, SdksErrors<V>, SdkEntry[]>,
-  ): WorkshopBuilder<Has> {
-    return addStep(this, { op: "extend", key: "sdks", value });
+    value: CheckedKeys<
+      V,
+      SdksErrors<DataItems<V>> | BuilderItemErrors<V, "in-project">,
+      SdkEntry[]
+    >,
+  ): WorkshopBuilder<Has, Names> {
+    return addItems(this, "sdks", value);
   }
 
   /**
@@ -115,7 +135,7 @@ export class WorkshopBuilder<in Has extends string = never> extends FileBuilder<
    *
    * For `name`, a builder of the kind `in-project` brings its files along.
    */
-  sdk<NameValue extends string | AnyBuilder, const V extends Like<Except<SdkEntry, "name">>>(
+  sdk<NameValue extends string | Listable, const V extends Like<Except<SdkEntry, "name">>>(
     name: Checked<
       NameValue,
       | SdkEntryNameErrors<NameValue>
@@ -127,15 +147,36 @@ export class WorkshopBuilder<in Has extends string = never> extends FileBuilder<
       SdkEntryErrors<V & Record<"name", string>>,
       Except<SdkEntry, "name">
     >,
-  ): WorkshopBuilder<Has | Entry<"sdks", Unprefixed<NameValue, "project-" | "try-">>> {
-    return addItem(this, "sdks", { name }, attributes);
+  ): WorkshopBuilder<Has | Entry<"sdks", Unprefixed<NameValue, "project-" | "try-">>, Names> {
+    return changeItem(this, "append", "sdks", { name }, attributes);
+  }
+
+  /**
+   * Adds to one of the `sdks`, or lists it if it is not there yet. Its mappings gain the given
+   * entries, and any other key is replaced.
+   *
+   * For `name`, a builder of the kind `in-project` brings its files along.
+   */
+  extendSdk<NameValue extends string | Listable, const V extends Like<Except<SdkEntry, "name">>>(
+    name: Checked<NameValue, SdkEntryNameErrors<NameValue> | OtherKind<NameValue, "in-project">>,
+    attributes?: CheckedKeys<
+      V,
+      SdkEntryErrors<V & Record<"name", string>>,
+      Except<SdkEntry, "name">
+    >,
+  ): WorkshopBuilder<Has | Entry<"sdks", Unprefixed<NameValue, "project-" | "try-">>, Names> {
+    return changeItem(this, "extendItem", "sdks", { name }, attributes);
   }
 
   /** Removes one of the `sdks`. Finding none is an error at `build()`. */
-  withoutSdk<Name extends string | AnyBuilder>(
-    name: Name,
-  ): WorkshopBuilder<WithoutEntry<Has, "sdks", Unprefixed<Name, "project-" | "try-">>> {
-    return removeItems(this, "sdks", { name });
+  withoutSdk<
+    Name extends OrAnyText<NamesIn<FactsOf<Self>, "sdks">> | AnyBuilder,
+    Self extends OwnBuilder = OwnBuilder,
+  >(
+    this: Self,
+    name: Checked<Name, never>,
+  ): WorkshopBuilder<WithoutEntry<Has, "sdks", Unprefixed<Name, "project-" | "try-">>, Names> {
+    return changeItem(this, "removeItems", "sdks", { name });
   }
 
   /**
@@ -145,7 +186,7 @@ export class WorkshopBuilder<in Has extends string = never> extends FileBuilder<
    */
   connections<const V extends readonly Like<ConnectionEntry>[] | undefined>(
     value: CheckedKeys<V, ConnectionsErrors<V>, ConnectionEntry[]>,
-  ): WorkshopBuilder<Has> {
+  ): WorkshopBuilder<Has, Names> {
     return addStep(this, { op: "extend", key: "connections", value });
   }
 
@@ -161,16 +202,16 @@ export class WorkshopBuilder<in Has extends string = never> extends FileBuilder<
       SlotValue,
       PlugReferenceErrors<SlotValue> | OtherSide<SlotValue, "slot"> | OtherTag<PlugValue, SlotValue>
     >,
-  ): WorkshopBuilder<Has> {
-    return addItem(this, "connections", { plug, slot });
+  ): WorkshopBuilder<Has, Names> {
+    return changeItem(this, "append", "connections", { plug, slot });
   }
 
   /**
    * Removes each of the `connections` that has these values. Finding none is an error at
    * `build()`.
    */
-  withoutConnection(plug: string, slot?: string): WorkshopBuilder<Has> {
-    return removeItems(this, "connections", { plug, slot });
+  withoutConnection(plug: string, slot?: string): WorkshopBuilder<Has, Names> {
+    return changeItem(this, "removeItems", "connections", { plug, slot });
   }
 
   /**
@@ -180,7 +221,7 @@ export class WorkshopBuilder<in Has extends string = never> extends FileBuilder<
    */
   actions<const V extends Readonly<Record<string, string>> | undefined>(
     value: CheckedKeys<V, ActionsErrors<V> | Repeated<Has, "actions", SureKeys<V>>, Actions>,
-  ): WorkshopBuilder<Has | Entries<"actions", V>> {
+  ): WorkshopBuilder<Has | Entries<"actions", V>, Names> {
     return addStep(this, { op: "extend", key: "actions", value });
   }
 
@@ -192,14 +233,18 @@ export class WorkshopBuilder<in Has extends string = never> extends FileBuilder<
   action<Name extends string, const V extends string>(
     name: Checked<Name, ActionNameErrors<Name> | Repeated<Has, "actions", Name>>,
     value: Checked<V, never>,
-  ): WorkshopBuilder<Has | Entry<"actions", Name>> {
+  ): WorkshopBuilder<Has | Entry<"actions", Name>, Names> {
     return addStep(this, { op: "add", key: "actions", name, value });
   }
 
   /** Removes one of the `actions`. A name that is not there is an error at `build()`. */
-  withoutAction<Name extends string>(
-    name: Name,
-  ): WorkshopBuilder<WithoutEntry<Has, "actions", Name>> {
+  withoutAction<
+    Name extends OrAnyText<NamesIn<FactsOf<Self>, "actions">>,
+    Self extends OwnBuilder = OwnBuilder,
+  >(
+    this: Self,
+    name: Checked<Name, never>,
+  ): WorkshopBuilder<WithoutEntry<Has, "actions", Name>, Names> {
     return addStep(this, { op: "remove", key: "actions", value: name });
   }
 }
@@ -216,7 +261,7 @@ function start<V extends string>(name: Checked<V, WorkshopNameErrors<V>>): Works
 /** Starts from data, such as the value that `parse` gives. `build()` checks it. */
 function from<const V extends OrUnknown<Like<Workshop>>>(
   value: CheckedKeys<V, WorkshopErrors<V>, Workshop>,
-): WorkshopBuilder<GivenKeys<V, "base"> | Entries<"actions", FieldOf<V, "actions">>> {
+): WorkshopBuilder<GivenKeys<V, "base"> | Entries<"actions", FieldOf<V, "actions">>, LiteralNames> {
   return new WorkshopBuilder(withStep(undefined, { op: "from", value }));
 }
 

@@ -48,6 +48,7 @@ import {
   plugOrSlotNameRule,
   repeatedLinkRule,
   retiredBaseRule,
+  ruleCodes,
   summaryLinesRule,
   tooManyProblemsRule,
   unknownArchitectureRule,
@@ -67,6 +68,7 @@ import * as tables from "../tables.js";
 export const core: Core = {
   limits: tables.limits,
   hookNames: tables.hookNames,
+  ruleCodes,
   duplicateKey: duplicateKeyRule,
   missingKey: missingKeyRule,
   tooManyProblems: tooManyProblemsRule,

@@ -49,7 +49,10 @@ export function emitBuilders(model: Model, skeletons: Skeletons): Files {
     signatures.every((own) => own.has(signatureOf(method)));
   const shared = (sharing[0]?.methods ?? [])
     .filter(isShared)
-    .map(({ facts, ...method }) => ({ returnType: `Builders<${facts}>[K]`, ...method }));
+    .map(({ facts, names = "Names", ...method }) => ({
+      returnType: `Builders<${facts}, ${names}>[K]`,
+      ...method,
+    }));
   const sharedHoles = {
     kinds: kinds.map((kind) => ({ ...namesOf(kind), Finished: finishedTypeOf(kind) })),
     hasHooks: sharing.every(({ kind }) => kind.hooks),
@@ -117,8 +120,8 @@ function finishedTypeOf(kind: Kind): string {
 
 function classHoles(kind: Kind, methods: readonly MethodCode[], kinds: readonly Kind[]): Holes {
   const names = namesOf(kind);
-  const own = methods.map(({ facts, ...method }) => ({
-    returnType: `${names.Builder}<${facts}>`,
+  const own = methods.map(({ facts, names: computed = "Names", ...method }) => ({
+    returnType: `${names.Builder}<${facts}, ${computed}>`,
     ...method,
   }));
   return {
@@ -170,5 +173,13 @@ function entryPointHoles(kind: Kind, errors: ErrorTypes): Holes {
     NameErrors: unionOf(hasFixedName ? [] : errors.value(first, "V", startsWith, id)),
     DataErrors: errors.root(kind),
     DataFacts: unionOf(facts),
+    DataNames: [
+      "LiteralNames",
+      ...root.fields.flatMap(({ key, shape }) =>
+        shape.type === "map" && shape.referable
+          ? `IfComputedKeys<${literal(key)}, FieldOf<V, ${literal(key)}>>`
+          : [],
+      ),
+    ].join(" & "),
   };
 }

@@ -1,6 +1,7 @@
 /** Spells the builder methods that add an item to a list, and remove one. */
 import type { Identity } from "../../runtime/validation/shape.js";
 import { camelCase } from "../../runtime/values/text.js";
+import { fail } from "../errors.js";
 import type { Field, ListShape, ObjectShape } from "../model/model.js";
 import { pascalCase } from "../model/names.js";
 import { commentText, docOf, literal } from "./code.js";
@@ -9,15 +10,18 @@ import {
   addStep,
   type Body,
   checked,
-  type MethodScope,
   inputType,
+  type MethodScope,
+  seenName,
+  SELF,
   valueParameter,
 } from "./signatures.js";
 
 export function itemMethod({ item, identity }: ListShape, scope: MethodScope): Body {
   const { kind, key, has, errors } = scope;
   const doc = [commentText([`Adds one of the \`${key}\`.`]), docOf(item)].join("\n\n").trim();
-  if (identity && item.type === "object") return positionalMethod(item, identity, doc, scope);
+  if (identity && item.type === "object")
+    return positionalMethod("append", item, identity, doc, scope);
   return {
     docs: [doc],
     typeParameters: [`const V extends ${inputType(item)}`],
@@ -27,7 +31,37 @@ export function itemMethod({ item, identity }: ListShape, scope: MethodScope): B
   };
 }
 
+export function itemExtensionMethod({ item, identity }: ListShape, scope: MethodScope): Body {
+  if (!identity || item.type !== "object")
+    fail(item.origin, "an item with arguments must be an object");
+  const doc = commentText([
+    `Adds to one of the \`${scope.key}\`, or lists it if it is not there yet. Its mappings gain the given entries, and any other key is replaced.`,
+  ]);
+  return positionalMethod("extendItem", item, identity, doc, scope);
+}
+
+/** The method for a whole list, in which a builder may stand for an item. */
+export function holdingListMethod(
+  list: ListShape,
+  held: string,
+  { kind, key, has, errors }: MethodScope,
+): Body {
+  const note = `Adds to the entries that the builder already has. A builder of the kind \`${held}\` may stand for one.`;
+  const found = [
+    ...errors.value(list, "DataItems<V>", key, kind),
+    `BuilderItemErrors<V, ${literal(held)}>`,
+  ];
+  return {
+    docs: [[docOf(list), commentText([note])].join("\n\n").trim()],
+    typeParameters: [`const V extends ${inputType(list)} | undefined`],
+    parameters: [valueParameter(list, found)],
+    facts: has,
+    statements: [`return addItems(this, ${literal(key)}, value);`],
+  };
+}
+
 function positionalMethod(
+  op: "append" | "extendItem",
   item: ObjectShape,
   identity: Identity,
   doc: string,
@@ -42,7 +76,7 @@ function positionalMethod(
   const errorsOf = (field: Field, index: number): string[] => [
     ...errors.value(field.shape, typeOf(field), field.key, kind),
     ...(index === 0 && holds ? [`OtherKind<${first}, ${literal(holds.kind)}>`] : []),
-    ...(fact ? [`Repeated<Has, ${literal(key)}, ${fact}>`] : []),
+    ...(fact && op === "append" ? [`Repeated<Has, ${literal(key)}, ${fact}>`] : []),
     ...(index === given.length - 1 ? tagErrorsOf(given, typeOf) : []),
   ];
 
@@ -62,7 +96,7 @@ function positionalMethod(
     typeParameters: [
       ...given.map(
         (field, index) =>
-          `${typeOf(field)} extends ${inputType(field.shape)}${index === 0 && holds ? " | AnyBuilder" : ""}`,
+          `${typeOf(field)} extends ${inputType(field.shape)}${index === 0 && holds ? " | Listable" : ""}`,
       ),
       ...(hasMore ? [`const V extends Like<${rest}>`] : []),
     ],
@@ -74,12 +108,15 @@ function positionalMethod(
     ],
     facts: fact ? `${has} | Entry<${literal(key)}, ${fact}>` : has,
     statements: [
-      `return addItem(this, ${literal(key)}, ${argumentsOf(keys)}${hasMore ? ", attributes" : ""});`,
+      `return changeItem(this, "${op}", ${literal(key)}, ${argumentsOf(keys)}${hasMore ? ", attributes" : ""});`,
     ],
   };
 }
 
-export function itemRemovalMethod({ identity = { keys: [] } }: ListShape, { key }: MethodScope): Body {
+export function itemRemovalMethod(
+  { identity = { keys: [] } }: ListShape,
+  { key }: MethodScope,
+): Body {
   const { keys, holds } = identity;
   const isSingle = keys.length === 1;
   const firstType = `string${holds ? " | AnyBuilder" : ""}`;
@@ -90,14 +127,17 @@ export function itemRemovalMethod({ identity = { keys: [] } }: ListShape, { key 
         `Removes ${what} of the \`${key}\`${isSingle ? "" : " that has these values"}. Finding none is an error at \`build()\`.`,
       ]),
     ],
-    typeParameters: isSingle ? [`Name extends ${firstType}`] : [],
-    parameters: keys.map((each, index) => ({
-      name: camelCase(each),
-      type: isSingle ? "Name" : index === 0 ? firstType : "string",
-      hasQuestionToken: index > 0,
-    })),
+    typeParameters: isSingle ? seenName(key, holds ? " | AnyBuilder" : "") : [],
+    parameters: [
+      ...(isSingle ? [SELF] : []),
+      ...keys.map((each, index) => ({
+        name: camelCase(each),
+        type: isSingle ? "Checked<Name, never>" : index === 0 ? firstType : "string",
+        hasQuestionToken: index > 0,
+      })),
+    ],
     facts: isSingle ? `WithoutEntry<Has, ${literal(key)}, ${bareName("Name", identity)}>` : "Has",
-    statements: [`return removeItems(this, ${literal(key)}, ${argumentsOf(keys)});`],
+    statements: [`return changeItem(this, "removeItems",  ${literal(key)}, ${argumentsOf(keys)});`],
   };
 }
 

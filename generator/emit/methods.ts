@@ -4,15 +4,22 @@ import type { Kind, MapShape } from "../model/model.js";
 import { fixedNameOf, laterRequirementsOf, requirementsOf } from "../model/queries.js";
 import { commentText, docOf, docs, literal } from "./code.js";
 import { type ErrorTypes, unionOf } from "./compile-errors.js";
-import { itemMethod, itemRemovalMethod } from "./list-methods.js";
+import {
+  holdingListMethod,
+  itemExtensionMethod,
+  itemMethod,
+  itemRemovalMethod,
+} from "./list-methods.js";
 import {
   addStep,
   type Body,
   checked,
-  type MethodScope,
   inputType,
   type MethodCode,
+  type MethodScope,
   type Parameter,
+  seenName,
+  SELF,
   valueParameter,
 } from "./signatures.js";
 
@@ -32,6 +39,8 @@ export function methodCode(method: Method, kind: Kind, errors: ErrorTypes): Meth
       return { name: method.name, ...referenceMethod(method.map, scope) };
     case "item":
       return { name: method.name, ...itemMethod(method.list, scope) };
+    case "itemExtension":
+      return { name: method.name, ...itemExtensionMethod(method.list, scope) };
     case "itemRemoval":
       return { name: method.name, ...itemRemovalMethod(method.list, scope) };
     case "variant":
@@ -44,13 +53,26 @@ function tagKeyOf({ methodPerVariant, value }: MapShape): string | undefined {
   return methodPerVariant && value.type === "tagged" ? literal(value.tag) : undefined;
 }
 
+/** Only a reference asks whether a name is computed. */
+function namesAfter(
+  { referable }: MapShape,
+  key: string,
+  test: string,
+  of: string,
+): string | undefined {
+  return referable ? `Names & ${test}<${literal(key)}, ${of}>` : undefined;
+}
+
 /** The facts that a mapping of entries adds. */
 export function entryFacts(key: string, map: MapShape, type: string): string {
   return `Entries<${[literal(key), type, tagKeyOf(map) ?? []].flat().join(", ")}>`;
 }
 
-function fieldMethod({ field }: Method, { kind, key, has, errors }: MethodScope): Body {
+function fieldMethod({ field }: Method, scope: MethodScope): Body {
+  const { kind, key, has, errors } = scope;
   const { shape, required } = field;
+  if (shape.type === "list" && shape.identity?.holds)
+    return holdingListMethod(shape, shape.identity.holds.kind, scope);
   const input = inputType(shape) + (required || shape.type === "any" ? "" : " | undefined");
   const found = errors.value(shape, "V", key, kind);
   const isSection = shape.type === "map" || (shape.type === "list" && shape.identity !== undefined);
@@ -62,6 +84,7 @@ function fieldMethod({ field }: Method, { kind, key, has, errors }: MethodScope)
     typeParameters: found.length > 0 ? [`const V extends ${input}`] : [],
     parameters: [found.length > 0 ? valueParameter(shape, found) : { name: "value", type: input }],
     facts: tracksNames ? `${has} | ${entryFacts(key, shape, "V")}` : has,
+    names: tracksNames ? namesAfter(shape, key, "IfComputedKeys", "V") : undefined,
     statements: addStep(isSection ? "extend" : "set", key, "value"),
   };
 }
@@ -76,8 +99,8 @@ function referenceMethod({ entry = "" }: MapShape, { key }: MethodScope): Body {
     ],
     typeParameters: ["Self extends AnyBuilder", `Name extends OrAnyText<NamesIn<${facts}>>`],
     parameters: [
-      { name: "this", type: "Self" },
-      checked("name", "Name", [`NotAmong<${facts}, Name>`]),
+      SELF,
+      checked("name", "Name", [`NotAmong<FactsOf<Self>, NamesOf<Self>, ${literal(key)}, Name>`]),
     ],
     facts: "never",
     returnType: `Reference<${literal(entry)}, TagIn<${facts}, Name>>`,
@@ -92,8 +115,8 @@ function removalMethod({ key }: MethodScope): Body {
         `Removes one of the \`${key}\`. A name that is not there is an error at \`build()\`.`,
       ]),
     ],
-    typeParameters: ["Name extends string"],
-    parameters: [{ name: "name", type: "Name" }],
+    typeParameters: seenName(key),
+    parameters: [SELF, checked("name", "Name", [])],
     facts: `WithoutEntry<Has, ${literal(key)}, Name>`,
     statements: addStep("remove", key, "value: name"),
   };
@@ -120,6 +143,7 @@ function entryMethod(map: MapShape, scope: MethodScope): Body {
     ],
     parameters: [nameParameter(map, "V", scope), { ...value, hasQuestionToken: nullable }],
     facts: `${has} | Entry<${literal(key)}, Name${tagKey ? `, TagOf<V, ${tagKey}>` : ""}>`,
+    names: namesAfter(map, key, "IfComputed", "Name"),
     statements: addStep("add", key, `name, value${nullable ? ": value ?? null" : ""}`),
   };
 }
@@ -145,7 +169,7 @@ function variantMethod(
   return {
     docs: docs(docOf(variant)),
     typeParameters: [
-      fixedName === undefined ? "Name extends string" : "Self extends AnyBuilder",
+      fixedName === undefined ? "Name extends string" : "Self extends OwnBuilder",
       ...(takesAttributes ? [`const V extends Like<${ownKeys}>`] : []),
     ],
     parameters: [
@@ -158,6 +182,7 @@ function variantMethod(
       fixedName === undefined
         ? `${has} | Entry<${literal(key)}, Name, ${literal(tagValue)}>`
         : `${has} | Noted<${literal(`${key}.${fixedName}`)}, ${literal(tagValue)}>`,
+    names: fixedName === undefined ? namesAfter(map, key, "IfComputed", "Name") : undefined,
     statements: addStep(
       "add",
       key,

@@ -12,6 +12,8 @@ export type MethodCode = Omit<
   readonly typeParameters: string[];
   /** What the compiler knows of the builder that the method returns. */
   readonly facts: string;
+  /** For a method that may add an entry with a computed name: the builder's second parameter. */
+  readonly names?: string | undefined;
   /** For a method that returns something else. */
   readonly returnType?: string;
 };
@@ -60,6 +62,16 @@ export type Body = Omit<MethodCode, "name">;
 export function addStep(op: string, key: string, rest: string): string[] {
   return [`return addStep(this, { op: "${op}", key: ${literal(key)}, ${rest} });`];
 }
+
+/** The type parameters of a method that takes the name of an entry, and offers those that it has seen. */
+export function seenName(key: string, others = ""): string[] {
+  return [
+    `Name extends OrAnyText<NamesIn<FactsOf<Self>, ${literal(key)}>>${others}`,
+    "Self extends OwnBuilder = OwnBuilder",
+  ];
+}
+
+export const SELF: Parameter = { name: "this", type: "Self" };
 
 export function checked(name: string, type: string, errors: readonly string[]): Parameter {
   return { name, type: `Checked<${type}, ${unionOf(errors)}>` };

@@ -74,7 +74,7 @@ export function ruleReference({ code }: Rule): string {
 
 export function ruleHoles({ rules }: Model): Holes {
   return {
-    Codes: rules.map(({ code }) => literal(code)).join(" | "),
+    codes: literal(rules.map(({ code }) => code)),
     rules: rules.map((rule) => {
       const { code, severity, message, hint } = rule;
       return { rule: ruleReference(rule), words: literal({ code, severity, message, hint }) };

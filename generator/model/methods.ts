@@ -1,6 +1,7 @@
 /** Which builder methods a kind has. */
 import {
   entryMethodName,
+  extensionMethodName,
   fieldMethodName,
   referenceMethodName,
   removalMethodName,
@@ -17,7 +18,7 @@ export type Method = Claim & { readonly field: Field } & (
         readonly variant: ObjectShape;
         readonly tag: readonly [key: string, value: string];
       }
-    | { readonly does: "item" | "itemRemoval"; readonly list: ListShape }
+    | { readonly does: "item" | "itemExtension" | "itemRemoval"; readonly list: ListShape }
   );
 
 /** One for each top-level key. A key whose entries have a name has more, to add and remove one. */
@@ -44,6 +45,9 @@ function listMethods(field: Field, list: ListShape, entry: string): Method[] {
   const common = { origin: list.origin, field, list };
   return [
     { ...common, does: "item", name: itemMethodNameOf(list) ?? entry },
+    ...(list.identity?.holds
+      ? [{ ...common, does: "itemExtension", name: extensionMethodName(entry) } as const]
+      : []),
     ...(list.identity
       ? [{ ...common, does: "itemRemoval", name: removalMethodName(entry) } as const]
       : []),

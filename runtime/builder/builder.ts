@@ -1,44 +1,95 @@
 /** What every builder can do, whatever its kind's keys are. */
 import type { Result } from "../validation/diagnostic.js";
 import type { KindSpec } from "../validation/spec.js";
+import { show } from "../values/text.js";
 import { isMapping, type Mapping } from "../values/values.js";
 import { type Draft, type Step, withStep } from "./draft.js";
-import { type CallSites, evaluate, finish, nameIn, type Product } from "./finish.js";
+import type { LiteralNames } from "./facts.js";
+import { evaluate, finish, nameIn } from "./finish.js";
 import type { PlaceOptions } from "./placement.js";
+import {
+  type CallSites,
+  type Evaluation,
+  isSynthesisable,
+  OTHER_VERSION,
+  type Portable,
+  portableOf,
+  type Product,
+  PROTOCOL,
+  STATE,
+} from "./protocol.js";
 
-/** The key of a builder's state, which the package does not export. */
-export const STATE = Symbol("state");
-
-interface State<K, Definition, Has> {
-  readonly kind: K;
-  readonly spec: KindSpec<Definition>;
-  readonly draft: Draft;
+class State<K extends string, Definition, Has, Names> implements Portable {
+  readonly protocol = PROTOCOL;
   /** Never set. As a parameter, `Has` lets a builder that knows more stand in for one that knows less. */
-  readonly has?: (fact: Has) => void;
+  declare readonly has?: (fact: Has) => void;
+  declare readonly names?: Names;
+
+  constructor(
+    readonly kind: K,
+    readonly spec: KindSpec<Definition>,
+    readonly draft: Draft,
+  ) {}
+
+  name(): string {
+    for (let draft: Draft | undefined = this.draft; draft; draft = draft.previous) {
+      const { step } = draft;
+      if (step.op === "set" && step.key === this.spec.startsWith) return String(step.value);
+      if (step.op === "from") return nameIn(this.spec, step.value) ?? "";
+    }
+    return "";
+  }
+
+  evaluate(root: string): Evaluation<Definition> {
+    return evaluate(this.spec, this.draft, root);
+  }
 }
 
-/** A builder of the kind, whatever the compiler knows of it. */
+/** A builder of the kind, from any copy of the package, whatever the compiler knows of it. */
 export interface AnyBuilder<K = string> {
-  readonly [STATE]: State<K, unknown, never>;
+  readonly [STATE]: {
+    readonly kind: K;
+    readonly has?: (fact: never) => void;
+    readonly names?: unknown;
+  };
 }
+
+/** A builder of this copy of the package. */
+export interface OwnBuilder<Definition = unknown> {
+  readonly [STATE]: { readonly spec: KindSpec<Definition>; readonly draft: Draft };
+}
+
+/** Whether the builder has entries with computed names, and in which sections. */
+export type NamesOf<B> = [B] extends [{ readonly [STATE]: { names?: infer Names } }]
+  ? Names
+  : unknown;
 
 /** The facts that hold for every builder in a union. */
 export type FactsOf<B> = [B] extends [{ readonly [STATE]: { has?: (fact: infer Has) => void } }]
   ? Extract<Has, string>
   : never;
 
-/** The builder's class, with another draft. Facts exist only for the compiler, so the caller states them. */
+/** The builder's class, with one more step. Facts exist only for the compiler, so the caller states them. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
-function withDraft<Next>(builder: AnyBuilder, draft: Draft): Next {
-  return new (builder.constructor as new (draft: Draft) => Next)(draft);
-}
-
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
-export function addStep<Next>(builder: AnyBuilder, step: Step): Next {
-  return withDraft(builder, withStep(builder[STATE].draft, step));
+export function addStep<Next>(builder: OwnBuilder, step: Step): Next {
+  return new (builder.constructor as new (draft: Draft) => Next)(
+    withStep(builder[STATE].draft, step),
+  );
 }
 
 const NO_BUILDER = "the steps of apply() must return the builder";
+
+/**
+ * The builder that steps ask for, if ours is of its kind and knows as much. To the compiler, the
+ * class of another version is another class, so only their states can be compared.
+ */
+export type AsAsked<Asked, Ours> = [Fitting<Asked, Ours>] extends [never] ? unknown : Asked;
+
+type Fitting<Asked, Ours> = Asked extends AnyBuilder
+  ? Ours extends { readonly [STATE]: Pick<Asked[typeof STATE], "kind" | "has"> }
+    ? Asked
+    : never
+  : never;
 
 /** Steps that are typed for several kinds may return any of them. */
 export type StepErrors<Next, K> = unknown extends Next
@@ -50,27 +101,23 @@ export type StepErrors<Next, K> = unknown extends Next
     : typeof NO_BUILDER;
 
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
-export function applySteps<B extends AnyBuilder, Next>(
-  builder: B,
-  steps: (builder: B) => unknown,
-): Next {
-  const result = steps(builder);
-  if (!isBuilder(result)) throw new TypeError(NO_BUILDER);
-  return withDraft(result, result[STATE].draft);
+export function applySteps<Next>(builder: AnyBuilder, steps: (builder: never) => unknown): Next {
+  const result: unknown = Reflect.apply(steps, undefined, [builder]);
+  if (!isSynthesisable(result)) throw new TypeError(NO_BUILDER);
+  return result as Next;
 }
 
-/** The name that the builder has been given last. */
-export function nameOf({ [STATE]: { spec, draft: last } }: AnyBuilder): string {
-  for (let draft: Draft | undefined = last; draft; draft = draft.previous) {
-    const { step } = draft;
-    if (step.op === "set" && step.key === spec.startsWith) return String(step.value);
-    if (step.op === "from") return nameIn(spec, step.value) ?? "";
-  }
-  return "";
-}
-
-export function isBuilder(value: unknown): value is AnyBuilder {
-  return typeof value === "object" && value !== null && STATE in value;
+/**
+ * The name that the builder has been given last.
+ *
+ * @throws TypeError if it is no builder, or one of a version that cannot be understood.
+ */
+export function nameOf(builder: AnyBuilder): string {
+  const portable = portableOf(builder);
+  if (portable) return portable.name();
+  throw new TypeError(
+    isSynthesisable(builder) ? OTHER_VERSION : `${show(builder)} is not a builder`,
+  );
 }
 
 /** The attributes of a variant, with the tag that its method implies. */
@@ -80,11 +127,16 @@ export function withTag(attributes: unknown, tag: Mapping): unknown {
 }
 
 /** `Has` is the facts that the compiler knows, such as `"version" | "plugs.cache"`. */
-export abstract class Builder<K extends string, Definition, in Has extends string> {
-  readonly [STATE]: State<K, Definition, Has>;
+export abstract class Builder<
+  K extends string,
+  Definition,
+  in Has extends string,
+  out Names = LiteralNames,
+> {
+  readonly [STATE]: State<K, Definition, Has, Names>;
 
   protected constructor(kind: K, spec: KindSpec<Definition>, draft: Draft) {
-    this[STATE] = { kind, spec, draft };
+    this[STATE] = new State(kind, spec, draft);
   }
 
   /**
@@ -107,19 +159,18 @@ export abstract class Builder<K extends string, Definition, in Has extends strin
 
   /** The definition, or else its mistakes. Warnings come with either. It never throws. */
   validate(): Result<Definition> {
-    const result = evaluate(this[STATE].spec, this[STATE].draft);
+    const { result } = this[STATE].evaluate("");
     return result.ok ? { ...result, value: result.value.definition } : result;
   }
 }
 
 export function callSitesOf(builder: unknown): CallSites {
-  return isBuilder(builder)
-    ? finish(builder[STATE].spec, builder[STATE].draft).callSites()
-    : new Map();
+  const result = portableOf(builder)?.evaluate("").result;
+  return result?.ok ? result.value.callSites() : new Map();
 }
 
 export function productOf<Definition>({
   [STATE]: { spec, draft },
-}: Builder<string, Definition, never>): Product<Definition> {
+}: OwnBuilder<Definition>): Product<Definition> {
   return finish(spec, draft);
 }

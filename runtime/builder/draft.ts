@@ -1,18 +1,19 @@
 /** What a builder has been told so far. */
-import type { KindSpec } from "../validation/spec.js";
 import { copyOf } from "../values/values.js";
 import { type CallSite, captureCallSite } from "./call-sites.js";
+import type { Portable } from "./protocol.js";
 
 export type Step =
-  | { readonly op: "from" | "modeline"; readonly value: unknown }
+  | { readonly op: "from" | "modeline" | "ignore" | "otherVersion"; readonly value: unknown }
   | { readonly op: "set" | "extend"; readonly key: string; readonly value: unknown }
   | { readonly op: "add"; readonly key: string; readonly name: unknown; readonly value: unknown }
   | { readonly op: "remove" | "removeItems"; readonly key: string; readonly value: unknown }
   | {
-      readonly op: "append";
+      readonly op: "append" | "extendItem";
       readonly key: string;
       readonly value: unknown;
-      readonly held?: Held | undefined;
+      /** The builder that the item stands for. */
+      readonly held?: Portable | undefined;
     }
   | { readonly op: "hook" | "appendHook"; readonly name: unknown; readonly value: unknown }
   | { readonly op: "removeHook"; readonly value: unknown }
@@ -22,12 +23,6 @@ export type Step =
       readonly hooks: unknown;
       readonly literal?: unknown;
     };
-
-/** A builder that another one lists. */
-export interface Held {
-  readonly spec: KindSpec;
-  readonly draft: Draft;
-}
 
 /** A linked list of steps. Builders share its tail, so a step costs the same however many precede it. */
 export interface Draft {

@@ -8,7 +8,36 @@ import type { FieldOf, KeysOf, Literals } from "./compile-errors.js";
  * A fact with a note on it, such as a plug's interface. The note is an optional key, so the fact can
  * be assigned to and from the bare one: no note makes an assignment between builders fail.
  */
-export type Noted<Fact, Note extends string> = Fact & { readonly [Key in `is ${Note}`]?: Fact };
+export type Noted<Fact, Note extends string> = [Note] extends [never] ? Fact : Fact & Is<Note>;
+
+/** A note on a fact, such as `"plugs.cache" & Is<"mount">`. */
+export type Is<Note extends string> = { readonly [Key in Note as `is ${Key}`]?: true };
+
+/**
+ * A builder's second parameter, while every name in it is a literal. Like a note it has optional
+ * keys only, so that it makes no assignment fail.
+ */
+export interface LiteralNames {
+  readonly "~names"?: true;
+}
+
+/** Joins `LiteralNames` once the section has an entry whose name is known only at run time. */
+export type ComputedNames<Section extends string> = {
+  readonly [Key in Section as `any ${Key}`]?: true;
+};
+
+export type IfComputed<Section extends string, Name> = [Certain<Name>] extends [never]
+  ? ComputedNames<Section>
+  : unknown;
+
+/** The same for a mapping of entries. */
+export type IfComputedKeys<Section extends string, V> = unknown extends V
+  ? ComputedNames<Section>
+  : [Exclude<AllKeys<V>, KeysOf<V>>] extends [never]
+    ? unknown
+    : ComputedNames<Section>;
+
+type AllKeys<V> = V extends object ? keyof V : never;
 
 type Removed = "(removed)";
 type Unsure = "(unsure)";
@@ -18,7 +47,11 @@ export type Unseen = "(unseen)";
 
 type NoteKeys<Fact> = keyof Fact & `is ${string}`;
 type NoteOf<Key> = Key extends `is ${infer Note}` ? Note : never;
-type Bare<Fact> = [NoteKeys<Fact>] extends [never] ? Fact : NonNullable<Fact[NoteKeys<Fact>]>;
+type Bare<Fact> = [NoteKeys<Fact>] extends [never]
+  ? Fact
+  : Fact extends (infer Text extends string) & Is<NoteOf<NoteKeys<Fact>>>
+    ? Text
+    : never;
 
 /** Every note that `Has` has on the fact. A bare fact has the note `""`. */
 type NotesOn<Has, Fact> = Has extends Fact
@@ -34,7 +67,7 @@ export type Unset<Has, Facts, Words extends string> = [Facts & Has] extends [nev
 
 /** One sentence for all that is `Unset`. */
 export type Needs<Owner extends string, List> = List extends `, ${infer Keys}`
-  ? `${Owner} cannot be built until it has ${Keys}`
+  ? `${Owner} cannot be built until it has ${Keys}; if a helper lost track of that, call the helper through .apply()`
   : never;
 
 /** The name, if it is one certain literal. */
@@ -92,7 +125,7 @@ export type GivenKeys<V, Keys extends string> = [KeysOf<V>] extends [never]
 export type Repeated<Has, Section extends string, Name, L = Literals<Name>> = L extends string
   ? `${Section}.${L}` extends Has
     ? IsSure<NotesOn<Has, `${Section}.${L}`>> extends true
-      ? `'${L}' is already one of the ${Section}: a name can be used only once`
+      ? `'${L}' is already one of the ${Section}: a name can be used only once; if it is gone by now, write '${L}' as string`
       : never
     : never
   : never;
@@ -108,14 +141,24 @@ export type NamesIn<Has, Section extends string> = Has extends `${Section}.${str
       : never
   : never;
 
-/** The sentence, for a literal that names none of them. */
-export type NotAmong<Has, Section extends string, Name, L = Literals<Name>> = Unseen extends Has
+/** The sentence, for a literal that names none of them, where the compiler has seen some and all are literals. */
+export type NotAmong<
+  Has,
+  Names,
+  Section extends string,
+  Name,
+  L = Literals<Name>,
+> = Unseen extends Has
   ? never
-  : L extends string
-    ? L extends NamesIn<Has, Section>
+  : `any ${Section}` extends keyof Names
+    ? never
+    : [Extract<Has, `${Section}.${string}`>] extends [never]
       ? never
-      : `'${L}' is none of the ${Section} that the compiler has seen in this builder; if it is there, pass its name as a string`
-    : never;
+      : L extends string
+        ? L extends NamesIn<Has, Section>
+          ? never
+          : `'${L}' is none of the ${Section} that the compiler has seen in this builder; if it is there, write '${L}' as string`
+        : never;
 
 /** The variant of an entry, or `string` if it is not known. */
 export type TagIn<

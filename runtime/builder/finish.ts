@@ -1,12 +1,11 @@
 /** The definition and the files that come of a builder's steps. */
-import { stringifyWith } from "../dialects/stringify.js";
+import { Layout } from "../dialects/stringify.js";
 import {
   DefinitionError,
   diagnose,
   type Diagnostic,
   isError,
   type Path,
-  type Result,
   type Rule,
 } from "../validation/diagnostic.js";
 import type { KindSpec } from "../validation/spec.js";
@@ -15,59 +14,47 @@ import { show } from "../values/text.js";
 import { isMapping, isString } from "../values/values.js";
 import { captureCallSite } from "./call-sites.js";
 import type { Draft } from "./draft.js";
+import { ignoreComment, silences } from "./ignores.js";
 import { withIntegersAsText } from "./integers.js";
-import { placeFiles, withName } from "./placement.js";
+import { placeFiles, type Placement, withName } from "./placement.js";
+import type { Evaluation, Product } from "./protocol.js";
 import { HOOKS, Replay, withCallSite } from "./replay.js";
 
-/** For each file, by its path: the `file:line` of the call that set what it has at a path. */
-export type CallSites = ReadonlyMap<string, (path: Path) => string | undefined>;
-
-export interface Product<Definition> {
-  readonly callSites: () => CallSites;
-  readonly definition: Definition;
-  readonly yaml: () => string;
-  readonly files: () => Record<string, string>;
-}
-
-/** A builder's outcome, and what its holder needs to know of it. */
-interface Evaluation<Definition> {
-  readonly result: Result<Product<Definition>>;
-  readonly replay: Replay;
-  /** Set if `at()` has taken the files out of the root that was asked for. */
-  readonly strayFile?: string | undefined;
-}
-
+/** `root` is where the files go if `at()` was not called. */
 export function evaluate<Definition>(
   spec: KindSpec<Definition>,
   draft: Draft,
-): Result<Product<Definition>> {
-  return evaluateIn("", spec, draft).result;
-}
-
-/** `root` is where the files go if `at()` was not called. */
-function evaluateIn<Definition>(
-  root: string,
-  spec: KindSpec<Definition>,
-  draft: Draft,
+  root = "",
 ): Evaluation<Definition> {
   const replay = new Replay(spec, draft);
   const data = withIntegersAsText(spec.shape, spec.kind, replay.data);
   const name = nameIn(spec, data) ?? "";
   const place = replay.place ?? { value: root + withName(spec, spec.file, name), literal: true };
   const placement = placeFiles(spec, name, place);
-  const held = evaluateHeld(replay, "root" in placement ? placement.root : "");
-
-  const listed = [...held].flatMap(([name, { result }]) =>
+  const held = new Map(
+    Array.from(replay.held.values(), (each) => [
+      each.name(),
+      each.evaluate("root" in placement ? placement.root : ""),
+    ]),
+  );
+  const listed = [...held].flatMap(([sdk, { result }]) =>
     result.ok && isMapping(result.value.definition)
-      ? [[name, result.value.definition] as const]
+      ? [[sdk, result.value.definition] as const]
       : [],
   );
   const checked = validateWith(spec, data, Object.fromEntries(listed));
+
+  let layout: Layout | undefined;
+  const lineOf = (path: readonly (string | number)[]): unknown =>
+    checked.ok ? (layout ??= new Layout(spec, data)).lineOf(path) : JSON.stringify(path);
+  const adopt = (diagnostic: Diagnostic): Diagnostic | undefined =>
+    replay.ignores.some((each) => silences(each, diagnostic, lineOf))
+      ? undefined
+      : withCallSite(diagnostic, replay.callSiteOf(diagnostic.path));
   const diagnostics = [
-    ...checked.diagnostics.map((each) => {
-      const source = each.sdk === undefined ? replay : held.get(each.sdk)?.replay;
-      return withCallSite(each, source?.callSiteOf(each.path));
-    }),
+    ...checked.diagnostics.flatMap(
+      (each) => (held.get(each.sdk ?? "")?.adopt ?? adopt)(each) ?? [],
+    ),
     ...replay.diagnostics,
     ...[...held].flatMap(([sdk, evaluation]) => checkStray(spec, sdk, evaluation)),
     ...[...held].flatMap(([sdk, { result }]) =>
@@ -75,44 +62,55 @@ function evaluateIn<Definition>(
     ),
   ];
   // A wrong name makes for a wrong path, which is then no mistake of its own.
-  if (checked.ok && "code" in placement) {
+  if (checked.ok && "code" in placement)
     diagnostics.push(withCallSite(placement, replay.place?.callSite));
-  }
   if (!checked.ok || "code" in placement || diagnostics.some(isError)) {
-    return { result: { ok: false, diagnostics }, replay };
+    return { result: { ok: false, diagnostics }, adopt };
   }
 
-  const yaml = (): string =>
-    replay.modelines.map((line) => `# ${line}\n`).join("") + stringifyWith(spec, checked.value);
-  const files = (): Record<string, string> => {
-    const { file, hooksFolder } = placement;
-    const written = { [file]: yaml() };
-    for (const [hook, script] of Object.entries(replay.scripts)) {
-      if (hooksFolder !== undefined) written[`${hooksFolder}/${hook}`] = String(script);
+  const parts = [...held.values()].flatMap(({ result }) => (result.ok ? result.value : []));
+  const stray =
+    placement.root === root
+      ? undefined
+      : { file: placement.file, callSite: replay.place?.callSite?.() };
+  const value = productFrom(checked.value, replay, placement, parts);
+  return { result: { ok: true, value, diagnostics }, adopt, stray };
+}
+
+function productFrom<Definition>(
+  definition: Definition,
+  replay: Replay,
+  { file, hooksFolder }: Placement,
+  held: readonly Product<unknown>[],
+): Product<Definition> {
+  const { spec, modelines, ignores, scripts } = replay;
+  const hooks =
+    hooksFolder === undefined
+      ? []
+      : Object.keys(scripts).map((hook) => [`${hooksFolder}/${hook}`, hook] as const);
+  const yaml = (): string => {
+    const [layout, heading] = [new Layout(spec, definition), [...modelines]];
+    for (const ignore of ignores) {
+      if (ignore.at?.length) layout.commentAbove(ignore.at, ignoreComment(ignore));
+      else heading.push(ignoreComment(ignore));
     }
-    for (const { result } of held.values()) {
-      if (result.ok) Object.assign(written, result.value.files());
-    }
-    return written;
+    return heading.map((line) => `# ${line}\n`).join("") + layout.toString();
   };
-  const callSites = (): CallSites =>
-    new Map([
-      [placement.file, (path: Path) => replay.callSiteOf(path)?.()],
-      ...Object.keys(replay.scripts).map(
-        (hook) =>
-          [
-            `${placement.hooksFolder ?? ""}/${hook}`,
-            () => replay.callSiteOf([HOOKS, hook])?.(),
-          ] as const,
-      ),
-      ...[...held.values()].flatMap(({ result }) =>
-        result.ok ? [...result.value.callSites()] : [],
-      ),
-    ]);
   return {
-    result: { ok: true, value: { definition: checked.value, yaml, files, callSites }, diagnostics },
-    replay,
-    strayFile: placement.root === root ? undefined : placement.file,
+    definition,
+    yaml,
+    files: () =>
+      Object.fromEntries([
+        [file, yaml()],
+        ...hooks.map(([path, hook]) => [path, String(scripts[hook])] as const),
+        ...held.flatMap((each) => Object.entries(each.files())),
+      ]),
+    callSites: () =>
+      new Map([
+        [file, (path: Path) => replay.callSiteOf(path)?.()],
+        ...hooks.map(([path, hook]) => [path, () => replay.callSiteOf([HOOKS, hook])?.()] as const),
+        ...held.flatMap((each) => [...each.callSites()]),
+      ]),
   };
 }
 
@@ -120,29 +118,20 @@ function evaluateIn<Definition>(
 function checkStray(
   { core, label }: KindSpec,
   sdk: string,
-  { strayFile, replay }: Evaluation<unknown>,
+  { stray, adopt }: Evaluation,
 ): Diagnostic[] {
-  if (strayFile === undefined) return [];
+  if (stray === undefined) return [];
   const details = {
     key: "the path of at()",
     accepted: `in the project of ${label} that lists it`,
-    value: show(strayFile),
+    value: show(stray.file),
   };
-  const warning = diagnose({ ...core.unknownValue, severity: "warning" }, [], details);
-  return [withCallSite({ ...warning, sdk }, replay.place?.callSite)];
-}
-
-function evaluateHeld({ held }: Replay, root: string): Map<string, Evaluation<unknown>> {
-  return new Map(
-    [...held.values()].map(({ spec, draft }) => {
-      const evaluation = evaluateIn(root, spec, draft);
-      return [nameIn(spec, evaluation.replay.data) ?? "", evaluation];
-    }),
-  );
+  const warning = adopt(diagnose({ ...core.unknownValue, severity: "warning" }, [], details));
+  return warning ? [withCallSite({ ...warning, sdk }, () => stray.callSite)] : [];
 }
 
 export function finish<Definition>(spec: KindSpec<Definition>, draft: Draft): Product<Definition> {
-  const result = evaluate(spec, draft);
+  const { result } = evaluate(spec, draft);
   if (result.ok) return result.value;
   throw new DefinitionError(subjectOf(spec, draft), result.diagnostics);
 }

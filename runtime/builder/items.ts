@@ -2,7 +2,7 @@
 import type { Identity } from "../validation/shape.js";
 import type { KindSpec } from "../validation/spec.js";
 import { withoutPrefix } from "../values/text.js";
-import { isMapping, isString, type Mapping, own } from "../values/values.js";
+import { isMapping, isString, type Mapping, own, valueAt } from "../values/values.js";
 
 export function identityOf({ shape }: KindSpec, key: string): Identity {
   const list = own(shape.fields, key);
@@ -17,4 +17,18 @@ export function hasValues(item: unknown, given: Mapping, { prefixes = [] }: Iden
     isMapping(item) &&
     Object.entries(given).every(([key, value]) => bare(item[key]) === bare(value))
   );
+}
+
+/** A given value with no prefix names the item whatever its prefix. One with a prefix must be equal. */
+export function isNamedBy(
+  item: unknown,
+  given: Mapping,
+  { keys, prefixes = [] }: Identity,
+): boolean {
+  return keys.every((key) => {
+    const value = valueAt(item, [key]);
+    return (
+      isString(value) && (value === given[key] || withoutPrefix(value, prefixes) === given[key])
+    );
+  });
 }

@@ -1,7 +1,10 @@
 /** Adds and removes the items of a list, any of which may hold another builder. */
-import type { Mapping } from "../values/values.js";
-import { addStep, type AnyBuilder, isBuilder, nameOf, STATE, withTag } from "./builder.js";
+import { isList, type Mapping } from "../values/values.js";
+import { addStep, type AnyBuilder, type OwnBuilder, withTag } from "./builder.js";
+import type { At } from "./checked.js";
+import type { Step } from "./draft.js";
 import { identityOf } from "./items.js";
+import { isSynthesisable, type OTHER_VERSION, portableOf, STATE } from "./protocol.js";
 
 /** A name without its prefix. A builder's name is not known to the compiler. */
 export type Unprefixed<Name, Prefix extends string> = Name extends string
@@ -10,44 +13,78 @@ export type Unprefixed<Name, Prefix extends string> = Name extends string
     : Name
   : string;
 
+/** A builder of any version. */
+export type Listable = AnyBuilder | { readonly files: object; readonly toYaml: object };
+
 export type OtherKind<V, K extends string> = [V] extends [AnyBuilder]
   ? K extends V[typeof STATE]["kind"]
     ? never
     : `only a builder of the kind ${K} can be listed; list any other SDK by its name`
+  : [V] extends [Listable]
+    ? typeof OTHER_VERSION
+    : never;
+
+/** A list's items, without the builders among them. */
+export type DataItems<V> = { [Index in keyof V]: Exclude<V[Index], Listable> };
+
+/** What is wrong with the builders among them. */
+export type BuilderItemErrors<V, K extends string> = V extends readonly unknown[]
+  ? {
+      [Index in keyof V]: [Extract<V[Index], Listable>] extends [never]
+        ? never
+        : At<Index, OtherKind<Extract<V[Index], Listable>, K>>;
+    }[number]
   : never;
 
-/** Puts the listed name in the place of a builder. One of another kind is left for `validate` to refuse. */
-function withListedName(
-  owner: AnyBuilder,
+/**
+ * The step for an item, with the listed name in the place of a builder. A builder of another kind
+ * is left for `validate` to refuse.
+ */
+function stepFor(
+  owner: OwnBuilder,
+  op: "append" | "extendItem" | "removeItems",
   key: string,
   given: Mapping,
-): [Mapping, AnyBuilder | undefined] {
+  attributes?: unknown,
+): Step {
   const {
     keys: [first = ""],
     holds,
   } = identityOf(owner[STATE].spec, key);
-  const held = given[first];
-  if (!isBuilder(held) || held[STATE].kind !== holds?.kind) return [given, undefined];
-  return [{ ...given, [first]: holds.prefix + nameOf(held) }, held];
+  const held = portableOf(given[first]);
+  if (!held && isSynthesisable(given[first])) return { op: "otherVersion", value: key };
+  if (!held || held.kind !== holds?.kind) return { op, key, value: withTag(attributes, given) };
+  return {
+    op,
+    key,
+    value: withTag(attributes, { ...given, [first]: holds.prefix + held.name() }),
+    held,
+  };
 }
 
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
-export function addItem<Next>(
-  owner: AnyBuilder,
+export function changeItem<Next>(
+  owner: OwnBuilder,
+  op: "append" | "extendItem" | "removeItems",
   key: string,
   given: Mapping,
   attributes?: unknown,
 ): Next {
-  const [keys, held] = withListedName(owner, key, given);
-  return addStep(owner, {
-    op: "append",
-    key,
-    value: withTag(attributes, keys),
-    held: held?.[STATE],
-  });
+  return addStep(owner, stepFor(owner, op, key, given, attributes));
 }
 
+/** Each item is data or a builder. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
-export function removeItems<Next>(owner: AnyBuilder, key: string, given: Mapping): Next {
-  return addStep(owner, { op: "removeItems", key, value: withListedName(owner, key, given)[0] });
+export function addItems<Next>(owner: OwnBuilder, key: string, items: unknown): Next {
+  if (!isList(items) || !items.some(isSynthesisable))
+    return addStep(owner, { op: "extend", key, value: items });
+  const [first = ""] = identityOf(owner[STATE].spec, key).keys;
+  const withAll = items.reduce<OwnBuilder>(
+    (builder, item) =>
+      isSynthesisable(item)
+        ? changeItem(builder, "append", key, { [first]: item })
+        : addStep(builder, { op: "append", key, value: item }),
+    owner,
+  );
+  return addStep(withAll, { op: "extend", key, value: [] });
 }

@@ -20,3 +20,8 @@ export function removalMethodName(entry: string): string {
 export function referenceMethodName(entry: string): string {
   return camelCase(`${entry}-ref`);
 }
+
+/** `extendSdk`. */
+export function extensionMethodName(entry: string): string {
+  return camelCase(`extend-${entry}`);
+}

@@ -1,11 +1,9 @@
 /** Typed references from one builder to the entries of another. */
 import { type AnyBuilder, nameOf } from "./builder.js";
 
-declare const REFERS: unique symbol;
-
 /** The text `OWNER:NAME`, typed with what it names, such as a `"plug"` of the interface `"mount"`. */
 export type Reference<Side extends string = string, Tag extends string = string> = string & {
-  readonly [REFERS]: readonly [Side, Tag];
+  readonly "~refersTo": readonly [Side, Tag];
 };
 
 /** The name is checked where the reference is used. */

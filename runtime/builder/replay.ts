@@ -3,15 +3,29 @@ import { diagnose, type Diagnostic, type Path } from "../validation/diagnostic.j
 import type { KindSpec } from "../validation/spec.js";
 import { didYouMean } from "../values/suggest.js";
 import { listOf, show } from "../values/text.js";
-import { copyOf, isList, isListed, isMapping, isString, own, put } from "../values/values.js";
+import {
+  copyOf,
+  isList,
+  isListed,
+  isMapping,
+  isString,
+  own,
+  put,
+  valueAt,
+} from "../values/values.js";
 import type { CallSite } from "./call-sites.js";
-import { type Draft, type Held, oldestFirst, type Step } from "./draft.js";
-import { hasValues, identityOf } from "./items.js";
+import { type Draft, oldestFirst, type Step } from "./draft.js";
+import { fitsInComment, type Ignore, readIgnore } from "./ignores.js";
+import { hasValues, identityOf, isNamedBy } from "./items.js";
+import { OTHER_VERSION, type Portable } from "./protocol.js";
 
 type Section = Record<string, unknown>;
 
 /** What messages call the hooks that go into files. */
 export const HOOKS = "hooks";
+
+const ONE_COPY =
+  "Install one version for both. A library should take workshop-defs as a peer dependency.";
 
 /** The replay owns its copy of the data, and may change it. */
 function isWritable(value: unknown): value is Section {
@@ -23,7 +37,8 @@ export class Replay {
   /** The hooks that go into files of their own. */
   readonly scripts: Section = {};
   /** The builders that items of the data stand for. */
-  readonly held = new Map<unknown, Held>();
+  readonly held = new Map<unknown, Portable>();
+  readonly ignores: Ignore[] = [];
   readonly modelines: string[] = [];
   place: (Step & { op: "at"; callSite: CallSite | undefined }) | undefined;
   /** Mistakes that the data no longer shows, such as a name used twice. */
@@ -38,7 +53,10 @@ export class Replay {
     readonly spec: KindSpec,
     last: Draft,
   ) {
-    for (const { step, callSite } of oldestFirst(last)) {
+    const drafts = oldestFirst(last);
+    // An ignore may name a key that a later step sets.
+    const isIgnore = ({ step }: Draft): number => Number(step.op === "ignore");
+    for (const { step, callSite } of drafts.sort((a, b) => isIgnore(a) - isIgnore(b))) {
       this.#current = callSite;
       this.#run(step, copyOf(step.value));
     }
@@ -46,9 +64,9 @@ export class Replay {
 
   /** The call that set what is at the path, or else the nearest thing around it. */
   callSiteOf(path: Path): CallSite | undefined {
-    const [key = "", index] = path;
-    const list = isMapping(this.data) ? this.data[key] : undefined;
-    const ofItem = isList(list) ? this.#itemCallSites.get(list[Number(index)]) : undefined;
+    const ofItem = path
+      .map((_, index) => this.#itemCallSites.get(valueAt(this.data, path.slice(0, index + 1))))
+      .findLast(Boolean);
     const ofPath = (length: number): CallSite | undefined =>
       this.#callSites.get(JSON.stringify(path.slice(0, length)));
     return ofItem ?? ofPath(2) ?? ofPath(1) ?? ofPath(0);
@@ -75,6 +93,22 @@ export class Replay {
         break;
       case "append":
         this.#append(step.key, value, step.held);
+        break;
+      case "extendItem":
+        this.#extendItem(step.key, value, step.held);
+        break;
+      case "otherVersion":
+        this.#report(
+          diagnose(
+            this.spec.core.unreadableValue,
+            [String(value)],
+            { cause: OTHER_VERSION },
+            ONE_COPY,
+          ),
+        );
+        break;
+      case "ignore":
+        this.#addIgnore(readIgnore(this.spec, value, this.data));
         break;
       case "removeItems":
         this.#removeItems(step.key, value);
@@ -154,11 +188,42 @@ export class Replay {
     else this.#reportAbsent(key, name, Object.keys(section));
   }
 
-  #append(key: string, item: unknown, held?: Held): void {
+  #append(key: string, item: unknown, held?: Portable): void {
     const list: unknown = isWritable(this.data) ? (this.data[key] ??= []) : undefined;
     if (Array.isArray(list)) list.push(item);
-    if (this.#current) this.#itemCallSites.set(item, this.#current);
+    if (this.#current && isMapping(item)) this.#itemCallSites.set(item, this.#current);
     if (held) this.held.set(item, held);
+  }
+
+  /** A mapping gains the given entries, and any other key is replaced. A builder that is listed stays. */
+  #extendItem(key: string, given: unknown, held?: Portable): void {
+    const list = valueAt(this.data, [key]);
+    const identity = identityOf(this.spec, key);
+    const index =
+      isList(list) && isMapping(given)
+        ? list.findIndex((each) => isNamedBy(each, given, identity))
+        : -1;
+    const item = valueAt(list, [index]);
+    if (!isWritable(item) || !isMapping(given)) {
+      this.#append(key, given, held);
+      return;
+    }
+    if (held && !this.held.has(item)) this.held.set(item, held);
+    for (const [field, value] of Object.entries(given)) {
+      const section = own(item, field) ?? (isMapping(value) ? {} : undefined);
+      if (identity.keys.includes(field)) continue;
+      if (!isWritable(section) || !isMapping(value)) {
+        put(item, field, value);
+        continue;
+      }
+      put(item, field, section);
+      for (const [name, entry] of Object.entries(value)) {
+        if (Object.hasOwn(section, name))
+          this.#report(diagnose(this.spec.core.duplicateKey, [key, index, field, name]));
+        else put(section, name, entry);
+        if (isMapping(entry)) this.#itemCallSites.set(entry, this.#current);
+      }
+    }
   }
 
   #removeItems(key: string, given: unknown): void {
@@ -203,9 +268,13 @@ export class Replay {
     }
   }
 
-  /** Anything that could end the comment would let the rest be read as YAML. */
+  #addIgnore(ignore: Ignore | Diagnostic): void {
+    if ("message" in ignore) this.#report(ignore);
+    else this.ignores.push(ignore);
+  }
+
   #addModeline(text: unknown): void {
-    if (isString(text) && !/[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]/u.test(text)) {
+    if (fitsInComment(text)) {
       this.modelines.push(text);
     } else {
       const details = { key: "a modeline", accepted: "one line of text", value: show(text) };

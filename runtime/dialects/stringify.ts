@@ -1,18 +1,70 @@
 /** Writes a definition as YAML. */
-import { Document, type Node, Pair, Scalar, YAMLMap, YAMLSeq } from "yaml";
+import {
+  Document,
+  isCollection,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  type Node,
+  Pair,
+  Scalar,
+  YAMLMap,
+  YAMLSeq,
+} from "yaml";
 import { ANYTHING, fieldsOf, readingOf, type Shape, shapeFor } from "../validation/shape.js";
 import type { KindSpec } from "../validation/spec.js";
+import { getOrMake } from "../values/collections.js";
 import { inOctal, show } from "../values/text.js";
 import { isList, isMapping, type Mapping } from "../values/values.js";
 import { Literal, literalTag, spellNumber, textTag } from "./scalar-tags.js";
 
+/** A definition, laid out as YAML. */
+export class Layout {
+  readonly #root: Node;
+  readonly #pairs = new Map<YAMLMap, Map<unknown, Pair>>();
+
+  constructor(spec: KindSpec, value: unknown) {
+    this.#root = toNode(spec.shape, spec, value, 0);
+  }
+
+  /** The node that starts the path's line. An item's first key is on the line of its dash. */
+  lineOf(path: readonly (string | number)[]): Node {
+    let [node, line, isItem]: [unknown, Node, boolean] = [this.#root, this.#root, false];
+    for (const step of path) {
+      const pair = isMap(node) ? this.#pairIn(node, String(step)) : undefined;
+      const next: unknown = isSeq(node) ? node.items[Number(step)] : pair?.key;
+      if (!isNode(next)) break;
+      const isFirst = isCollection(node) && node.items[0] === (pair ?? next);
+      if (!(isItem && isFirst)) line = next;
+      [node, isItem] = [pair ? pair.value : next, !pair];
+    }
+    return line;
+  }
+
+  commentAbove(path: readonly (string | number)[], comment: string): void {
+    const line = this.lineOf(path);
+    line.commentBefore = `${line.commentBefore ? `${line.commentBefore}\n` : ""} ${comment}`;
+  }
+
+  toString(): string {
+    const document = new Document(undefined, {
+      schema: "failsafe",
+      customTags: (tags) => [textTag, literalTag, ...tags.filter(isCollectionTag)],
+    });
+    document.contents = this.#root;
+    return document.toString({ lineWidth: 0 });
+  }
+
+  #pairIn(map: YAMLMap, key: string): Pair | undefined {
+    const byKey = (): Map<unknown, Pair> =>
+      new Map(map.items.map((pair) => [isScalar(pair.key) && pair.key.value, pair]));
+    return getOrMake(this.#pairs, map, byKey).get(key);
+  }
+}
+
 export function stringifyWith(spec: KindSpec, value: unknown): string {
-  const document = new Document(undefined, {
-    schema: "failsafe",
-    customTags: (tags) => [textTag, literalTag, ...tags.filter(isCollectionTag)],
-  });
-  document.contents = toNode(spec.shape, spec, value, 0);
-  return document.toString({ lineWidth: 0 });
+  return new Layout(spec, value).toString();
 }
 
 function isCollectionTag(tag: object | string): boolean {

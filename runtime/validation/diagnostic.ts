@@ -79,9 +79,23 @@ export function resultOf<T>(value: T, diagnostics: Diagnostic[]): Result<T> {
   return diagnostics.some(isError) ? { ok: false, diagnostics } : { ok: true, value, diagnostics };
 }
 
+/** `instanceof` for one of the package's errors, which another copy of it may have thrown. A subclass is tested as usual. */
+export function isErrorOf(asked: object, value: unknown, name: string, own: object): boolean {
+  if (Function.prototype[Symbol.hasInstance].call(asked, value)) return true;
+  return (
+    asked === own &&
+    Object.prototype.toString.call(value) === "[object Error]" &&
+    Reflect.get(Object(value), "name") === name
+  );
+}
+
 /** Thrown where a definition has errors and there is no `Result` to carry them. */
 export class DefinitionError extends Error {
   override readonly name = "DefinitionError";
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isErrorOf(this, value, "DefinitionError", DefinitionError);
+  }
 
   /** Every error and warning. The message lists the errors. */
   readonly diagnostics: Diagnostic[];

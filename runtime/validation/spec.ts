@@ -1,6 +1,6 @@
 /** All that generated code hands to the runtime about one kind. */
-import type { Mapping } from "../values/values.js";
 import type { DialectName } from "../dialects/dialects.js";
+import type { Mapping } from "../values/values.js";
 import type { DataDiagnostic } from "./collector.js";
 import type { Rule } from "./diagnostic.js";
 import type { ObjectShape } from "./shape.js";
@@ -31,6 +31,7 @@ export interface KindRow {
 export interface Core {
   readonly limits: { readonly depth: number; readonly errors: number };
   readonly hookNames: readonly string[];
+  readonly ruleCodes: readonly string[];
   readonly wrongType: Rule;
   readonly missingKey: Rule;
   readonly unknownKey: Rule;

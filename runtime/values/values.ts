@@ -143,3 +143,11 @@ export function copyOf(value: unknown, ancestors: readonly unknown[] = []): unkn
   }
   return copy;
 }
+
+/** What the keys and indexes lead to, if anything. */
+export function valueAt(value: unknown, path: readonly (string | number)[]): unknown {
+  return path.reduce((inner, step) => {
+    if (isList(inner)) return isInteger(step) ? inner[step] : undefined;
+    return isMapping(inner) ? own(inner, String(step)) : undefined;
+  }, value);
+}

@@ -1,9 +1,10 @@
 /** `workshop-defs import` */
+import { DefinitionError } from "../../runtime/validation/diagnostic.js";
 import { isSystemError } from "../files/disk.js";
 import { LimitError } from "../files/ignored.js";
 import { foundNothingIn } from "../files/search.js";
 import { Importer, type ImportOptions } from "../import/import.js";
-import { isDefinitionError, SynthError } from "../synth/errors.js";
+import { SynthError } from "../synth/errors.js";
 import { inputsOf } from "./stdin.js";
 import { complain, EXIT, type ExitCode } from "./terminal.js";
 
@@ -31,7 +32,7 @@ export async function importCommand(given: string[], options: ImportOptions): Pr
       complain(error.message);
       return EXIT.misuse;
     }
-    if (!isDefinitionError(error) && !(error instanceof SynthError)) throw error;
+    if (!(error instanceof DefinitionError) && !(error instanceof SynthError)) throw error;
     complain(
       `${error.message}\nNothing was imported. workshop-defs check shows every mistake in place.`,
     );

@@ -1,8 +1,9 @@
 /** `workshop-defs synth` */
 import { join, relative, resolve } from "node:path";
+import { DefinitionError } from "../../runtime/validation/diagnostic.js";
 import { loadConfig } from "../node.js";
 import { DEFAULT_CONFIG, findConfigFolder } from "../synth/config.js";
-import { ConfigError, describeWarning, isDefinitionError, SynthError } from "../synth/errors.js";
+import { ConfigError, describeWarning, SynthError } from "../synth/errors.js";
 import { synth, type SynthOptions, type SynthResult } from "../synth/synth.js";
 import { uninterrupted } from "./signals.js";
 import { complain, counted, EXIT, type ExitCode, plain, say } from "./terminal.js";
@@ -18,11 +19,11 @@ export async function synthCommand(
   } catch (error) {
     // A config may call `build()` itself.
     const cause =
-      error instanceof ConfigError && isDefinitionError(error.cause) ? error.cause : error;
+      error instanceof ConfigError && error.cause instanceof DefinitionError ? error.cause : error;
     if (!(
       cause instanceof ConfigError ||
       cause instanceof SynthError ||
-      isDefinitionError(cause)
+      cause instanceof DefinitionError
     )) {
       throw error;
     }

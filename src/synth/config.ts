@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import type { Jiti } from "jiti";
 import { withTracer } from "../../runtime/builder/call-sites.js";
+import { isSynthesisable } from "../../runtime/builder/protocol.js";
 import { foldersAbove, isWithin, statOf } from "../files/disk.js";
 import { repositoryOf } from "../files/ignored.js";
 import { ConfigError } from "./errors.js";
@@ -41,7 +42,7 @@ export async function runConfig(
     throw new ConfigError(`${file} failed to load: ${place}${String(cause)}`, { cause });
   }
   const builders: unknown[] = [exported].flat();
-  if (!builders.every(isBuilder)) {
+  if (!builders.every(isSynthesisable)) {
     throw new ConfigError(
       `${file} must export by default a builder or an array of builders, without calling build()`,
     );
@@ -88,13 +89,4 @@ async function run(jiti: Jiti, path: string): Promise<unknown> {
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- The only way without `import()`.
   const exports: unknown = jiti(path);
   return typeof exports === "object" && exports && "default" in exports ? exports.default : exports;
-}
-
-function isBuilder(value: unknown): value is Synthesisable {
-  return (
-    typeof value === "object" &&
-    value !== null &&
-    "files" in value &&
-    typeof value.files === "function"
-  );
 }

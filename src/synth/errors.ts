@@ -1,20 +1,23 @@
 /** How `synth` and `loadConfig` refuse. */
-import { type DefinitionError, describeDiagnostic } from "../../runtime/validation/diagnostic.js";
+import { describeDiagnostic, isErrorOf } from "../../runtime/validation/diagnostic.js";
 import type { FileDiagnostic } from "../project/diagnostics.js";
 
 /** The files cannot be written safely, so none was. The message has a line for each reason. */
 export class SynthError extends Error {
   override readonly name = "SynthError";
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isErrorOf(this, value, "SynthError", SynthError);
+  }
 }
 
 /** The config is missing, does not run, or exports something else than builders. */
 export class ConfigError extends Error {
   override readonly name = "ConfigError";
-}
 
-/** By its name, since the builder may come from another copy of the package. */
-export function isDefinitionError(error: unknown): error is DefinitionError {
-  return error instanceof Error && error.name === "DefinitionError";
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isErrorOf(this, value, "ConfigError", ConfigError);
+  }
 }
 
 export function describeWarning(warning: FileDiagnostic): string {

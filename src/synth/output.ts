@@ -1,6 +1,6 @@
 /** What the builders give: their files, their warnings, and the calls behind each value. */
 import { callSitesOf } from "../../runtime/builder/builder.js";
-import type { CallSites } from "../../runtime/builder/finish.js";
+import type { CallSites } from "../../runtime/builder/protocol.js";
 import {
   DefinitionError,
   type Diagnostic,
@@ -9,7 +9,6 @@ import {
 import { distinctBy, getOrMake } from "../../runtime/values/collections.js";
 import { droppedMark, hasByteOrderMark, withoutBanner } from "../files/banner.js";
 import type { FileDiagnostic } from "../project/diagnostics.js";
-import { isDefinitionError } from "./errors.js";
 
 /** Any builder, from this copy of the package or another. */
 export interface Synthesisable {
@@ -46,7 +45,7 @@ export function outputOf(builders: readonly Synthesisable[]): Output {
       }
       for (const each of warningsOf(builder)) warnings.push({ file: own[0]?.[0] ?? "", ...each });
     } catch (error) {
-      if (!isDefinitionError(error)) throw error;
+      if (!(error instanceof DefinitionError)) throw error;
       errors.push(error);
     }
   }

@@ -1,5 +1,12 @@
 /** The builder of $label. */
-import { addStep, type AnyBuilder, type FactsOf, withTag } from "../../runtime/builder/builder.js";
+import {
+  addStep,
+  type AnyBuilder,
+  type FactsOf,
+  type NamesOf,
+  type OwnBuilder,
+  withTag,
+} from "../../runtime/builder/builder.js";
 import type {
   Checked,
   CheckedKeys,
@@ -15,6 +22,9 @@ import type {
   Entries,
   Entry,
   GivenKeys,
+  IfComputed,
+  IfComputedKeys,
+  LiteralNames,
   NamesIn,
   NotAmong,
   Noted,
@@ -26,9 +36,12 @@ import type {
 } from "../../runtime/builder/facts.js";
 import { forbiddenKey } from "../../runtime/builder/finish.js";
 import {
-  addItem,
+  addItems,
+  type BuilderItemErrors,
+  changeItem,
+  type DataItems,
+  type Listable,
   type OtherKind,
-  removeItems,
   type Unprefixed,
 } from "../../runtime/builder/lists.js";
 import {
@@ -46,9 +59,13 @@ import { FileBuilder, SharedBuilder } from "./shared.js";
 /**
  * Builds $label. Each method returns a new builder and leaves this one as it was.
  *
- * `Has` is what the compiler knows of it so far.
+ * `Has` is what the compiler knows of it so far, and `Names` whether any name in it is computed.
  */
-export class $Builder<in Has extends string = never> extends $Base<"$kind", Has> {
+export class $Builder<in Has extends string = never, out Names = LiteralNames> extends $Base<
+  "$kind",
+  Has,
+  Names
+> {
   constructor(draft: Draft) {
     super("$kind", $spec, draft);
   }
@@ -81,7 +98,7 @@ function start(): $Builder {
 /** Starts from data, such as the value that `parse` gives. `build()` checks it. */
 function from<const V extends OrUnknown<Like<$Type>>>(
   value: CheckedKeys<V, $DataErrors, $Type>,
-): $Builder<$DataFacts> {
+): $Builder<$DataFacts, $DataNames> {
   return new $Builder(withStep(undefined, { op: "from", value }));
 }
 

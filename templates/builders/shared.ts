@@ -3,8 +3,11 @@ import {
   addStep,
   type AnyBuilder,
   applySteps,
+  type AsAsked,
   Builder,
   type FactsOf,
+  type NamesOf,
+  type OwnBuilder,
   productOf,
   type StepErrors,
   withTag,
@@ -24,6 +27,9 @@ import type {
   Entries,
   Entry,
   GivenKeys,
+  IfComputed,
+  IfComputedKeys,
+  LiteralNames,
   NamesIn,
   NotAmong,
   Noted,
@@ -34,9 +40,12 @@ import type {
   WithoutEntry,
 } from "../../runtime/builder/facts.js";
 import {
-  addItem,
+  addItems,
+  type BuilderItemErrors,
+  changeItem,
+  type DataItems,
+  type Listable,
   type OtherKind,
-  removeItems,
   type Unprefixed,
 } from "../../runtime/builder/lists.js";
 import {
@@ -45,15 +54,17 @@ import {
   type Reference,
   referenceTo,
 } from "../../runtime/builder/references.js";
-import type { HookErrors, Unfinished, $names } from "../compile-errors.js";
+import type { IgnoreOptions } from "../../runtime/builder/ignores.js";
+import type { CodeErrors, HookErrors, Unfinished, $names } from "../compile-errors.js";
+import type { RuleCode } from "../rules.js";
 import type { FileDefinitions, FileKind, HookName, Kind, $names } from "../types.js";
 // $each kinds
 import type { $Builder } from "./$kind.js";
 
 /** The builder of each kind. */
-export interface Builders<Has extends string = never> {
+export interface Builders<Has extends string = never, Names = LiteralNames> {
   // $each kinds
-  "$kind": $Builder<Has>;
+  "$kind": $Builder<Has, Names>;
 }
 
 interface FinishedBuilders<Has extends string> {
@@ -80,21 +91,34 @@ type NeedsOf<B> =
 type Ready<B> = Unless<"nothing" extends NeedsOf<B> ? never : NeedsOf<B>, B>;
 
 /** What the builder of every kind of file can do. */
-export abstract class FileBuilder<K extends FileKind, in Has extends string> extends Builder<
-  K,
-  FileDefinitions[K],
-  Has
-> {
+export abstract class FileBuilder<
+  K extends FileKind,
+  in Has extends string,
+  out Names,
+> extends Builder<K, FileDefinitions[K], Has, Names> {
   /**
    * Runs shared or conditional steps without breaking the chain.
    *
    * @example
    * inProjectSdk("kit").apply((sdk) => (hasGpu ? sdk.gpuPlug() : sdk));
    */
-  apply<Next>(
-    steps: (builder: this) => Unless<StepErrors<Next, K>, Next>,
-  ): Builders<Has | Added<FactsOf<Extract<Next, AnyBuilder<K>>>>>[K] {
+  apply<Next, Asked = unknown>(
+    steps: (builder: this & AsAsked<Asked, this>) => Unless<StepErrors<Next, K>, Next>,
+  ): Builders<Has | Added<FactsOf<Extract<Next, AnyBuilder<K>>>>, Names & NamesOf<Next>>[K] {
     return applySteps(this, steps);
+  }
+
+  /**
+   * Silences a warning in `validate()`, `synth` and `check`, by writing an ignore comment.
+   *
+   * @example
+   * workshop("dev").base("ubuntu@20.04").ignore("retired-base", { at: ["base"], reason: "our oldest" });
+   */
+  ignore<Code extends OrAnyText<RuleCode>>(
+    code: Checked<Code, CodeErrors<Code>>,
+    options?: IgnoreOptions,
+  ): this {
+    return addStep(this, { op: "ignore", value: { ...options, code } });
   }
 
   /**
@@ -121,16 +145,17 @@ export abstract class FileBuilder<K extends FileKind, in Has extends string> ext
 }
 
 /** What the builder of every kind of SDK can do. */
-export abstract class SharedBuilder<K extends Kind, in Has extends string> extends FileBuilder<
-  K,
-  Has
-> {
+export abstract class SharedBuilder<
+  K extends Kind,
+  in Has extends string,
+  out Names,
+> extends FileBuilder<K, Has, Names> {
   // $if hasHooks
   /** Adds a hook's script: inline in a sketch, and otherwise as one of `files()`. */
   hook<Name extends OrAnyText<HookName>>(
     name: Checked<Name, HookErrors<Name>>,
     script: string,
-  ): Builders<Has>[K] {
+  ): Builders<Has, Names>[K] {
     return addStep(this, { op: "hook", name, value: script });
   }
 
@@ -139,7 +164,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   appendHook<Name extends OrAnyText<HookName>>(
     name: Checked<Name, HookErrors<Name>>,
     script: string,
-  ): Builders<Has>[K] {
+  ): Builders<Has, Names>[K] {
     return addStep(this, { op: "appendHook", name, value: script });
   }
 
@@ -147,7 +172,7 @@ export abstract class SharedBuilder<K extends Kind, in Has extends string> exten
   /** Removes a hook. One that is not there is an error at `build()`. */
   withoutHook<Name extends OrAnyText<HookName>>(
     name: Checked<Name, HookErrors<Name>>,
-  ): Builders<Has>[K] {
+  ): Builders<Has, Names>[K] {
     return addStep(this, { op: "removeHook", value: name });
   }
 

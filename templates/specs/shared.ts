@@ -6,6 +6,7 @@ import { $names } from "../patterns.js";
 import {
   duplicateKeyRule,
   missingKeyRule,
+  ruleCodes,
   tooManyProblemsRule,
   unknownHookRule,
   unknownKeyRule,
@@ -21,6 +22,7 @@ import * as tables from "../tables.js";
 export const core: Core = {
   limits: tables.limits,
   hookNames: tables.hookNames,
+  ruleCodes,
   duplicateKey: duplicateKeyRule,
   missingKey: missingKeyRule,
   tooManyProblems: tooManyProblemsRule,

@@ -49,7 +49,7 @@ function errorsFrom(compiler: string, cwd: string) {
   return (stdout + stderr).split(/\n(?=\S)/).filter((error) => error.trim() !== "");
 }
 
-describe.each(["oldest", "typescript", "newest"])("%s", (compiler) => {
+describe.each(["oldest", "typescript", "newest"] as const)("%s", (compiler) => {
   let errors: string[] = [];
   const errorsIn = (code: string) => errors.filter((error) => error.startsWith(`${nameOf(code)}(`));
 

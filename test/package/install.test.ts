@@ -3,29 +3,10 @@ import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
-import { filesIn, readProjectFile, ROOT, run, scratch, writeFiles } from "../support/project.js";
+import { filesIn, readProjectFile, run, writeFiles } from "../support/project.js";
+import { installPackage } from "../support/tarball.js";
 
-const cwd = scratch({ "package.json": '{ "private": true }' });
-const tool = (name: string, ...args: string[]) =>
-  run(join(ROOT, "node_modules/.bin", name), args, { cwd });
-let tarball = "";
-
-beforeAll(() => {
-  // `npm test` has just built it.
-  tarball = run("npm", [
-    "pack",
-    "--silent",
-    "--ignore-scripts",
-    "--pack-destination",
-    cwd,
-  ]).stdout.trim();
-  const { status, stderr } = run(
-    "npm",
-    ["install", "--prefer-offline", "--no-audit", `./${tarball}`],
-    { cwd },
-  );
-  if (status !== 0) throw new Error(stderr);
-});
+const { cwd, tarball, tool } = installPackage();
 
 test("brings four dependencies and nothing of the generator's", () => {
   const installed = readdirSync(join(cwd, "node_modules")).filter((name) => !name.startsWith("."));

@@ -90,6 +90,10 @@ export function editorFor(sources: Record<string, string>) {
       service
         .getCompletionsAtPosition(pathOf(name), offsetOf(name, mark), {})
         ?.entries.map((each) => each.name),
+    hoverAt: (name: string, mark: string) =>
+      ts.displayPartsToString(
+        service.getQuickInfoAtPosition(pathOf(name), offsetOf(name, mark))?.displayParts,
+      ),
     docAt: (name: string, mark: string) =>
       ts.displayPartsToString(
         service.getQuickInfoAtPosition(pathOf(name), offsetOf(name, mark))?.documentation,
