@@ -1,8 +1,9 @@
 /** A definition's YAML comments, each with the key that it is about. */
 import type { Path } from "../../runtime/validation/diagnostic.js";
-import { lexemesOf } from "../parse/lexemes.js";
-import type { Node } from "../parse/tree.js";
 import { readBanner } from "../files/banner.js";
+import { lexemesOf } from "../parse/lexemes.js";
+import { childrenOf, type Node } from "../parse/tree.js";
+import { isIgnoreComment } from "../project/silence.js";
 
 const MODELINE =
   /^(?:yaml-language-server\s*:|\$schema\s*:|(?:vim?|ex):\s*(?:set?\s|\w+=)|-\*-.*-\*-$)/;
@@ -32,15 +33,23 @@ export function commentsOf({
   const attach = (offset: number): void => {
     while ((anchors[next + 1]?.start ?? Infinity) <= offset) next++;
     const path = anchors[next]?.path ?? [];
-    for (const each of waiting) found.comments.push({ text: each, path });
+    const margin = waiting.reduce(
+      (least, line) => (line ? Math.min(least, line.search(/[^ ]/)) : least),
+      Infinity,
+    );
+    for (const line of waiting) found.comments.push({ text: line.slice(margin), path });
     waiting = [];
   };
   let lineHasContent = false;
   for (const { lexeme, sort, offset } of lexemesOf(text)) {
     if (sort === "comment") {
-      const words = lexeme.replace(/^# ?/, "").trimEnd();
+      const words = lexeme.slice(1).trimEnd();
       if (MODELINE.test(words.trim())) found.modelines.push(words.trim().replaceAll("\t", " "));
-      else if (readBanner(lexeme) === undefined) waiting.push(words);
+      else if (readBanner(lexeme) === undefined && !isIgnoreComment(lexeme)) {
+        // Commented-out YAML may have its indentation on either side of the `#`.
+        const column = lineHasContent ? 0 : offset - text.lastIndexOf("\n", offset) - 1;
+        waiting.push(words && " ".repeat(column) + words);
+      }
       if (lineHasContent) attach(offset);
     } else if (sort === "newline" || sort === "block") {
       lineHasContent = false;
@@ -55,16 +64,11 @@ export function commentsOf({
 
 /** Where each top-level key and each of its entries starts, in the order of the text. */
 function anchorsOf(tree: Node): { path: Path; start: number }[] {
-  const children = (node: Node): [step: string | number, start: number, Node][] => {
-    if (node.type === "list") return node.items.map((item, index) => [index, item.start, item]);
-    if (node.type !== "map") return [];
-    return [...node.entries].map(([name, { key, value }]) => [name, key.start, value]);
-  };
-  return children(tree)
+  return childrenOf(tree)
     .flatMap(([key, start, value]) => [
       { path: [key], start },
       // What an alias or a merge brings in was written elsewhere.
-      ...children(value).flatMap(([step, inner]) =>
+      ...childrenOf(value).flatMap(([step, inner]) =>
         inner > start ? { path: [key, step], start: inner } : [],
       ),
     ])

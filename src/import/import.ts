@@ -19,6 +19,7 @@ import { open, Source } from "../project/source.js";
 import { describeWarning, SynthError } from "../synth/errors.js";
 import { mayBeOurs } from "../synth/plan.js";
 import { commentsOf } from "./comments.js";
+import { ignoresOf } from "./ignores.js";
 import { findHooks, readPlaceAndHooks } from "./place-and-hooks.js";
 import { type Chain, printConfig } from "./print-config.js";
 
@@ -185,6 +186,7 @@ export class Importer {
       scripts,
       at,
       held: new Map(),
+      ignores: ignoresOf(this.view, source),
       ...commentsOf(source.document),
     };
   }

@@ -68,7 +68,12 @@ export class Printer {
 /** A leading `@` is escaped, so that no comment becomes a directive to the compiler. */
 export function printComments(lines: readonly string[] | undefined, indent: string): string {
   return (lines ?? [])
-    .map((line) => escapeUnprintable(line.replaceAll("\t", " ")).replace(/^ *(?=@)/, "$&\\"))
+    .map((line) =>
+      escapeUnprintable(line.replaceAll("\t", " ")).replace(
+        /^ *(?=@)/,
+        (indentation) => `${indentation}\\`,
+      ),
+    )
     .map((line) => `${indent}//${line && " "}${line}\n`)
     .join("");
 }

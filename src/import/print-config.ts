@@ -1,6 +1,7 @@
 /** Prints definitions as a config, with the builder calls that make each. */
 import { specs } from "../../generated/specs.js";
 import type { FileKind } from "../../generated/types.js";
+import type { Ignore } from "../../runtime/builder/ignores.js";
 import {
   entryMethodName,
   fieldMethodName,
@@ -25,6 +26,7 @@ export interface Chain extends Comments {
   readonly definition: Mapping;
   readonly scripts: Mapping;
   readonly at: AtArguments | undefined;
+  readonly ignores: readonly Ignore[];
   /** The other chains that it lists, by name. */
   readonly held: ReadonlyMap<string, Chain>;
 }
@@ -81,11 +83,12 @@ class ChainPrinter {
 
   /** `start` stands before the chain on its first line. A long chain adds its first parts to `statements`. */
   print(start: string, indent: string, statements: string[]): string {
-    const { kind, definition, scripts, at, modelines } = this.chain;
+    const { kind, definition, scripts, at, modelines, ignores } = this.chain;
     const rest: Call[] = [
       ...Object.entries(scripts).map(([hook, script]) => hookCall(hook, script)),
       ...modelines.map((line): Call => [".modeline", [line]]),
-      ...(at ? [atCall(at)] : []),
+      ...ignores.map(({ code, ...options }) => callWithOptions(".ignore", code, options)),
+      ...(at ? [callWithOptions(".at", at.path, { ...at, path: undefined })] : []),
     ];
     const links = Object.entries(definition).flatMap(([key, value]) => this.#linksFor(key, value));
     const comments = commentsByLink(this.chain.comments, links);
@@ -215,9 +218,11 @@ function commentsByLink(
   return found;
 }
 
-function atCall({ path, ...given }: AtArguments): Call {
+function callWithOptions(method: string, first: string, given: object): Call {
   const options = Object.entries(given).filter(([, value]) => value !== undefined);
-  return options.length === 0 ? [".at", [path]] : [".at", [path], [Object.fromEntries(options)]];
+  return options.length === 0
+    ? [method, [first]]
+    : [method, [first], [Object.fromEntries(options)]];
 }
 
 function hookCall(name: string, script: unknown): Call {

@@ -9,10 +9,10 @@ import {
   type YAMLMap,
 } from "yaml";
 import { limits } from "../../generated/tables.js";
-import type { Path } from "../../runtime/validation/diagnostic.js";
-import { show } from "../../runtime/values/text.js";
 import type { Resolved } from "../../runtime/dialects/bare-scalars.js";
 import { ANCHOR_NAME, type Dialect } from "../../runtime/dialects/dialects.js";
+import type { Path } from "../../runtime/validation/diagnostic.js";
+import { show } from "../../runtime/values/text.js";
 import { at, located, ReadError, type Span, type TextDiagnostic } from "./positions.js";
 import { textOfScalar } from "./scalar-text.js";
 import { syntaxError, tooDeep } from "./syntax.js";
@@ -231,4 +231,11 @@ export function spanOf(root: Node, path: Path, atKey: boolean): Span {
     [node, key] = [next, entry?.key ?? next];
   }
   return atKey || node.start === node.end ? key : node;
+}
+
+/** Each key or item of a node, and where it starts. */
+export function childrenOf(node: Node): [step: string | number, start: number, child: Node][] {
+  if (node.type === "list") return node.items.map((item, index) => [index, item.start, item]);
+  if (node.type !== "map") return [];
+  return Array.from(node.entries, ([name, { key, value }]) => [name, key.start, value]);
 }

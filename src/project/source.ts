@@ -22,7 +22,7 @@ import { about, type FileDiagnostic } from "./diagnostics.js";
 import { checkHooks } from "./hooks.js";
 import { isForeign, kindOfContent } from "./kind.js";
 import { checkAlternatives, checkName } from "./layout.js";
-import { Silencer } from "./silence.js";
+import { piecesOfYaml, Silencer } from "./silence.js";
 
 /** A `Result` that also says what was read. Checking `kind` narrows `value`. */
 export type DefinitionFile<K extends FileKind = Kind> = {
@@ -82,7 +82,7 @@ export class Source<K extends FileKind = FileKind> {
   diagnostics: FileDiagnostic[];
   /** Whether it has a workshop's file name, but is another tool's. */
   readonly isForeign: boolean;
-  readonly #silencer: Silencer;
+  readonly silencer: Silencer;
   #lines: Lines | undefined;
   /** The paths that have an error, worked out when first needed. */
   #wrong: Set<string> | undefined;
@@ -94,22 +94,25 @@ export class Source<K extends FileKind = FileKind> {
     const isRootWorkshop =
       kind === "workshop" && location !== undefined && location.name === undefined;
     this.isForeign = isRootWorkshop && isForeign(view, file, tree);
-    this.#silencer = new Silencer(file, tree ? text : "");
+    this.silencer = new Silencer(file, tree ? text : "", piecesOfYaml);
     this.diagnostics = this.isForeign
       ? [about(file, diagnosticOf("not-a-workshop", [], {}))]
       : [
           ...this.checked.result.diagnostics.map((each) => ({ file, ...each })),
-          ...this.#silencer.unknownCodes,
+          ...this.silencer.unknownCodes,
           ...(location
             ? [...checkAlternatives(view, location), ...checkHooks(view, location)]
             : []),
         ];
   }
 
+  get lines(): Lines {
+    return (this.#lines ??= new Lines(this.document.text));
+  }
+
   positionOf(path: Path, atKey: boolean): Position {
-    const { text, tree } = this.document;
-    this.#lines ??= new Lines(text);
-    return this.#lines.positionOf(tree ? spanOf(tree, path, atKey) : at(0));
+    const { tree } = this.document;
+    return this.lines.positionOf(tree ? spanOf(tree, path, atKey) : at(0));
   }
 
   /** Places it by its path. It is left out if the file's own check found an error there. */
@@ -123,6 +126,16 @@ export class Source<K extends FileKind = FileKind> {
     });
   }
 
+  /** The lines whose ignore comments count for a diagnostic: its own, and that of its key. */
+  linesOf({ line, path }: Diagnostic): (number | undefined)[] {
+    return [line, this.positionOf(path, true).line];
+  }
+
+  #isSilenced(diagnostic: FileDiagnostic): boolean {
+    if (diagnostic.file !== this.file || this.silencer.silences.length === 0) return false;
+    return this.linesOf(diagnostic).some((line) => this.silencer.covers(diagnostic, line));
+  }
+
   toFile(): DefinitionFile<K> {
     const { file } = this;
     const { kind, text } = this.document;
@@ -132,7 +145,7 @@ export class Source<K extends FileKind = FileKind> {
       this.diagnostics.filter((each) => isError(each) && each.sdk !== undefined).map(keyOf),
     );
     const diagnostics = this.diagnostics
-      .filter((each) => this.#silencer.allows(each) && (isError(each) || !brought.has(keyOf(each))))
+      .filter((each) => !this.#isSilenced(each) && (isError(each) || !brought.has(keyOf(each))))
       .sort((a, b) =>
         a.file === file && b.file === file
           ? (a.line ?? 0) - (b.line ?? 0)

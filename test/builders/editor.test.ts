@@ -17,6 +17,8 @@ const completions: [string, readonly string[]][] = [
   ['sdk.slot("a", { interface: "/*here*/" })', ["mount", "tunnel"]],
   ['api.plugRef("/*here*/")', ["cache", "gpu"]],
   ['api.slotRef("/*here*/")', ["http"]],
+  ['api.withoutPlug("/*here*/")', ["cache", "gpu"]],
+  ['dev.sdk("go").withoutSdk("/*here*/")', ["go"]],
   ['dev.sdk("go", { /*here*/ })', ["channel", "plugs", "slots"]],
 ];
 
@@ -60,14 +62,24 @@ const mistakes: [string, [underlined: string, sentence: string][]][] = [
 ];
 
 const PART = 'project.part("a", { plugin: "cmake", /*here*/ })';
-const programs = [PART, ...[completions, hovers, mistakes].flat().map(([code]) => code)];
+const programs = ["store", PART, ...[completions, hovers, mistakes].flat().map(([code]) => code)];
 const nameOf = (code: string) => `${programs.indexOf(code)}.ts`;
 const editor = editorFor(
   Object.fromEntries(programs.map((code) => [nameOf(code), PRELUDE + code])),
 );
 
 test.each(completions)("%s offers %j", (code, offered) => {
-  expect(editor.completionsAt(nameOf(code), "/*here*/")?.sort()).toEqual(offered.toSorted());
+  // Where any text will do, the compiler also offers what has been typed.
+  const names = editor
+    .completionsAt(nameOf(code), "/*here*/")
+    ?.filter((name) => name !== "/*here*/");
+  expect(names?.sort()).toEqual(offered.toSorted());
+});
+
+test("a builder's hover names its entries and their interfaces", () => {
+  expect(editor.hoverAt(nameOf("store"), "store")).toBe(
+    'const store: defs.InProjectSdkBuilder<"slots.shared" & defs.Is<"mount">, defs.LiteralNames>',
+  );
 });
 
 test("a part offers its own plugin's keys only", () => {

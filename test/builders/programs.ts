@@ -1,4 +1,21 @@
 /** Programs that the compiler must refuse, with its sentence, and programs that it must accept. */
+import { readProjectFile } from "../support/project.js";
+
+/** The compiler may refuse more only where `build()` throws, as it does for an unknown key. */
+const THROWS = ['builtSdk.from({ name: "kit", grade: "stable" })'];
+
+/** What each release accepted, whole and frozen. */
+export const released = ["0fc248d", "b1695e7"].flatMap((commit) => {
+  const text = readProjectFile(`test/fixtures/programs-${commit}.json`);
+  const frozen = JSON.parse(text) as { prelude: string; accepted: string[] };
+  return frozen.accepted
+    .filter((code) => !THROWS.includes(code))
+    .map((code, index) => ({
+      name: `p${commit}-${index}`,
+      code,
+      program: frozen.prelude + code,
+    }));
+});
 
 export const PRELUDE = `
 import * as defs from "workshop-defs";
@@ -29,7 +46,28 @@ export const refused = [
     "'a' is not an absolute path",
   ],
   ['dev.hook("setup-base", "")', "Property 'hook' does not exist"],
-  ['api.plugRef("cash")', "'cash' is none of the"],
+  ['api.plugRef("cash")', "if it is there, write 'cash' as string"],
+  ['api.tunnelSlot(text).plugRef("cash")', "'cash' is none of the"],
+  ['store.withoutSlot("shared").slotRef("shared")', "'shared' is none of the"],
+  ["dev.sdks([api, project])", "only a builder of the kind in-project can be listed"],
+  ['dev.sdks([api, { name: "go", chanel: "1" }])', "'chanel' is not a key of an SDK entry"],
+  [
+    "dev.sdk({ files: () => ({}), toYaml: () => text })",
+    "a version of workshop-defs that this one cannot",
+  ],
+  [
+    'dev.extendSdk("system", { plugs: { A: { interface: "tunnel" } } })',
+    "'A' is not a plug or slot name",
+  ],
+  ['dev.ignore("old-base")', "there is no rule 'old-base' to ignore"],
+  [
+    'const lint = <B extends defs.WorkshopBuilder>(b: B) => b.action("lint", ""); lint(dev).build()',
+    "call the helper through .apply()",
+  ],
+  [
+    'const db: InProjectSdkBuilder<defs.Entry<"slots", "sql", "tunnel">> = sdk.tunnelSlot("sql"); dev.connect(api.plugRef("gpu"), db.slotRef("sql"))',
+    "a gpu plug cannot go with a tunnel slot",
+  ],
   ['api.slotRef("cache")', "'cache' is none of the"],
   ['api.withoutPlug("cache").plugRef("cache")', "'cache' is none of the"],
   ['dev.connect("cache", ":mount")', "'cache' is not a reference"],
@@ -161,6 +199,24 @@ export const refused = [
 ] as const;
 
 export const accepted = [
+  'export const service = (name: string) => inProjectSdk(name).tunnelSlot(name, { endpoint: 80 }); service("redis").slotRef("redis")',
+  'api.tunnelSlot(text).slotRef("redis"); sdk.tunnelSlot(text).title("t").tunnelSlot("a").apply(withCache).slotRef("redis")',
+  'api.apply((b) => b.tunnelPlug(text)).plugRef("a"); api.plugs(Object.fromEntries([[text, { interface: "tunnel" }]])).plugRef("a"); inProjectSdk.from(anything).gpuPlug().plugRef("a")',
+  "let a = sdk.tunnelSlot(text); a = sdk; a = sdk.tunnelPlug(text); let b = sdk; b = a; [a].push(api); (flag ? a : api).gpuPlug",
+  'let tools = sdk; for (const name of ["npm"]) tools = tools.mountPlug(name, target); tools.plugRef("npm")',
+  'export const db: InProjectSdkBuilder = sdk.tunnelSlot("sql", { endpoint: 5432 }); db.slotRef("sql")',
+  'export const all = dev.sdks([api, store, { name: "go" }]); dev.sdks([api, store].map((each) => each)); const mixed = [api, { name: "go" }]; dev.sdks(mixed)',
+  'export const expose = (name: string, port: number) => (w: defs.WorkshopBuilder) => w.extendSdk("system", { plugs: { [name]: { interface: "tunnel", endpoint: port } } });' +
+    'dev.apply(expose("web", 3000)).apply(expose("api", 8080)).sdk(api).extendSdk(api, { slots: { a: { interface: "tunnel" } } }).build()',
+  'export const lint = <B extends defs.WorkshopBuilder>(b: B) => b.action("lint", ""); dev.apply(lint).ignore("retired-base", { at: ["base"] }).ignore(text).build(); defs.nameOf(api).length',
+  "export const a = <K extends defs.Kind>(k: K, v: defs.Definitions[K]) => defs.stringify(k, v);" +
+    "export const b = <K extends defs.FileKind>(k: K, v: defs.FileDefinitions[K]) => defs.stringify(k, v)",
+  ...["parse", "validate"].flatMap((name) =>
+    ["Kind, Definitions", "Kind, FileDefinitions", "FileKind, FileDefinitions"].map((pair) => {
+      const [kind = "", types = ""] = pair.split(", ");
+      return `export const f = <K extends defs.${kind}>(k: K): defs.Result<defs.${types}[K]> => defs.${name}(k, text)`;
+    }),
+  ),
   "inProjectSdk(text).base(text).architecture(text).hook(text, text).build()",
   'inProjectSdk(`kit-${count}`).mountPlug(`a${count}`, { "workshop-target": `${text}/a` })',
   'sdk.mountPlug(text, { "workshop-target": text, mode: count, uid: count, "read-only": flag })',

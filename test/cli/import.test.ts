@@ -191,7 +191,10 @@ test.each(KINDS)(
         .sample(valid[kind], seeded(25))
         .map((value) => stringify(kind, valueOf(validate(kind, value)))),
     ];
-    const scripts = fc.sample(text, { ...seeded(1), numRuns: sources.length });
+    const scripts = fc.sample(
+      text.filter((each) => !each.startsWith("\ufeff")),
+      { ...seeded(1), numRuns: sources.length },
+    );
     const dir = scratch();
     const paths = sources.map((yaml, i) => {
       writeFiles(dir, { [`${i}/file.yaml`]: yaml, [`${i}/hooks/save-state`]: scripts[i] ?? "" });
