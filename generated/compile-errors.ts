@@ -19,16 +19,10 @@ import type {
   Without,
 } from "../runtime/builder/compile-errors.js";
 import type { Needs, Unset } from "../runtime/builder/facts.js";
-import type {
-  Compare,
-  IsListedSdkName,
-  IsPlugOrSlotName,
-  IsReference,
-  IsSdkName,
-  Length,
-} from "../runtime/builder/literals.js";
+import type { Compare, Digit, IsName, Length, Letter } from "../runtime/builder/literals.js";
 import type { OtherSide, OtherTag } from "../runtime/builder/references.js";
 import type { RuleCode } from "./rules.js";
+import type * as tables from "./tables.js";
 import type {
   AddedPlug,
   AddedSlot,
@@ -60,7 +54,11 @@ import type {
 } from "./types.js";
 
 export type SdkNameErrors<V, L = Literals<V>> = L extends string
-  ? IsSdkName<L> extends false
+  ? IsName<
+      L,
+      Letter | Digit | "-",
+      "" | `${"-"}${string}` | `${string}${"-"}` | `${string}--${string}` | Uppercase<L>
+    > extends false
     ? `'${L}' is not an SDK name: use lower-case letters, digits and single inner hyphens, with at least one letter`
     : L extends "agent" | "system" | "sketch" | `try-${string}` | `project-${string}`
       ? `'${L}' is reserved: an SDK cannot be named agent, system, sketch, try-* or project-*`
@@ -84,7 +82,11 @@ export type SdkArchitectureErrors<V, L = Literals<V>> = L extends string
   : never;
 
 export type PlugOrSlotNameErrors<V, L = Literals<V>> = L extends string
-  ? IsPlugOrSlotName<L> extends false
+  ? IsName<
+      L,
+      Letter | Digit | "-",
+      "" | `${Digit | "-"}${string}` | `${string}${"-"}` | `${string}--${string}`
+    > extends false
     ? `'${L}' is not a plug or slot name: start with a lower-case letter, then use letters, digits and single inner hyphens`
     : never
   : never;
@@ -596,7 +598,11 @@ export type SdkcraftProjectErrors<V> =
     : never;
 
 export type WorkshopNameErrors<V, L = Literals<V>> = L extends string
-  ? IsPlugOrSlotName<L> extends false
+  ? IsName<
+      L,
+      Letter | Digit | "-",
+      "" | `${Digit | "-"}${string}` | `${string}${"-"}` | `${string}--${string}`
+    > extends false
     ? `'${L}' is not a workshop or action name: start with a lower-case letter, then use letters, digits and single inner hyphens`
     : Compare<Length<L>, 40> extends ">"
       ? `a workshop's name has at most 40 characters, unlike '${L}'`
@@ -719,7 +725,11 @@ export type ConnectionsErrors<V> = V extends readonly unknown[]
   : never;
 
 export type ActionNameErrors<V, L = Literals<V>> = L extends string
-  ? IsPlugOrSlotName<L> extends false
+  ? IsName<
+      L,
+      Letter | Digit | "-",
+      "" | `${Digit | "-"}${string}` | `${string}${"-"}` | `${string}--${string}`
+    > extends false
     ? `'${L}' is not a workshop or action name: start with a lower-case letter, then use letters, digits and single inner hyphens`
     : never
   : never;
@@ -750,6 +760,22 @@ export type WorkshopErrors<V> =
                         : never
           : never)
     : never;
+
+type BuiltInSdk = typeof tables.systemSdk.name | typeof tables.sketchSdkName;
+
+type IsBareSdkName<S> = [SdkNameErrors<S>] extends [never] ? true : false;
+
+type IsEntryName<S> = [PlugOrSlotNameErrors<S>] extends [never] ? true : false;
+
+export type IsListedSdkName<S> = S extends BuiltInSdk
+  ? true
+  : IsBareSdkName<S extends `${(typeof tables.sdkPrefixes)[number]}${infer Name}` ? Name : S>;
+
+export type IsReference<S> = S extends `${infer Sdk}:${infer Name}`
+  ? (Sdk extends "" | BuiltInSdk ? true : IsBareSdkName<Sdk>) extends true
+    ? IsEntryName<Name>
+    : false
+  : false;
 
 export type HookErrors<V> = SketchSdkHooksNameErrors<V>;
 

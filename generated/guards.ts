@@ -36,7 +36,7 @@ import {
   isUrl,
   type Mapping,
 } from "../runtime/values/values.js";
-import * as patterns from "./patterns.js";
+import { launchFacts } from "./launch.js";
 import {
   buildBasePattern,
   channelPattern,
@@ -64,7 +64,7 @@ import {
   uncleanPathPattern,
   versionPattern,
 } from "./patterns.js";
-import { rules } from "./rules.js";
+
 import * as tables from "./tables.js";
 import type {
   BuiltSdk,
@@ -126,9 +126,7 @@ export function isSdkcraftProject(value: unknown): value is SdkcraftProject {
 /** Whether `validate` would find no error in a workshop. */
 export function isWorkshop(value: unknown): value is Workshop {
   try {
-    return (
-      isPlainObject(value) && fitsWorkshop(value) && canLaunch(value, { tables, patterns, rules })
-    );
+    return isPlainObject(value) && fitsWorkshop(value) && canLaunch(value, launchFacts);
   } catch {
     return false;
   }

@@ -2,6 +2,50 @@
 
 /** The grammars of the format. A plain string is a piece of a larger pattern. */
 
+/** The usual mount path, with no variable and no segment that starts with two dots. */
+export const plainPathPattern = /^(?:\/\.?[^/$.][^/$]*)+$/;
+
+/** A month and a day that every year has. */
+export const dayOfAnyYear =
+  "(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)";
+
+/** A year divisible by 4 and not by 100, or by 400. */
+export const leapYear =
+  "(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)";
+
+/** A year, a month and a day that exists. */
+export const calendarDate = `(?:[0-9]{4}-${dayOfAnyYear}|${leapYear}-02-29)`;
+
+/** 00:00 to 23:59. */
+export const hourAndMinute = "(?:(?:[01][0-9]|2[0-3]):[0-5][0-9])";
+
+/** 0 to 255, with no leading zero. */
+export const octet = "(?:25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])";
+
+/** An IPv4 address. */
+export const ipv4 = `(?:${octet}(?:\\.${octet}){3})`;
+
+/** One group of an IPv6 address. */
+export const hextet = "(?:[0-9a-fA-F]{1,4})";
+
+/** The last 32 bits of an IPv6 address. */
+export const ipv6Tail = `(?:${hextet}:${hextet}|${ipv4})`;
+
+/** An IPv6 address with no zone, one line for each place that `::` can take. */
+export const ipv6 =
+  `(?:(?:${hextet}:){6}${ipv6Tail}` +
+  `|::(?:${hextet}:){5}${ipv6Tail}` +
+  `|${hextet}?::(?:${hextet}:){4}${ipv6Tail}` +
+  `|(?:(?:${hextet}:)?${hextet})?::(?:${hextet}:){3}${ipv6Tail}` +
+  `|(?:(?:${hextet}:){0,2}${hextet})?::(?:${hextet}:){2}${ipv6Tail}` +
+  `|(?:(?:${hextet}:){0,3}${hextet})?::${hextet}:${ipv6Tail}` +
+  `|(?:(?:${hextet}:){0,4}${hextet})?::${ipv6Tail}` +
+  `|(?:(?:${hextet}:){0,5}${hextet})?::${hextet}` +
+  `|(?:(?:${hextet}:){0,6}${hextet})?::)`;
+
+/** The name of a plug or slot, as the schema has it. */
+export const plugOrSlotNameText = "(?:[a-z](-?[a-z0-9])*)";
+
 /** A hexadecimal number up to ffff. */
 export const deviceIdPattern = /^(?:0x)?0*[0-9a-fA-F]{1,4}$/;
 
@@ -20,27 +64,10 @@ export const secondLinePattern = /[\r\n][^\r\n]/;
 /** More than 120 words. Text too short for that is passed over uncounted. */
 export const manyWordsPattern = /^(?=[\s\S]{241})\s*(?:\S+\s+){120}\S/;
 
-/** A month and a day that every year has. */
-export const dayOfAnyYear =
-  "(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)";
-
-/** A year divisible by 4 and not by 100, or by 400. */
-export const leapYear =
-  "(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)";
-
-/** 00:00 to 23:59. */
-export const hourAndMinute = "(?:(?:[01][0-9]|2[0-3]):[0-5][0-9])";
-
-/** A year, a month and a day that exists. */
-export const calendarDate = `(?:[0-9]{4}-${dayOfAnyYear}|${leapYear}-02-29)`;
-
 /** An RFC 3339 timestamp. */
 export const timestampPattern = /* @__PURE__ */ new RegExp(
   `^${calendarDate}T${hourAndMinute}:[0-5][0-9](?:\\.[0-9]+)?(?:Z|[+-]${hourAndMinute})$`,
 );
-
-/** The usual mount path, with no variable and no segment that starts with two dots. */
-export const plainPathPattern = /^(?:\/\.?[^/$.][^/$]*)+$/;
 
 /** `$SDK` or `${SDK}`. */
 export const sdkVariable = "(?:\\$SDK(?!\\w)|\\$\\{SDK\\})";
@@ -101,30 +128,6 @@ export const finalSlashPattern = /\/$/;
 /** The fingerprint of a signing key. */
 export const keyIdPattern = /^[0-9A-F]{40}$/;
 
-/** 0 to 255, with no leading zero. */
-export const octet = "(?:25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])";
-
-/** An IPv4 address. */
-export const ipv4 = `(?:${octet}(?:\\.${octet}){3})`;
-
-/** One group of an IPv6 address. */
-export const hextet = "(?:[0-9a-fA-F]{1,4})";
-
-/** The last 32 bits of an IPv6 address. */
-export const ipv6Tail = `(?:${hextet}:${hextet}|${ipv4})`;
-
-/** An IPv6 address with no zone, one line for each place that `::` can take. */
-export const ipv6 =
-  `(?:(?:${hextet}:){6}${ipv6Tail}` +
-  `|::(?:${hextet}:){5}${ipv6Tail}` +
-  `|${hextet}?::(?:${hextet}:){4}${ipv6Tail}` +
-  `|(?:(?:${hextet}:)?${hextet})?::(?:${hextet}:){3}${ipv6Tail}` +
-  `|(?:(?:${hextet}:){0,2}${hextet})?::(?:${hextet}:){2}${ipv6Tail}` +
-  `|(?:(?:${hextet}:){0,3}${hextet})?::${hextet}:${ipv6Tail}` +
-  `|(?:(?:${hextet}:){0,4}${hextet})?::${ipv6Tail}` +
-  `|(?:(?:${hextet}:){0,5}${hextet})?::${hextet}` +
-  `|(?:(?:${hextet}:){0,6}${hextet})?::)`;
-
 /** A port in decimal, with any leading zeros. */
 export const port =
   "(?:0*(?:[1-9]|[1-9][0-9]{1,3}|[1-5][0-9]{4}|6[0-4][0-9]{3}|65[0-4][0-9]{2}|655[0-2][0-9]|6553[0-5]))";
@@ -178,7 +181,7 @@ export const listedSdkPattern = /* @__PURE__ */ new RegExp(
 
 /** An SDK's bare name or nothing, a colon, and the name of a plug or slot. */
 export const referencePattern = /* @__PURE__ */ new RegExp(
-  `^(?:system|sketch|(?!(?:agent|system|sketch|try-.*|project-.*):)${sdkNameText})?:[a-z](?:-?[a-z0-9])*$`,
+  `^(?:system|sketch|(?!(?:agent|system|sketch|try-.*|project-.*):)${sdkNameText})?:${plugOrSlotNameText}$`,
 );
 
 /** Up to 28 letters and digits, with single inner dots, hyphens and underscores. Not a risk. */

@@ -3,6 +3,19 @@
 /** The facts about the format that the rule tables hold. */
 export { fileKinds, kinds } from "./kinds.js";
 
+/** The interfaces whose plug is named after them. */
+export const namesakeInterfaces = ["camera", "desktop", "gpu", "ssh-agent"] as const;
+
+/** The interfaces that only the system SDK has a slot of. */
+export const hostOnlyInterfaces = [
+  "camera",
+  "desktop",
+  "gpu",
+  "ssh-agent",
+  "custom-device",
+  "secret",
+] as const;
+
 /** The scratch SDK, which a workshop has only after a sketch was made in it. */
 export const sketchSdkName = "sketch";
 
@@ -340,6 +353,9 @@ export const risks = ["stable", "candidate", "beta", "edge"] as const;
 
 /** The `runtime` that makes a workshop a virtual machine, and the interfaces that work in one. */
 export const virtualMachine = { runtime: "lxd-vm", interfaces: ["mount", "secret"] } as const;
+
+/** What a workshop can run as. */
+export const runtimes = ["lxd-container", "lxd-vm"] as const;
 
 /** The least memory and disk that a workshop can have. */
 export const leastSizes = {

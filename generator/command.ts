@@ -1,21 +1,21 @@
 /** `npm run generate` and `npm run check`. */
-import { existsSync, realpathSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { escapeUnprintable } from "../runtime/values/text.js";
 import { Skeletons } from "./emit/skeleton.js";
-import { SURFACE_FILE } from "./emit/surface.js";
+import { loadSurface, SURFACE_DATA, surfaceOf } from "./emit/surface.js";
 import { emitTableReadme } from "./emit/table-docs.js";
 import { GeneratorError } from "./errors.js";
-import { type Files, readFolder } from "./files.js";
+import { type Files, readFolder, withoutMarks } from "./files.js";
 import { generate } from "./generate.js";
+import { KEY_ORDER_FILE, storeKeyOrder } from "./model/key-order.js";
 import type { Model } from "./model/model.js";
 import { COMMAND } from "./output/banner.js";
 import { describeDrift, type Drift, findDrift } from "./output/drift.js";
 import { formatAll } from "./output/format.js";
 import { relocate } from "./output/relocate.js";
-import { summarise } from "./output/summary.js";
 import { applyDrift, requireOwnFolder } from "./output/write.js";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -29,12 +29,19 @@ export interface Outcome {
 
 /** Tests pass a `generate` that remembers its results. */
 export async function run(args: string[], generateFrom = generate): Promise<Outcome> {
-  try {
+  return reporting(USAGE, () => {
     const { values } = parseArgs({
       args,
       options: { check: { type: "boolean" }, schemas: { type: "string" }, out: { type: "string" } },
     });
-    return await runWith(values, generateFrom);
+    return regenerate(values, new Map(), generateFrom);
+  });
+}
+
+/** Turns each way in which a run can stop into its outcome. */
+export async function reporting(usage: string, work: () => Promise<Outcome>): Promise<Outcome> {
+  try {
+    return await work();
   } catch (error) {
     if (error instanceof GeneratorError) {
       const errors = error.messages.map((message) =>
@@ -43,7 +50,7 @@ export async function run(args: string[], generateFrom = generate): Promise<Outc
       return { exitCode: 1, lines: [...errors, "Generation stopped, and nothing was written."] };
     }
     // Node's own errors, about arguments and files, carry a code.
-    if (hasErrorCode(error)) return { exitCode: 2, lines: [error.message, USAGE] };
+    if (hasErrorCode(error)) return { exitCode: 2, lines: [error.message, usage] };
     throw error;
   }
 }
@@ -58,40 +65,61 @@ interface Flags {
   readonly out?: string | undefined;
 }
 
-async function runWith(flags: Flags, generateFrom: typeof generate): Promise<Outcome> {
+/** `replacements` are new texts for some of the schemas, which are written only if the run succeeds. */
+export async function regenerate(
+  flags: Flags,
+  replacements: Files,
+  generateFrom: typeof generate,
+): Promise<Outcome & { readonly model: Model; readonly hasChanged: boolean }> {
   const { check, schemas, out } = flags;
-  const inputs = readFolder(realpathSync(schemas ?? join(ROOT, "schemas")));
+  const source = realpathSync(schemas ?? join(ROOT, "schemas"));
+  const onDisk = readFolder(source);
+  // The folders of the first two releases have no order of their own.
+  const releasedOrder = [...readFolder(join(ROOT, "schemas"))].filter(
+    ([path]) => path === KEY_ORDER_FILE,
+  );
+  const inputs = withoutMarks(new Map([...releasedOrder, ...onDisk, ...replacements]));
   const given = resolve(out ?? join(ROOT, "generated"));
   const folder = existsSync(given) ? realpathSync(given) : given;
   const present = readFolder(folder);
-  const skeletons = new Skeletons(readFolder(join(ROOT, "templates")));
+  const skeletons = new Skeletons(withoutMarks(readFolder(join(ROOT, "templates"))));
   const { files: inPlace, model } = await generateFrom(inputs, skeletons);
   const files = relocate(inPlace, folder, join(ROOT, "runtime"));
   // A copy of the committed output is up to date too.
   const isCopy = ({ path, found }: Drift): boolean =>
     found !== undefined && found === inPlace.get(path);
   const drift = findDrift(present, files).filter((each) => !(check && isCopy(each)));
-  const readme = (schemas ?? out) === undefined ? await readmeDrift(inputs, skeletons) : [];
-  const stale = [...drift, ...readme];
+  const keepsRecords = (schemas ?? out) === undefined || replacements.size > 0;
+  const records = keepsRecords ? await recordDrift(onDisk, model, skeletons) : [];
+  const replaced = [...replacements].filter(
+    ([path, text]) => readFileSync(join(source, path), "utf8") !== text,
+  );
+  const stale = [
+    ...drift,
+    ...records.map((each) => ({ ...each, path: `../schemas/${each.path}` })),
+  ];
 
   const name = out ?? "generated/";
   const notes = notesOn(model);
-  if (stale.length === 0) return { exitCode: 0, lines: [`${name} is up to date.`, ...notes] };
-  const before = present.get(SURFACE_FILE);
-  const summary = before === undefined ? [] : summarise(before, files.get(SURFACE_FILE) ?? "");
+  const about = { model, hasChanged: stale.length + replaced.length > 0 };
+  if (!about.hasChanged)
+    return { ...about, exitCode: 0, lines: [`${name} is up to date.`, ...notes] };
+  const summary = present.size === 0 ? [] : await summaryOf(present, model);
   if (check) {
     const diffs = stale.map((each) => `${describeDrift(each)}\n`);
     const verdict = `${name} has drifted in ${String(stale.length)} of its files. To update it, run: ${remedyFor(flags)}`;
-    return { exitCode: 1, lines: [...summary, ...notes, "", ...diffs, verdict] };
+    return { ...about, exitCode: 1, lines: [...summary, ...notes, "", ...diffs, verdict] };
   }
 
   requireOwnFolder(folder, present);
-  applyDrift(folder, drift);
-  for (const { path, wanted = "" } of readme) writeFileSync(join(folder, path), wanted);
+  const beside = [...replaced, ...records.map(({ path, wanted = "" }) => [path, wanted] as const)];
+  applyDrift(folder, drift, new Map(beside.map(([path, text]) => [join(source, path), text])));
   const extra = drift.filter(({ status }) => status === "extra");
   return {
+    ...about,
     exitCode: 0,
     lines: [
+      ...replaced.map(([path]) => `Replaced ${path}`),
       `Wrote ${String(drift.length - extra.length)} of the ${String(files.size)} files in ${name}`,
       ...extra.map(({ path }) => `Deleted the extra file ${path}`),
       ...summary,
@@ -118,10 +146,25 @@ function remedyFor({ schemas, out }: Flags): string {
   return [COMMAND, ...(flags.length > 0 ? ["--", ...flags] : [])].join(" ");
 }
 
-/** The one generated file outside the output folder, which lies beside the tables that it describes. */
-async function readmeDrift(inputs: Files, skeletons: Skeletons): Promise<Drift[]> {
-  const path = "../schemas/rules/README.md";
-  const found = inputs.get("rules/README.md");
-  const wanted = await formatAll(new Map([[path, emitTableReadme(skeletons)]]));
-  return findDrift(new Map(found === undefined ? [] : [[path, found]]), wanted);
+/** A run with no drift needs none of this code. */
+async function summaryOf(present: Files, model: Model): Promise<string[]> {
+  const before = loadSurface(present.get(SURFACE_DATA) ?? "{");
+  if (before === undefined || before.length === 0) {
+    return [
+      `There is no summary of changes, since the output has no ${SURFACE_DATA} to compare with.`,
+    ];
+  }
+  const { rowsToConsider, summarise } = await import("./summary/summary.js");
+  return [...summarise(before, surfaceOf(model)), ...rowsToConsider(before, model)];
+}
+
+/** The two generated files that lie among the schemas, by their paths there. */
+async function recordDrift(onDisk: Files, model: Model, skeletons: Skeletons): Promise<Drift[]> {
+  const wanted = await formatAll(
+    new Map([
+      ["rules/README.md", emitTableReadme(skeletons)],
+      [KEY_ORDER_FILE, storeKeyOrder(model)],
+    ]),
+  );
+  return findDrift(new Map([...onDisk].filter(([path]) => wanted.has(path))), wanted);
 }

@@ -17,19 +17,34 @@ import type {
   Without,
 } from "../runtime/builder/compile-errors.js";
 import type { Needs, Unset } from "../runtime/builder/facts.js";
-import type {
-  Compare,
-  IsListedSdkName,
-  IsPlugOrSlotName,
-  IsReference,
-  IsSdkName,
-  Length,
-} from "../runtime/builder/literals.js";
+import type { Compare, Digit, IsName, Length, Letter } from "../runtime/builder/literals.js";
 import type { OtherSide, OtherTag } from "../runtime/builder/references.js";
 import type { RuleCode } from "./rules.js";
+import type * as tables from "./tables.js";
 import type { $names } from "./types.js";
 
 // $errors
+
+// $if listsSdks
+type BuiltInSdk = typeof tables.systemSdk.name | typeof tables.sketchSdkName;
+
+// $if listsSdks
+type IsBareSdkName<S> = [$HeldNameErrors] extends [never] ? true : false;
+
+// $if listsSdks
+type IsEntryName<S> = [$EntryNameErrors] extends [never] ? true : false;
+
+// $if listsSdks
+export type IsListedSdkName<S> = S extends BuiltInSdk
+  ? true
+  : IsBareSdkName<S extends `${(typeof tables.sdkPrefixes)[number]}${infer Name}` ? Name : S>;
+
+// $if listsSdks
+export type IsReference<S> = S extends `${infer Sdk}:${infer Name}`
+  ? (Sdk extends "" | BuiltInSdk ? true : IsBareSdkName<Sdk>) extends true
+    ? IsEntryName<Name>
+    : false
+  : false;
 
 export type HookErrors<V> = $HookErrors;
 

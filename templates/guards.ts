@@ -14,9 +14,9 @@ import {
   isUrl,
   type Mapping,
 } from "../runtime/values/values.js";
-import * as patterns from "./patterns.js";
+import { launchFacts } from "./launch.js";
 import { $names } from "./patterns.js";
-import { rules } from "./rules.js";
+
 import * as tables from "./tables.js";
 import type { $names } from "./types.js";
 

@@ -6,10 +6,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
-import { SURFACE_FILE } from "../generator/emit/surface.js";
-import { type Files, readFolder } from "../generator/files.js";
+import { surfaceOf } from "../generator/emit/surface.js";
 import { generate } from "../generator/generate.js";
-import { summarise } from "../generator/output/summary.js";
+import { summarise } from "../generator/summary/summary.js";
 import { editorFor } from "./support/compiler.js";
 import { Inputs, skeletons } from "./support/generator.js";
 import { cli, readProjectFile, ROOT, run, scratch } from "./support/project.js";
@@ -78,13 +77,12 @@ test("the diagram is what the command draws", () => {
 
 test("the README's schema edit gives its summary and its method", async () => {
   const inputs = new Inputs("schemas");
-  const surfaceOf = (files: Files) => files.get(SURFACE_FILE) ?? "";
-  const before = readFolder(join(ROOT, "generated"));
+  const before = surfaceOf(inputs.model());
   inputs.schema("sdk", ({ properties }) =>
     Object.assign(properties, JSON.parse(marked("properties")) as object),
   );
-  const { files } = await generate(inputs.files, skeletons);
-  expect(summarise(surfaceOf(before), surfaceOf(files)).join("\n")).toBe(marked("summary").trim());
+  const { files, model } = await generate(inputs.files, skeletons);
+  expect(summarise(before, surfaceOf(model)).join("\n")).toBe(marked("summary").trim());
   expect(files.get("builders/in-project.ts")?.replace(/^ +/gm, "")).toContain(marked("generated"));
 });
 

@@ -500,7 +500,7 @@ export const slotShape: Shape = {
     {
       code: "unknown-value",
       text: "Only the system SDK has a {text} slot. To use it, declare a plug.",
-      when: /^(?:camera|custom-device|desktop|gpu|secret|ssh-agent)$/,
+      when: /^(?:camera|desktop|gpu|ssh-agent|custom-device|secret)$/,
     },
   ],
   readings: [

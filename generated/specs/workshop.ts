@@ -5,7 +5,7 @@ import { findRepeatedSdks, findSmallSizes, resolveLaunch } from "../../runtime/r
 import type { ObjectShape, Shape } from "../../runtime/validation/shape.js";
 import type { KindSpec } from "../../runtime/validation/spec.js";
 import { workshopRow } from "../kinds.js";
-import * as patterns from "../patterns.js";
+import { launchFacts } from "../launch.js";
 import {
   channelPattern,
   listedSdkPattern,
@@ -21,7 +21,6 @@ import {
   outOfRangeRule,
   repeatedSdkRule,
   retiredBaseRule,
-  rules,
   sizeTooSmallRule,
   tabbedActionRule,
   unknownBaseRule,
@@ -191,7 +190,7 @@ const addedSlotShape: Shape = {
     {
       code: "unknown-value",
       text: "Only the system SDK has a {text} slot. To use it, declare a plug.",
-      when: /^(?:camera|custom-device|desktop|gpu|secret|ssh-agent)$/,
+      when: /^(?:camera|desktop|gpu|ssh-agent|custom-device|secret)$/,
     },
     { code: "missing-key", text: "Only a plug can be bound.", when: /^\{bind$/ },
   ],
@@ -376,7 +375,6 @@ export const workshopSpec: KindSpec<Workshop> = {
   shape: workshopShape,
   resolver: {
     reads: ["sdks", "connections"],
-    resolve: (value, listed) =>
-      resolveLaunch(value, listed, { tables, patterns, rules }).diagnostics,
+    resolve: (value, listed) => resolveLaunch(value, listed, launchFacts).diagnostics,
   },
 };

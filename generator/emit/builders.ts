@@ -20,6 +20,7 @@ import { withHelpers } from "./helpers.js";
 import { namesOf } from "./kind-names.js";
 import { entryFacts, methodCode } from "./methods.js";
 import { printMethods } from "./morph.js";
+import { DERIVED_TYPES } from "./name-grammar.js";
 import { quoted, sentenceOf } from "./sentences.js";
 import { inputType, type MethodCode } from "./signatures.js";
 import type { Holes, Skeletons } from "./skeleton.js";
@@ -87,7 +88,9 @@ function checkNames({ kinds }: Model, skeletons: Skeletons): void {
   eachOrFail(kinds, (kind) => {
     claimNames([...inherited, ...methodsOf(kind)], "method");
   });
-  const types = new Map(skeletons.get(ERRORS).importedNames.map((name) => [name, name]));
+  const types = new Map(
+    [...DERIVED_TYPES, ...skeletons.get(ERRORS).typeNames].map((name) => [name, name]),
+  );
   eachOrFail(
     allShapes(kinds).flatMap(({ checks }) => checks),
     ({ rule: { compiler, origin } }) => {

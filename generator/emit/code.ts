@@ -4,6 +4,7 @@ import { escapeTemplateSyntax, isIdentifier } from "../../runtime/values/source-
 import { escapeUnprintable, stringLiteral } from "../../runtime/values/text.js";
 import { isList, isMapping, isString } from "../../runtime/values/values.js";
 import type { Pattern, Shape } from "../model/model.js";
+import { paragraphsOf } from "../model/queries.js";
 
 export type Statement = string | StatementStructures;
 
@@ -94,14 +95,8 @@ function wrap(words: readonly string[]): string {
   return lines.join("\n");
 }
 
-/** What an editor shows for a shape. A default that only says "nothing" is left out. */
 export function docOf(shape: Shape): string {
-  const fallback = JSON.stringify(shape.defaultValue ?? null);
-  const hasDefault = !["null", '""', "{}", "[]"].includes(fallback);
-  const text = commentText([
-    ...shape.docs,
-    ...(hasDefault ? [`Defaults to \`${fallback}\`.`] : []),
-  ]);
+  const text = commentText(paragraphsOf(shape));
   return shape.deprecated ? `${text}\n\n@deprecated`.trim() : text;
 }
 

@@ -12,7 +12,7 @@ import type {
   Shape,
   TaggedShape,
 } from "../model/model.js";
-import { checkedRequirementsOf, jsonTypeOf } from "../model/queries.js";
+import { allShapes, checkedRequirementsOf, jsonTypeOf } from "../model/queries.js";
 import { literal } from "./code.js";
 import type { Helpers } from "./helpers.js";
 import { exportedType, printStatements } from "./morph.js";
@@ -115,8 +115,29 @@ export class ErrorTypes {
       const type = unset.length > 0 ? `Needs<${literal(label)}, \`${unset.join("")}\`>` : "never";
       return { kind: id, Needs: type };
     });
-    const types = printStatements(this.helpers.all.map(({ statement }) => statement));
-    return { errors: types, HookErrors: unionOf(inline), kinds: unfinished };
+    const held = allShapes(kinds).find((shape) => shape.type === "list" && shape.identity?.holds);
+    const heldKind = kinds.find(
+      ({ id }) => held?.type === "list" && id === held.identity?.holds?.kind,
+    );
+    const nameErrors = (heldKind?.root.fields ?? []).map(({ key, shape }) => {
+      const kind = heldKind?.id ?? "";
+      const own = key === heldKind?.startsWith ? this.value(shape, "S", key, kind) : [];
+      return {
+        own,
+        entries:
+          shape.type === "map" && shape.referable ? this.name(shape, "S", undefined, kind) : [],
+      };
+    });
+    return {
+      errors: printStatements(this.helpers.all.map(({ statement }) => statement)),
+      HookErrors: unionOf(inline),
+      kinds: unfinished,
+      listsSdks: heldKind !== undefined,
+      HeldNameErrors: unionOf(nameErrors.flatMap(({ own }) => own)),
+      // A name will do if any of the sections takes it.
+      EntryNameErrors:
+        [...new Set(nameErrors.flatMap(({ entries }) => entries))].join(" & ") || "never",
+    };
   }
 
   #scalar(shape: Shape, of: string, key: string, kind: string): string[] {

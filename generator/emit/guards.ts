@@ -27,7 +27,7 @@ export function guardHoles({ kinds }: Model): Holes {
         root,
         allOf([
           writer.root(root, id),
-          ...(resolver ? [`${resolver.guard}(value, { tables, patterns, rules })`] : []),
+          ...(resolver ? [`${resolver.guard}(value, launchFacts)`] : []),
         ]),
         `Whether \`validate\` would find no error in ${label}.`,
       ),

@@ -1,24 +1,29 @@
 /** Narrows each module's imports, as its skeleton declares them, to the names that it uses. */
 import { posix } from "node:path";
 import type { ts as TS } from "ts-morph";
-import { fail } from "../errors.js";
+import { fail, type Origin } from "../errors.js";
 import type { Files } from "../files.js";
-import { claimNames } from "../model/names.js";
+import { type Claim, claimNames } from "../model/names.js";
 import { RELATIONS } from "../model/relations.js";
 import { ts } from "./morph.js";
 
 /** In an import, this stands for whichever of the module's exports are used. */
 export const ANY_NAMES = "$names";
 
-export function resolveImports(modules: Files): Files {
+/** `origins` says where in the schemas each generated type comes from, for when its name collides. */
+export function resolveImports(modules: Files, origins: ReadonlyMap<string, Origin>): Files {
   const files = [...modules].map(([path, text]) =>
     ts.createSourceFile(path, text, ts.ScriptTarget.Latest),
   );
   const exports = new Map(files.map((file) => [file.fileName, declaredIn(file)]));
-  return new Map(files.map((file) => [file.fileName, withUsedImports(file, exports)]));
+  return new Map(files.map((file) => [file.fileName, withUsedImports(file, exports, origins)]));
 }
 
-function withUsedImports(file: TS.SourceFile, exports: ReadonlyMap<string, string[]>): string {
+function withUsedImports(
+  file: TS.SourceFile,
+  exports: ReadonlyMap<string, string[]>,
+  origins: ReadonlyMap<string, Origin>,
+): string {
   const { fileName: path, text } = file;
   const used = usedIn(file);
   const claims = declaredIn(file).map((name) => ({ name, origin: path }));
@@ -41,7 +46,12 @@ function withUsedImports(file: TS.SourceFile, exports: ReadonlyMap<string, strin
       name === ANY_NAMES ? (offered ?? [...RELATIONS.keys()]) : name,
     );
     const names = [...new Set(candidates)].filter((name) => used.has(bare(name))).sort(byName);
-    claims.push(...names.map((name) => ({ name: bare(name), origin })));
+    claims.push(
+      ...names.map((name) => ({
+        name: bare(name),
+        origin: (origin === "types.ts" && origins.get(bare(name))) || origin,
+      })),
+    );
     const isUsed =
       bindings && ts.isNamespaceImport(bindings) ? used.has(bindings.name.text) : names.length > 0;
     const narrowed = declaration
@@ -50,7 +60,15 @@ function withUsedImports(file: TS.SourceFile, exports: ReadonlyMap<string, strin
     result += text.slice(reached, declaration.getStart(file)) + (isUsed ? narrowed : "");
     reached = declaration.end + Number(!isUsed);
   }
-  claimNames(claims, "declaration");
+  // A schema's type comes last, so that the error starts with its pointer.
+  const isFromSchema = ({ name, origin }: Claim): number => Number(origins.get(name) === origin);
+  // The index exports every type, and would hide one behind a name of its own.
+  if (path === "index.ts")
+    claims.push(...Array.from(origins, ([name, origin]) => ({ name, origin })));
+  claimNames(
+    claims.sort((a, b) => isFromSchema(a) - isFromSchema(b)),
+    "declaration",
+  );
   return result + text.slice(reached);
 }
 

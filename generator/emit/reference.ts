@@ -25,7 +25,7 @@ function topicOf({ origin }: Rule): string {
   return `\`${origin.slice(0, origin.indexOf("#"))}\``;
 }
 
-function fenced(language: string, text: string): string {
+export function fenced(language: string, text: string): string {
   const longest = Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length));
   const fence = "`".repeat(longest + 1);
   return `${fence}${language}\n${text.trimEnd()}\n${fence}`;

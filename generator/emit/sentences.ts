@@ -2,10 +2,12 @@
 import { readingOf } from "../../runtime/validation/shape.js";
 import { describeBound } from "../../runtime/values/bounds.js";
 import { listOf } from "../../runtime/values/text.js";
+import { isListed } from "../../runtime/values/values.js";
 import { fail } from "../errors.js";
 import type { Check, Range, Shape } from "../model/model.js";
 import { exactValuesOf, prefixesOf } from "../model/queries.js";
 import { inTemplate, literal } from "./code.js";
+import { DERIVED_TYPES, nameTestOf } from "./name-grammar.js";
 
 /** The compiler escapes double quotes in its messages, so these use single ones. */
 export function quoted(text: string): string {
@@ -45,6 +47,9 @@ export function conditionalOf(
   otherwise: string,
 ): string {
   const { compiler, origin } = check.rule;
+  if (check.is === "matches" && (compiler === true || isListed(DERIVED_TYPES, compiler))) {
+    return `${nameTestOf(check.pattern, origin)} extends false ? ${sentence} : ${otherwise}`;
+  }
   if (typeof compiler === "string") {
     return `${compiler}<L> extends false ? ${sentence} : ${otherwise}`;
   }

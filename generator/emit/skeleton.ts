@@ -75,10 +75,8 @@ export class Skeleton {
     this.#holes = holes.filter((hole) => hole !== undefined).sort((a, b) => a.start - b.start);
   }
 
-  get importedNames(): string[] {
-    return this.#file
-      .getImportDeclarations()
-      .flatMap((each) => each.getNamedImports().map((name) => name.getName()));
+  get typeNames(): string[] {
+    return this.#file.getTypeAliases().map((each) => each.getName());
   }
 
   get methodNames(): string[] {

@@ -62,7 +62,7 @@ export function emitSpecs({ kinds }: Model, skeletons: Skeletons): Files {
 function resolverOf({ resolver }: Kind): string {
   if (resolver === undefined) return "";
   const resolve = new Code(
-    `(value, listed) => ${resolver.function}(value, listed, { tables, patterns, rules }).diagnostics`,
+    `(value, listed) => ${resolver.function}(value, listed, launchFacts).diagnostics`,
   );
   const data: Emitted<Resolver> = { reads: resolver.reads, resolve };
   return literal(data);

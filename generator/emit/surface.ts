@@ -1,74 +1,185 @@
-/** Emits the public surface: a line for each thing that a program can depend on, with its traits. */
+/** Emits the public surface: each thing that a program can depend on, with its traits. */
+import { RAISED } from "../../runtime/validation/raised.js";
+import { distinctBy } from "../../runtime/values/collections.js";
 import { escapeUnprintable, stringLiteral } from "../../runtime/values/text.js";
-import { isList, isString } from "../../runtime/values/values.js";
+import { isList, isMapping, isString, own } from "../../runtime/values/values.js";
 import { methodsOf } from "../model/methods.js";
-import type { Model, Shape } from "../model/model.js";
-import { allShapes, guardedShapes, isNamed } from "../model/queries.js";
-import { constraintsOf, listed, membersFrom, membersOf, traitsOf } from "../model/traits.js";
+import type { Kind, Model, Shape } from "../model/model.js";
+import { allShapes, guardedShapes, hasDefault, isNamed } from "../model/queries.js";
+import {
+  constraintsOf,
+  forKinds,
+  listed,
+  membersFrom,
+  membersOf,
+  type Trait,
+  traitsOf,
+} from "../model/traits.js";
+import { BANNER } from "../output/banner.js";
 import { namesOf } from "./kind-names.js";
 
-export const SURFACE_FILE = "api.txt";
+/** For people to read in a diff. */
+export const SURFACE_TEXT = "api.txt";
+/** The same as data, an entry to a line, which the next run compares itself with. */
+export const SURFACE_DATA = "api.jsonl";
 
-function line(what: string, name: string, traits: readonly string[] = []): string {
-  const label = /^[\w.*()-]+$/.test(name) ? name : stringLiteral(name);
-  return escapeUnprintable(`${what} ${label}${traits.length > 0 ? `: ${traits.join("; ")}` : ""}`);
+export interface SurfaceEntry {
+  readonly what: "export" | "field" | "kind" | "method" | "pattern" | "rule";
+  readonly name: string;
+  readonly traits: readonly Trait[];
+  /** For a field, its type. */
+  readonly owner?: string;
 }
 
-export function emitSurface({ kinds, constants, patterns, rules }: Model): string {
-  const named = allShapes(kinds).filter(isNamed);
-  const lines = [
-    ...named.flatMap((shape) => linesOf(shape, kinds.find(({ root }) => root === shape)?.id)),
+export function labelOf({ what, name }: Pick<SurfaceEntry, "what" | "name">): string {
+  return `${what} ${/^[\w.*()-]+$/.test(name) ? name : stringLiteral(name)}`;
+}
+
+export function printSurface(surface: readonly SurfaceEntry[]): string {
+  const lineOf = (entry: SurfaceEntry): string =>
+    [labelOf(entry), entry.traits.map(({ words }) => words).join("; ")].filter(Boolean).join(": ");
+  return surface.map((entry) => `${escapeUnprintable(lineOf(entry))}\n`).join("");
+}
+
+export function storeSurface(surface: readonly SurfaceEntry[]): string {
+  return [{ $comment: BANNER }, ...surface].map((entry) => `${JSON.stringify(entry)}\n`).join("");
+}
+
+/** Unset for a text that someone has damaged. Only the generator writes it, so its lines are entries. */
+export function loadSurface(text: string): SurfaceEntry[] | undefined {
+  try {
+    const entries = text
+      .trim()
+      .split("\n")
+      .slice(1)
+      .map((line): unknown => JSON.parse(line));
+    return entries.every((each): each is SurfaceEntry => isMapping(each) && isList(each.traits))
+      ? entries
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function entry(
+  what: SurfaceEntry["what"],
+  name: string,
+  traits: readonly Trait[] = [],
+): SurfaceEntry {
+  return { what, name, traits };
+}
+
+export function surfaceOf({ kinds, constants, patterns, rules }: Model): SurfaceEntry[] {
+  const entries = [
+    ...allShapes(kinds)
+      .filter(isNamed)
+      .flatMap((shape) => entriesOf(shape, kinds.find(({ root }) => root === shape)?.id)),
     ...constants.flatMap(({ name, type, value }) => [
-      line("export", `tables.${name}`, [
-        isList(value) ? `one of ${listed(value)}` : `value ${listed([value])}`,
+      entry("export", `tables.${name}`, [
+        {
+          is: "value",
+          value,
+          words: isList(value) ? `one of ${listed(value)}` : `value ${listed([value])}`,
+        },
       ]),
-      ...(type ? [line("export", type)] : []),
+      ...(type ? [entry("export", type)] : []),
     ]),
     ...[...kinds.map(({ root }) => root), ...guardedShapes(kinds)].map(({ name }) =>
-      line("export", `is${name}`),
+      entry("export", `is${name}`),
     ),
     ...kinds.flatMap((kind) => {
       const { start, Builder } = namesOf(kind);
-      const methods = methodsOf(kind).map(({ name }) => line("method", `${Builder}.${name}`));
-      return [line("export", start), line("export", Builder), ...methods];
+      const methods = methodsOf(kind).map(({ name }) => entry("method", `${Builder}.${name}`));
+      return [
+        entry("kind", kind.id, traitsOfKind(kind)),
+        entry("export", start),
+        entry("export", Builder),
+        ...methods,
+      ];
     }),
-    ...patterns.map(({ name, lines: alternatives }) => {
-      const spelt = alternatives.map((parts) =>
+    ...patterns.map(({ name, lines }) => {
+      const spelt = lines.map((parts) =>
         parts.map((part) => (isString(part) ? part : `{{${part.name}}}`)).join(""),
       );
-      return line("pattern", name, [`matches ${stringLiteral(spelt.join("|"))}`]);
+      return entry("pattern", name, [
+        { is: "remark", words: `matches ${stringLiteral(spelt.join("|"))}` },
+      ]);
     }),
-    ...rules.map(({ code, severity }) => line("rule", code, [severity])),
+    ...rules.map(({ code, severity }) =>
+      entry("rule", code, [
+        { is: "severity", isStrict: severity === "error", words: severity },
+        ...(own(RAISED, code) ? [{ is: "remark", words: "raised by code" } as const] : []),
+      ]),
+    ),
   ];
-  return `${[...new Set(lines)].sort().join("\n")}\n`;
+  return distinctBy(entries, labelOf).sort((a, b) => (labelOf(a) < labelOf(b) ? -1 : 1));
+}
+
+function traitsOfKind({
+  locations,
+  fallbacks = [],
+  file,
+  hooks,
+  reader,
+  exclusive,
+  recognisedBy = {},
+}: Kind): Trait[] {
+  const place = (words: string): Trait => ({ is: "place", words });
+  const setting = (words: string): Trait => ({ is: "setting", words });
+  return [
+    ...[...locations, ...fallbacks].map((each) => place(`found at ${each}`)),
+    place(`written to ${file}`),
+    ...Object.values<string | string[] | undefined>(hooks ?? {})
+      .flat()
+      .map((each) => place(`hooks in ${each ?? ""}`)),
+    setting(`read by ${reader}`),
+    setting(`recognised by ${JSON.stringify(recognisedBy)}`),
+    ...(exclusive ? [setting("in one place only")] : []),
+  ];
 }
 
 /** A named type, and each of its keys down to the next named type. */
-function linesOf(shape: Shape, kind: string | undefined): string[] {
+function entriesOf(shape: Shape, kind: string | undefined): SurfaceEntry[] {
   const isInline = (inner: Shape): boolean => !isNamed(inner);
+  const own = [...constraintsOf(shape, kind), ...readingsOf(shape, kind)];
   if (shape.type === "tagged") {
+    const values = [...shape.variants.keys(), shape.alternative?.key ?? []].flat();
     return [
-      line("export", shape.name, [
-        `one of ${listed([...shape.variants.keys(), shape.alternative?.key ?? []].flat())}`,
-        ...constraintsOf(shape),
+      entry("export", shape.name, [
+        { is: "oneOf", of: "string", values, words: `one of ${listed(values)}` },
+        ...own,
       ]),
     ];
   }
   const fields = membersOf(shape, shape.name)
     .flatMap((member) => membersFrom(member, isInline))
-    .map(([address, member]) =>
-      line("field", address, [...traitsOf(member, isInline, kind), ...remarksOn(member.shape)]),
-    );
-  return [
-    line("export", shape.name, [...constraintsOf(shape, kind), ...remarksOn(shape)]),
-    ...fields,
-  ];
+    .map(([address, member]) => {
+      const readings = isInline(member.shape) ? readingsOf(member.shape, kind) : [];
+      const traits = [...traitsOf(member, isInline, kind), ...readings, ...remarksOn(member.shape)];
+      return { ...entry("field", address, traits), owner: shape.name };
+    });
+  return [entry("export", shape.name, [...own, ...remarksOn(shape)]), ...fields];
 }
 
-function remarksOn({ deprecated, defaultValue }: Shape): string[] {
-  const hasDefault = defaultValue !== undefined && defaultValue !== null;
+function readingsOf({ readings }: Shape, kind: string | undefined): Trait[] {
+  return readings.flatMap((reading) =>
+    (reading.keys ?? [""]).flatMap((key) => {
+      const words = [key, `read as ${reading.as}`, reading.if && `beside ${reading.if}`]
+        .filter(Boolean)
+        .join(" ");
+      // These two let no more spellings through: one refuses some, and one spares a warning.
+      const is = reading.as === "typed" || reading.as === "lossless-bare" ? "setting" : "spelling";
+      return forKinds({ is, words }, reading, kind);
+    }),
+  );
+}
+
+function remarksOn(shape: Shape): Trait[] {
+  const value = shape.defaultValue;
   return [
-    ...(hasDefault ? [`default ${listed([defaultValue])}`] : []),
-    ...(deprecated ? ["deprecated"] : []),
+    ...(hasDefault(shape)
+      ? [{ is: "default", value, words: `default ${listed([value])}` } as const]
+      : []),
+    ...(shape.deprecated ? [{ is: "remark", words: "deprecated" } as const] : []),
   ];
 }

@@ -34,7 +34,7 @@ export function splitLast(address: string): [parent: string, step: string] {
   return dot < 0 ? ["(root)", address] : [address.slice(0, dot), address.slice(dot + 1)];
 }
 
-function stepInto(shape: Shape, step: string): Shape[] {
+export function stepInto(shape: Shape, step: string): Shape[] {
   switch (shape.type) {
     case "either":
       return shape.options.flatMap((option) => stepInto(option, step));

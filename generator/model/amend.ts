@@ -180,7 +180,8 @@ function share(address: string, context: Amending): boolean {
     own: { shape: field.shape, file: schemaFile(context.schema) },
     other: { shape: shared, file: schemaFile(from) },
   };
-  compareShared(address, sides, row, context.notes);
+  // First, so that a difference does not make later rows miss what the other schema has.
   field.shape = shared;
+  compareShared(address, sides, row, context.notes);
   return true;
 }

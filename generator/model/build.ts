@@ -1,15 +1,18 @@
 /** Merges the schemas and the tables into the model. */
 import { eachOrFail, ErrorCollector, fail } from "../errors.js";
-import type { Files } from "../files.js";
+import { type Files, readJson } from "../files.js";
 import { type Conventions, normalise } from "../schema/normalise.js";
 import { loadTables } from "../tables/load.js";
 import { Vocabulary } from "../tables/vocabulary.js";
 import { amend, schemaFile } from "./amend.js";
 import { annotate } from "./annotate.js";
+import { tieConstant } from "./constants.js";
 import { Groups } from "./groups.js";
+import { keepKeyOrder } from "./key-order.js";
 import { defineKind } from "./kinds.js";
 import type { Kind, Model, ObjectShape, Rule } from "./model.js";
 import { claimNames, nameShapes } from "./names.js";
+import { checkPlaceholders } from "./placeholders.js";
 import { allShapes, isNamed } from "./queries.js";
 import { defineRule } from "./rules.js";
 import { defineUnion } from "./unions.js";
@@ -41,6 +44,8 @@ export function buildModel(inputs: Files): Model {
     roots.set(schema, readSchema(schemaFile(schema), inputs, conventions));
   });
 
+  vocabulary.resolveAll(roots);
+
   // One run names every row that no longer fits, whichever table it is in.
   const errors = new ErrorCollector();
   const notes = new Set<string>();
@@ -61,32 +66,32 @@ export function buildModel(inputs: Files): Model {
       fail(shape.patternProperties, "patternProperties beside other entries needs an amendment");
     }
   });
+  const constants = new Map(vocabulary.constants);
+  errors.each(tables.constants, (row) =>
+    constants.set(row.id, tieConstant(vocabulary.constant(row.id, row.origin), row, kinds)),
+  );
   errors.throwAny();
 
   nameShapes(kinds);
+  keepKeyOrder(kinds, inputs);
   const used = new Set(allShapes(kinds).flatMap(({ checks }) => checks.map(({ rule }) => rule)));
   const model: Model = {
     kinds,
     // A rule that only reports a constraint, and has no example, waits until a schema has one.
     rules: [...rules.values()].filter((rule) => rule.example ?? (used.has(rule) || !rule.keywords)),
-    constants: [...vocabulary.constants.values()],
+    constants: [...constants.values()],
     patterns: [...vocabulary.patterns.values()],
     removable,
     notes: [...notes],
   };
   checkNames(model);
+  checkPlaceholders(model, tables);
   return model;
 }
 
 function readSchema(file: string, inputs: Files, conventions: Conventions): ObjectShape {
   const text = inputs.get(file) ?? fail(file, "the file is missing");
-  let document: unknown;
-  try {
-    document = JSON.parse(text);
-  } catch (error) {
-    fail(file, String(error));
-  }
-  const root = normalise(document, `${file}#`, conventions);
+  const root = normalise(readJson(file, text), `${file}#`, conventions);
   return root.type === "object" ? root : fail(root.origin, "must be an object with properties");
 }
 

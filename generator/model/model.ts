@@ -37,6 +37,8 @@ export interface Constant {
   /** The name of the type that is the union of its entries. */
   readonly type: string | undefined;
   readonly octalKeys: readonly string[];
+  /** The shapes that its values belong to. */
+  readonly about: readonly Shape[];
 }
 
 export interface Range {

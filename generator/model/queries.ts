@@ -117,3 +117,16 @@ export function jsonTypeOf({ type }: Shape): string {
   if (type === "list") return "array";
   return type === "map" || type === "tagged" ? "object" : type;
 }
+
+/** A default that only says "nothing" does not count. */
+export function hasDefault({ defaultValue }: Shape): boolean {
+  return !["null", '""', "{}", "[]"].includes(JSON.stringify(defaultValue ?? null));
+}
+
+/** The paragraphs that an editor shows for a shape. */
+export function paragraphsOf(shape: Shape): string[] {
+  const fallback = hasDefault(shape)
+    ? [`Defaults to \`${JSON.stringify(shape.defaultValue)}\`.`]
+    : [];
+  return [...shape.docs, ...fallback];
+}

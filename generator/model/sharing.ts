@@ -15,7 +15,10 @@ interface Side {
 function traitsByAddress(address: string, { shape }: Side): Map<string, string[]> {
   const always = (): boolean => true;
   return new Map(
-    membersFrom([address, { shape }], always).map(([at, member]) => [at, traitsOf(member, always)]),
+    membersFrom([address, { shape }], always).map(([at, member]) => [
+      at,
+      traitsOf(member, always).map(({ words }) => words),
+    ]),
   );
 }
 

@@ -1,9 +1,22 @@
-/** Says in words what a shape accepts. The public surface lists these, and `share` compares them. */
-import { appliesTo } from "../../runtime/validation/shape.js";
+/** What a shape accepts, as data and in words. The public surface lists these, and `share` compares them. */
+import { appliesTo, type ForKinds, type ValueTest } from "../../runtime/validation/shape.js";
 import { describeBound } from "../../runtime/values/bounds.js";
 import { listOf, stringLiteral } from "../../runtime/values/text.js";
 import type { Check, Field, Shape } from "./model.js";
 import { isError, isNamed } from "./queries.js";
+
+/** One thing that is so of a type, a key, a rule or a constant. It is stored as JSON. */
+export type Trait = ForKinds & { readonly words: string } & (
+    | ValueTrait
+    | { readonly is: "type"; readonly types: readonly string[] }
+    | { readonly is: "default" | "value"; readonly value: unknown }
+    | { readonly is: "presence" | "openness" | "severity"; readonly isStrict: boolean }
+    // A test that relates several values, a way to write one, a place for a file, and anything else.
+    | { readonly is: "relation" | "spelling" | "place" | "setting" | "remark" }
+  );
+
+/** A test of one value, with any pattern as its source. `of` is the type of the values that it is for. */
+export type ValueTrait = ValueTest<string> & { readonly of: Shape["type"] };
 
 export function listed(values: readonly unknown[]): string {
   return values
@@ -15,9 +28,10 @@ function optionsOf(shape: Shape): readonly Shape[] {
   return shape.type === "either" ? shape.options : [shape];
 }
 
-function typeOf(shape: Shape): string {
+function typeOf(shape: Shape): Trait {
   const names = optionsOf(shape).map((each) => (isNamed(each) && each.name) || each.type);
-  return `type ${[...new Set(names), ...(shape.nullable ? ["null"] : [])].join(" | ")}`;
+  const types = [...new Set(names), ...(shape.nullable ? ["null"] : [])];
+  return { is: "type", types, words: `type ${types.join(" | ")}` };
 }
 
 const MEASURES: Partial<Record<Shape["type"], string>> = {
@@ -26,7 +40,24 @@ const MEASURES: Partial<Record<Shape["type"], string>> = {
   map: "entries ",
 };
 
-function traitOf(check: Check, shape: Shape): string {
+function traitOf(check: Check, shape: Shape): Trait {
+  const common = { words: wordsFor(check, shape), of: shape.type };
+  if ("values" in check)
+    return { ...common, is: check.is, values: check.values, literally: check.literally };
+  if ("pattern" in check) return { ...common, is: check.is, pattern: check.pattern.source };
+  if (check.is === "bound") return { ...common, is: check.is, op: check.op, limit: check.limit };
+  return check.is === "url" || check.is === "unique"
+    ? { ...common, is: check.is }
+    : { is: "relation", words: common.words };
+}
+
+/** With no kind, a trait says which kinds it is for, if not all. */
+export function forKinds(trait: Trait, { kinds }: ForKinds, kind: string | undefined): Trait[] {
+  if (kind !== undefined) return appliesTo({ kinds }, kind) ? [trait] : [];
+  return [kinds ? { ...trait, kinds, words: `in ${kinds.join("/")}, ${trait.words}` } : trait];
+}
+
+function wordsFor(check: Check, shape: Shape): string {
   switch (check.is) {
     case "oneOf":
       return `one of ${listed(check.values)}`;
@@ -52,18 +83,16 @@ function traitOf(check: Check, shape: Shape): string {
   }
 }
 
-/** The errors that a shape checks for. With no kind, each says which kinds it is for, if not all. */
-export function constraintsOf(shape: Shape, kind?: string): string[] {
+/** The errors that a shape checks for. */
+export function constraintsOf(shape: Shape, kind?: string): Trait[] {
   const checks = shape.checks
-    .filter((check) => isError(check) && (kind === undefined || appliesTo(check, kind)))
-    .map(
-      (check) =>
-        (kind === undefined && check.kinds ? `in ${check.kinds.join("/")}, ` : "") +
-        traitOf(check, shape),
-    );
-  const openness =
-    shape.type === "object" && !shape.isCommon ? [shape.open ? "open" : "closed"] : [];
-  return [...openness, ...checks];
+    .filter(isError)
+    .flatMap((check) => forKinds(traitOf(check, shape), check, kind));
+  if (shape.type !== "object" || shape.isCommon) return checks;
+  return [
+    { is: "openness", isStrict: !shape.open, words: shape.open ? "open" : "closed" },
+    ...checks,
+  ];
 }
 
 /** For a key, an item or an entry. `enters` says whether a shape's own constraints belong here. */
@@ -71,9 +100,10 @@ export function traitsOf(
   { shape, required }: Partial<Field> & { shape: Shape },
   enters: (shape: Shape) => boolean,
   kind?: string,
-): string[] {
+): Trait[] {
+  const words = required ? "required" : "optional";
   return [
-    ...(required === undefined ? [] : [required ? "required" : "optional"]),
+    ...(required === undefined ? [] : [{ is: "presence", isStrict: required, words } as const]),
     typeOf(shape),
     ...optionsOf(shape)
       .filter(enters)

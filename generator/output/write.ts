@@ -24,8 +24,12 @@ export function requireOwnFolder(folder: string, present: Files): void {
   }
 }
 
-/** Changes a copy and then swaps it in, so that a failed run leaves the folder as it was. */
-export function applyDrift(folder: string, drift: readonly Drift[]): void {
+/** Writes copies and then swaps them in, so that a failed run changes nothing. `others` are files elsewhere. */
+export function applyDrift(
+  folder: string,
+  drift: readonly Drift[],
+  others: Files = new Map(),
+): void {
   mkdirSync(dirname(folder), { recursive: true });
   const scratch = mkdtempSync(`${folder}.tmp-`);
   const [next, previous] = [join(scratch, "next"), join(scratch, "previous")];
@@ -38,9 +42,12 @@ export function applyDrift(folder: string, drift: readonly Drift[]): void {
       mkdirSync(dirname(join(next, path)), { recursive: true });
       writeFileSync(join(next, path), wanted);
     }
+    for (const [path, text] of others) writeFileSync(`${path}.tmp`, text);
     if (exists) renameSync(folder, previous);
     renameSync(next, folder);
+    for (const path of others.keys()) renameSync(`${path}.tmp`, path);
   } finally {
+    for (const path of others.keys()) rmSync(`${path}.tmp`, { force: true });
     if (existsSync(previous) && !existsSync(folder)) renameSync(previous, folder);
     rmSync(scratch, { recursive: true, force: true });
   }

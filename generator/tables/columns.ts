@@ -175,13 +175,25 @@ const constant = v.strictObject({
   ),
   type: optional(identifier, "For a list: the name of the type that is the union of its entries."),
   octal: optional(texts, "The keys within it whose numbers are written in octal."),
+  of: optional(
+    v.record(text, text),
+    "For each part of it, the address that the part's values belong to. A value that the address does not take stops the run. Write a part as you would an address. `(name)` stands for the keys of an object.",
+  ),
+  defaults: optional(
+    v.record(text, text),
+    "Further keys for it, each with the address whose default is its value.",
+  ),
 });
 
 const pattern = v.strictObject({
   doc: column(text, "What it matches."),
-  source: column(
+  source: optional(
     v.union([text, texts]),
     "A regular expression, or a list of alternatives. It must run in linear time.",
+  ),
+  from: optional(
+    v.strictObject({ schema: text, at: texts }),
+    "In place of `source`: the patterns that a `schema` has `at` these addresses, without their anchors.",
   ),
 });
 
@@ -298,7 +310,7 @@ export const testColumns = {
 const rule = v.strictObject({
   on: optional(
     texts,
-    "The addresses to test. A rule with none is raised by code, or reports `keywords`.",
+    "The addresses to test. A rule with none reports `keywords`, or is raised by code and listed in `runtime/validation/raised.ts`.",
   ),
   kinds,
   ...testColumns,
@@ -327,7 +339,7 @@ const rule = v.strictObject({
   hint: optional(text, "What to do."),
   compiler: optional(
     v.union([flag, identifier]),
-    "The compiler refuses a wrong literal too. For a pattern, the name of the type in `runtime/builder/literals.ts` that tests it.",
+    "The compiler refuses a wrong literal too. The pattern of a name is turned into a type. Any other pattern needs the name of a type in `templates/compile-errors.ts` that tests it.",
   ),
   reason: column(text, "Why, for the rule reference."),
   source: column(text, "One of the `sources`."),

@@ -3,7 +3,8 @@ import toRegexRange from "to-regex-range";
 import { listOf } from "../../runtime/values/text.js";
 import { isInteger, isList, isMapping, isString, prefixOf } from "../../runtime/values/values.js";
 import { eachOrFail, fail, type Origin } from "../errors.js";
-import type { Constant, NamedPattern, Pattern, Range } from "../model/model.js";
+import { requireShapesAt } from "../model/address.js";
+import type { Constant, NamedPattern, Pattern, Range, Shape } from "../model/model.js";
 import { compile, lookUp, type Row, type Tables } from "./load.js";
 
 const REFERENCE = /\{\{(\w+)\}\}/;
@@ -20,12 +21,18 @@ export class Vocabulary {
   readonly #constantRows: ReadonlyMap<string, Row<"constants">>;
   readonly #patternRows: ReadonlyMap<string, Row<"patterns">>;
   readonly #open = new Set<Origin>();
+  #roots: ReadonlyMap<string, Shape> = new Map();
 
   constructor({ constants, patterns }: Tables) {
     this.#constantRows = new Map(constants.map((row) => [row.id, row]));
     this.#patternRows = new Map(patterns.map((row) => [row.id, row]));
     eachOrFail(constants, ({ id, origin }) => this.constant(id, origin));
-    eachOrFail(patterns, ({ id, origin }) => this.pattern(id, origin));
+  }
+
+  /** A pattern may be a schema's own, so this waits until the schemas are read. */
+  resolveAll(roots: ReadonlyMap<string, Shape>): void {
+    this.#roots = roots;
+    eachOrFail(this.#patternRows.values(), ({ id, origin }) => this.pattern(id, origin));
   }
 
   constant(name: string, from: Origin): Constant {
@@ -36,6 +43,7 @@ export class Vocabulary {
       doc,
       type,
       octalKeys: octal ?? [],
+      about: [],
       value: isList(value)
         ? [...new Set(value.flatMap((entry) => this.#expand(entry, origin)))]
         : value,
@@ -43,12 +51,28 @@ export class Vocabulary {
   }
 
   pattern(name: string, from: Origin): NamedPattern {
-    const { doc, source, origin } = lookUp(this.#patternRows, name, "pattern", from);
+    const row = lookUp(this.#patternRows, name, "pattern", from);
+    const { doc, origin } = row;
     return this.#once(this.patterns, name, origin, () => ({
-      ...this.inlinePattern([source].flat(), origin),
+      ...this.inlinePattern(this.#alternativesOf(row), origin),
       name,
       doc,
     }));
+  }
+
+  #alternativesOf({ source, from, origin }: Row<"patterns">): string[] {
+    if (from === undefined)
+      return [source ?? fail(origin, 'the column "source" is missing')].flat();
+    if (source !== undefined) fail(origin, '"from" takes the place of "source"');
+    const root = lookUp(this.#roots, from.schema, "schema", origin);
+    const sources = from.at.map((address) => {
+      const [shape] = requireShapesAt(root, address, origin, from.schema);
+      const whole = shape.checks.filter((check) => "pattern" in check)[0]?.pattern.source ?? "";
+      return (
+        /^\^(.*)\$$/.exec(whole)?.[1] ?? fail(origin, `${shape.origin} has no pattern from ^ to $`)
+      );
+    });
+    return [...new Set(sources)];
   }
 
   /** A reference stands for another pattern, any entry of a list, or any number in a range. */

@@ -1,5 +1,6 @@
 /** Runs a builder's steps, to give its data and its hooks. */
 import { diagnose, type Diagnostic, type Path } from "../validation/diagnostic.js";
+import { textOf } from "../validation/hints.js";
 import type { KindSpec } from "../validation/spec.js";
 import { didYouMean } from "../values/suggest.js";
 import { listOf, show } from "../values/text.js";
@@ -241,7 +242,12 @@ export class Replay {
   #reportAbsent(key: string, name: unknown, present: readonly string[]): void {
     const hint = didYouMean(name, present) ?? "Only what the builder has can be removed.";
     this.#report(
-      diagnose(this.spec.core.unknownKey, [key, String(name)], { owner: show(key) }, hint),
+      diagnose(
+        this.spec.core.unknownKey,
+        [key, String(name)],
+        { owner: show(key), accepted: listOf(present), text: textOf(name) },
+        hint,
+      ),
     );
   }
 

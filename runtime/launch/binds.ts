@@ -1,10 +1,10 @@
 /** Checks binds, and then that no two plugs left unbound mount at one place. */
 import { findClashes } from "../relations/mounts.js";
 import { listOf, show } from "../values/text.js";
-import { isString, type Mapping } from "../values/values.js";
+import { fingerprint, isString, type Mapping } from "../values/values.js";
 import { addressOf, spellEndpoint } from "./endpoint.js";
 import type { Bind } from "./install.js";
-import { completeMount, targetOf } from "./mount.js";
+import { completeMount, targetOf, withDefaults } from "./mount.js";
 import { type End, type LaunchState, placeOf, type Referent, within } from "./state.js";
 
 export function checkBinds(launch: LaunchState, binds: readonly Bind[]): void {
@@ -56,7 +56,9 @@ function whyInvalid(
 function differences(launch: LaunchState, one: End, other: End): string[] {
   if (one.interface !== other.interface) return ["interface"];
   const [left, right] = [normalised(launch, one), normalised(launch, other)];
-  return Object.keys({ ...left, ...right }).filter((key) => left[key] !== right[key]);
+  return Object.keys({ ...left, ...right }).filter(
+    (key) => fingerprint(left[key]) !== fingerprint(right[key]),
+  );
 }
 
 /** The attributes as Workshop stores them. */
@@ -64,17 +66,18 @@ function normalised(launch: LaunchState, end: End): Mapping {
   if (end.interface === "mount") {
     return { ...completeMount(end.attributes, end.sdk, launch.facts) };
   }
+  const attributes = withDefaults(end.attributes, launch.facts);
   if (end.interface === "tunnel") {
     const endpoint = launch.endpointOf(end);
     const resolved =
       endpoint.protocol === "unix"
         ? endpoint
         : { ...endpoint, host: addressOf(endpoint, launch.facts) };
-    return { endpoint: spellEndpoint(resolved) };
+    return { ...attributes, endpoint: spellEndpoint(resolved) };
   }
   const asNumber = (id: unknown): unknown => (isString(id) ? parseInt(id, 16) : id);
-  const { vendorid, productid } = end.attributes;
-  return { ...end.attributes, vendorid: asNumber(vendorid), productid: asNumber(productid) };
+  const { vendorid, productid } = attributes;
+  return { ...attributes, vendorid: asNumber(vendorid), productid: asNumber(productid) };
 }
 
 export function checkMountTargets(launch: LaunchState): void {

@@ -97,7 +97,7 @@ export class Connector {
     const verdict = this.#verdictOn(pair, name);
     if (listedAt && (verdict.status === "manual" || verdict.status === "unconnected")) {
       const workshop = String(this.launch.workshop.name);
-      const details = { value: show(plug.id), other: show(slot.id), cause: verdict.reason };
+      const details = { value: show(plug.id), other: show(slot.id), cause: verdict.reason ?? "" };
       const hint =
         verdict.status === "manual"
           ? `After the launch, run: workshop connect ${workshop}/${plug.id} ${workshop}/${slot.id}`

@@ -1,29 +1,7 @@
 /** What the code of a launch is handed: the generated tables, patterns and rules that it reads. */
 import type { Rule } from "../validation/diagnostic.js";
-
-export type LaunchCode =
-  | "base-mismatch"
-  | "bind-mismatch"
-  | "bound-plug-connected"
-  | "host-port-clash"
-  | "input-too-large"
-  | "interface-mismatch"
-  | "invalid-bind"
-  | "manual-connection"
-  | "mount-target-clash"
-  | "name-taken"
-  | "needless-channel"
-  | "repeated-connection"
-  | "sdk-name-mismatch"
-  | "several-slots"
-  | "sketch-not-made"
-  | "skipped-in-vm"
-  | "swapped-ends"
-  | "unknown-plug-or-slot"
-  | "unlisted-sdk"
-  | "unpaired-host-plug"
-  | "wrong-owner"
-  | `tunnel-${"direction" | "port-missing" | "privileged-port" | "protocol" | "socket-location" | "socket-unsure" | "variable"}`;
+import type { LaterLaunchCode, LaunchCode } from "../validation/raised.js";
+import type { Mapping } from "../values/values.js";
 
 interface MountOwner {
   readonly id: number;
@@ -31,7 +9,11 @@ interface MountOwner {
 }
 
 export interface LaunchFacts {
-  readonly rules: Readonly<Record<LaunchCode, Rule>>;
+  readonly rules: Readonly<
+    Record<Exclude<LaunchCode, LaterLaunchCode>, Rule> & Partial<Record<LaterLaunchCode, Rule>>
+  >;
+  /** The schema's defaults for the attributes of a plug or slot, by its side and then its interface. */
+  readonly defaults: Readonly<Partial<Record<string, Readonly<Record<string, Mapping>>>>>;
   readonly patterns: {
     readonly foreignVariablePattern: RegExp;
     readonly loopbackPattern: RegExp;
@@ -50,7 +32,6 @@ export interface LaunchFacts {
       readonly userFolders: readonly string[];
       readonly user: MountOwner;
       readonly root: MountOwner;
-      readonly readOnly: boolean;
     };
     readonly projectPrefix: string;
     readonly protocols: readonly [Protocol, ...Protocol[]];

@@ -1,6 +1,7 @@
 /** Installs each SDK: its own plugs and slots, then those that the workshop adds. */
 import { expanderOf, projectVariablesOf } from "../relations/variables.js";
-import type { Details, Place } from "../validation/diagnostic.js";
+import type { Place } from "../validation/diagnostic.js";
+import type { DetailsOf } from "../validation/raised.js";
 import type { Listed } from "../validation/spec.js";
 import { listOf, show, withoutPrefix } from "../values/text.js";
 import { isList, isMapping, isSet, isString, type Mapping, own } from "../values/values.js";
@@ -64,7 +65,8 @@ export function installSdks(launch: LaunchState, definitions: Listed): Bind[] {
     };
     installed.set(name, owner);
     launch.hasUnknownSdks ||= !owner.isKnown;
-    if (name === tables.sketchSdkName) launch.report("sketch-not-made", within(place, "name"));
+    if (name === tables.sketchSdkName)
+      launch.report("sketch-not-made", within(place, "name"), { details: {} });
     if (isSet(entry.channel) && (name !== listed || name === system)) {
       launch.report("needless-channel", within(place, "channel"), {
         details: { value: show(listed) },
@@ -145,14 +147,14 @@ function installAdded(
 }
 
 function add(launch: LaunchState, owner: InstalledSdk, side: Side, end: End): void {
-  const { systemInterfaces, virtualMachine } = launch.facts.tables;
+  const { systemInterfaces } = launch.facts.tables;
   const isSystem = owner.name === launch.system;
   const taken = owner[side].get(end.name);
   const mayOwn = isSystem
     ? systemInterfaces[side].includes(end.interface)
     : side === "plug" || !systemInterfaces.exclusive.includes(end.interface);
-  const about = (value: string, more = {}): { details: Details; atKey: true } => ({
-    details: { owner: describeSdk(owner.name), text: side, value: show(value), ...more },
+  const about = (value: string): { details: DetailsOf<"name-taken">; atKey: true } => ({
+    details: { owner: describeSdk(owner.name), text: side, value: show(value) },
     atKey: true,
   });
   if (!mayOwn) {
@@ -166,12 +168,14 @@ function add(launch: LaunchState, owner: InstalledSdk, side: Side, end: End): vo
       related: isSystem ? undefined : taken.place,
     });
   } else if (!launch.works(end)) {
-    launch.report(
-      "skipped-in-vm",
-      end.place,
-      about(end.name, { accepted: listOf(virtualMachine.interfaces, "and") }),
-    );
+    reportSkipped(launch, side, end);
   }
   // A wrong one is kept, so that a reference to it is not a second mistake.
   if (!taken) owner[side].set(end.name, end);
+}
+
+function reportSkipped(launch: LaunchState, side: Side, end: End): void {
+  const accepted = listOf(launch.facts.tables.virtualMachine.interfaces, "and");
+  const details = { owner: describeSdk(end.sdk), text: side, value: show(end.name), accepted };
+  launch.report("skipped-in-vm", end.place, { details, atKey: true });
 }

@@ -20,7 +20,8 @@ export function readListedPairs(launch: LaunchState): Map<string, Pair[]> {
   for (const [index, entry] of mappingsIn(launch.workshop.connections).entries()) {
     const listedAt = { path: ["connections", index] };
     const [plugName, slotName] = [String(entry.plug), String(entry.slot)];
-    const isSwapped = areSwapped(launch, plugName, slotName);
+    const isSwapped =
+      "swapped-ends" in launch.facts.rules && areSwapped(launch, plugName, slotName);
     if (isSwapped) {
       launch.report("swapped-ends", listedAt, {
         details: { value: show(plugName), other: show(slotName) },

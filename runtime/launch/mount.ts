@@ -1,6 +1,6 @@
 /** Completes a mount plug as Workshop does. */
 import { expandMountPath } from "../relations/mounts.js";
-import { isInteger, type Mapping } from "../values/values.js";
+import { isInteger, type Mapping, own } from "../values/values.js";
 import type { LaunchFacts } from "./facts.js";
 
 export interface MountAttributes {
@@ -15,17 +15,28 @@ export function targetOf(plug: Mapping, sdk: string, { tables }: LaunchFacts): s
   return expandMountPath(String(plug["workshop-target"]), `${tables.mountDefaults.sdkRoot}/${sdk}`);
 }
 
-export function completeMount(plug: Mapping, sdk: string, facts: LaunchFacts): MountAttributes {
-  const { userFolders, user, root, readOnly } = facts.tables.mountDefaults;
+/** The attributes, and the schema's default for each that is left out. */
+export function withDefaults(plug: Mapping, { defaults }: LaunchFacts): Mapping {
+  return { ...own(defaults.plug ?? {}, plug.interface), ...definedIn(plug) };
+}
+
+function definedIn(mapping: Mapping): Mapping {
+  return Object.fromEntries(Object.entries(mapping).filter(([, value]) => value !== undefined));
+}
+
+export function completeMount(given: Mapping, sdk: string, facts: LaunchFacts): MountAttributes {
+  const plug = withDefaults(given, facts);
+  const { userFolders, user, root } = facts.tables.mountDefaults;
   const target = targetOf(plug, sdk, facts);
   const owner = userFolders.some((folder) => `${target}/`.startsWith(`${folder}/`)) ? user : root;
   const or = (given: unknown, usual: number): number => (isInteger(given) ? given : usual);
   const uid = or(plug.uid, owner.id);
   return {
+    ...plug,
     "workshop-target": target,
     uid,
     gid: or(plug.gid, owner.id),
     mode: or(plug.mode, uid === root.id ? root.mode : user.mode),
-    "read-only": Boolean(plug["read-only"] ?? readOnly),
+    "read-only": Boolean(plug["read-only"]),
   };
 }

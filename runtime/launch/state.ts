@@ -1,11 +1,12 @@
 /** The state of one launch: its SDKs with their plugs and slots, and what has been reported. */
 import type { DataDiagnostic } from "../validation/collector.js";
-import { type Details, diagnose, type Diagnostic, type Place } from "../validation/diagnostic.js";
+import { diagnose, type Diagnostic, type Place, type Rule } from "../validation/diagnostic.js";
+import type { DetailsOf, LaunchCode } from "../validation/raised.js";
 import { didYouMean } from "../values/suggest.js";
 import { listOf, show } from "../values/text.js";
 import { isString, type Mapping } from "../values/values.js";
 import { type Endpoint, splitEndpoint } from "./endpoint.js";
-import type { LaunchCode, LaunchFacts } from "./facts.js";
+import type { LaunchFacts } from "./facts.js";
 import type { Side } from "./tunnel.js";
 
 /** An SDK as the workshop has it. */
@@ -38,8 +39,8 @@ export interface Referent {
   readonly end: End | undefined;
 }
 
-export interface Report {
-  readonly details?: Details;
+interface Report<Code extends LaunchCode> {
+  readonly details: DetailsOf<Code>;
   readonly related?: Place | undefined;
   readonly hint?: string | undefined;
   readonly atKey?: boolean;
@@ -61,8 +62,13 @@ export class LaunchState {
     this.system = facts.tables.systemSdk.name;
   }
 
-  report(code: LaunchCode, place: Place, { details, related, hint, atKey }: Report = {}): void {
-    this.add(diagnose(this.facts.rules[code], place.path, details, hint), place, related, atKey);
+  report<Code extends LaunchCode>(
+    code: Code,
+    place: Place,
+    { details, related, hint, atKey }: Report<Code>,
+  ): void {
+    const rule: Rule | undefined = this.facts.rules[code];
+    if (rule) this.add(diagnose(rule, place.path, details, hint), place, related, atKey);
   }
 
   add(diagnostic: Diagnostic, { sdk, path }: Place, related?: Place, atKey = false): void {
@@ -103,7 +109,7 @@ export class LaunchState {
     const owner = this.installed.get(sdk);
     const end = owner?.[side].get(name);
     if (owner === undefined && sdk === this.facts.tables.sketchSdkName && this.installed.size > 1) {
-      this.report("sketch-not-made", place);
+      this.report("sketch-not-made", place, { details: {} });
     } else if (owner === undefined) {
       const hint = didYouMean(sdk, [...this.installed.keys()]);
       this.report("unlisted-sdk", place, {

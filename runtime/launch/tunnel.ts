@@ -1,10 +1,20 @@
 /** The rules for joining a tunnel plug to a tunnel slot. Paths start with `plug` or `slot`. */
 import { diagnose, type Diagnostic } from "../validation/diagnostic.js";
+import type { DetailsOf, LaunchCode } from "../validation/raised.js";
 import { show } from "../values/text.js";
 import { addressOf, type Endpoint } from "./endpoint.js";
 import type { LaunchFacts } from "./facts.js";
 
 export type Side = "plug" | "slot";
+
+function raise<Code extends LaunchCode & `tunnel-${string}`>(
+  rules: LaunchFacts["rules"],
+  code: Code,
+  side: Side,
+  details: DetailsOf<Code>,
+): Diagnostic {
+  return diagnose(rules[code], [side, "endpoint"], details);
+}
 
 function findForeignVariable(
   side: Side,
@@ -14,7 +24,7 @@ function findForeignVariable(
   if (endpoint.protocol !== "unix" || !patterns.foreignVariablePattern.test(endpoint.path)) {
     return [];
   }
-  return [diagnose(rules["tunnel-variable"], [side, "endpoint"], { value: show(endpoint.path) })];
+  return [raise(rules, "tunnel-variable", side, { value: show(endpoint.path) })];
 }
 
 export function joinsHostToWorkshop(
@@ -56,12 +66,12 @@ export function pairTunnel(
   );
   if ((plug.protocol === "udp") !== (slot.protocol === "udp")) {
     const details = { value: plug.protocol, other: slot.protocol };
-    diagnostics.push(diagnose(rules["tunnel-protocol"], ["plug", "endpoint"], details));
+    diagnostics.push(raise(rules, "tunnel-protocol", "plug", details));
   }
   const side = lacksPort(listen) ? "plug" : lacksPort(dial) ? "slot" : undefined;
   if (side) {
     const value = `the ${side} ${show(names[side])}`;
-    diagnostics.push(diagnose(rules["tunnel-port-missing"], [side, "endpoint"], { value }));
+    diagnostics.push(raise(rules, "tunnel-port-missing", side, { value }));
   }
   if (isPlugOnHost && lacksPort(plug)) diagnostics.push(...checkHostListener(listen, facts));
   return { listen, dial, diagnostics };
@@ -72,11 +82,11 @@ export function checkHostListener(
   { tables, patterns, rules }: LaunchFacts,
 ): Diagnostic[] {
   const { lowestPort } = tables.systemSdk;
-  const path = ["plug", "endpoint"];
+
   if (listen.protocol !== "unix") {
     if ((listen.port ?? Infinity) >= lowestPort) return [];
     const details = { value: String(listen.port), limit: String(lowestPort) };
-    return [diagnose(rules["tunnel-privileged-port"], path, details)];
+    return [raise(rules, "tunnel-privileged-port", "plug", details)];
   }
   if (listen.path.startsWith("@")) return [];
   const resolved = resolveDots(listen.path);
@@ -84,7 +94,7 @@ export function checkHostListener(
   const code = patterns.userFolderPattern.test(resolved)
     ? "tunnel-socket-unsure"
     : "tunnel-socket-location";
-  return [diagnose(rules[code], path, { value: show(listen.path) })];
+  return [raise(rules, code, "plug", { value: show(listen.path) })];
 }
 
 /** A `..` that climbs out of a leading variable takes the variable with it. */

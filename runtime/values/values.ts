@@ -90,7 +90,8 @@ export function indexOfRepeat(list: readonly unknown[]): number {
   return list.findIndex((item) => !addNew(seen, fingerprint(item)));
 }
 
-function fingerprint(value: unknown): string {
+/** The same text for equal data, whatever the order of its keys. */
+export function fingerprint(value: unknown): string {
   return JSON.stringify(value, (_, part: unknown) =>
     isMapping(part)
       ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))

@@ -1,7 +1,20 @@
 # yaml-language-server: $schema=../../generated/rule-table.schema.json
 # Plugs and slots in general, and the interfaces that need no table of their own.
 
+constants:
+  namesakeInterfaces:
+    doc: The interfaces whose plug is named after them.
+    value: [camera, desktop, gpu, ssh-agent]
+    of: { (root): plugs.* }
+  hostOnlyInterfaces:
+    doc: The interfaces that only the system SDK has a slot of.
+    value: ["{{namesakeInterfaces}}", custom-device, secret]
+    of: { (root): plugs.* }
+
 patterns:
+  plugOrSlotNameText:
+    doc: The name of a plug or slot, as the schema has it.
+    from: { schema: sdk, at: [plugs.(name), slots.(name)] }
   deviceId:
     doc: A hexadecimal number up to ffff.
     source: ^(?:0x)?0*[0-9a-fA-F]{1,4}$
@@ -60,7 +73,7 @@ rules:
     restates: matches
     severity: error
     message: "{value} is not a plug or slot name: start with a lower-case letter, then use letters, digits and single inner hyphens"
-    compiler: IsPlugOrSlotName
+    compiler: true
     reason: Both tools refuse any other name.
     source: schema
     example: { yaml: "plugs: { web_ui: tunnel }" }
@@ -118,7 +131,7 @@ hints:
   - name: unindentedPlug
     code: unknown-key
     on: [(root)]
-    when: ^(?:camera|desktop|gpu|ssh-agent)$
+    when: ^{{namesakeInterfaces}}$
     text: This looks like a plug that lost its indentation. Indent it under plugs.
   - code: unknown-value
     on: [plugs.*]
@@ -126,7 +139,7 @@ hints:
     text: The ssh interface is now called ssh-agent, and its plug must be named ssh-agent too.
   - code: unknown-value
     on: [slots.*]
-    when: ^(?:camera|custom-device|desktop|gpu|secret|ssh-agent)$
+    when: ^{{hostOnlyInterfaces}}$
     text: Only the system SDK has a {text} slot. To use it, declare a plug.
   - name: entriesAsList
     code: wrong-type

@@ -16,11 +16,17 @@ constants:
       plug: [tunnel]
       slot: [tunnel, secret]
       exclusive: [secret]
+    of:
+      builtIn: sdks.*.plugs.*
+      plug: sdks.*.plugs.*
+      slot: sdks.*.slots.*
+      exclusive: sdks.*.slots.*
   autoConnection:
     doc: |-
       The interfaces that connect by themselves, and the slot that a plug gets when `connections` lists
       none: the system SDK's own, or each of the plug's name. Any other needs `workshop connect`.
     value: { gpu: system, mount: system, tunnel: namesake }
+    of: { (name): plugs.* }
 
 rules:
   unlisted-sdk:

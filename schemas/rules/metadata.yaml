@@ -115,7 +115,7 @@ rules:
     replaces: (?!^(system|try-.*|project-.*|sketch)$)^([a-z0-9][a-z0-9-]?)*[a-z]+([a-z0-9-]?[a-z0-9])*$
     severity: error
     message: "{value} is not an SDK name: use lower-case letters, digits and single inner hyphens, with at least one letter"
-    compiler: IsSdkName
+    compiler: true
     reason: Both tools refuse any other name.
     source: reference
     example: { yaml: "name: My_Kit" }

@@ -11,7 +11,7 @@ constants:
       userFolders: [/home/workshop, /project, /run/user/1000]
       user: { id: 1000, mode: 0o775 }
       root: { id: 0, mode: 0o755 }
-      readOnly: false
+    defaults: { readOnly: plugs.<mount>.read-only }
     octal: [mode]
 
 patterns:

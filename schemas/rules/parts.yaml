@@ -111,6 +111,7 @@ constants:
   selfContained:
     doc: A build attribute, and the plugins that support it.
     value: { attribute: self-contained, plugins: [gradle, maven, maven-use, npm, npm-use, ruby] }
+    of: { plugins: parts.* }
   sourceInference:
     doc: |-
       How the text of `source` tells its type. The first pattern to match wins. Any other text is the
@@ -126,6 +127,7 @@ constants:
         snap: \.snap$
       remote: ^(?:[a-zA-Z][a-zA-Z0-9+.-]*://|lp:|[\w.-]+@[\w.-]+:)
       fallback: local
+    of: { patterns.(name): parts.*.source-type, fallback: parts.*.source-type }
   sourceOptions:
     doc: The source types that take each option. `source-subdir` suits them all.
     value:
@@ -136,9 +138,11 @@ constants:
       source-submodules: [git]
       source-checksum: [tar, zip, 7z, deb, rpm, snap, file]
       source-channel: []
+    of: { (name): parts.*.(name), "*": parts.*.source-type }
   revisionOptions:
     doc: The options that say what to check out, of which a part has one at most.
     value: [source-tag, source-branch, source-commit]
+    of: { (root): parts.*.(name) }
   rubyFlavors:
     doc: The implementations of Ruby that the plugin can install.
     value: [ruby, jruby, truffleruby, mruby]

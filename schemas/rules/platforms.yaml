@@ -36,9 +36,11 @@ constants:
   adoptableFields:
     doc: The keys that `adopt-info` can leave to the build.
     value: [version, summary, description]
+    of: { (root): (name) }
   derivation:
     doc: The keys in which SDKcraft expands no variable, and those that it rewrites as URLs.
     value: { verbatim: [summary, description], urls: [source-code, website] }
+    of: { "*": (name) }
   architectureTriplets:
     doc: The GNU triplet of each architecture, for the `CRAFT_ARCH_TRIPLET_` variables.
     value:

@@ -51,11 +51,17 @@ constants:
   virtualMachine:
     doc: The `runtime` that makes a workshop a virtual machine, and the interfaces that work in one.
     value: { runtime: lxd-vm, interfaces: [mount, secret] }
+    of: { runtime: runtime, interfaces: plugs.* }
+  runtimes:
+    doc: What a workshop can run as.
+    value: [lxd-container, lxd-vm]
+    of: { (root): runtime }
   leastSizes:
     doc: The least memory and disk that a workshop can have.
     value:
       container: { memory: 256MiB }
       virtualMachine: { memory: 512MiB, disk: 10GiB }
+    of: { "*.(name)": (name) }
 
 patterns:
   listedSdk:
@@ -63,7 +69,7 @@ patterns:
     source: ^(?:system|sketch|{{sdkPrefixes}}?(?!{{reservedNames}}$)(?=.{1,40}$){{sdkNameText}})$
   reference:
     doc: An SDK's bare name or nothing, a colon, and the name of a plug or slot.
-    source: ^(?:system|sketch|(?!{{reservedNames}}:){{sdkNameText}})?:[a-z](?:-?[a-z0-9])*$
+    source: ^(?:system|sketch|(?!{{reservedNames}}:){{sdkNameText}})?:{{plugOrSlotNameText}}$
   track:
     doc: Up to 28 letters and digits, with single inner dots, hyphens and underscores. Not a risk.
     source: (?!{{risks}}(?:/|$))(?=[^/]{1,28}(?:/|$))[a-zA-Z0-9](?:[_.-]?[a-zA-Z0-9])*
@@ -141,7 +147,7 @@ rules:
     restates: matches
     severity: error
     message: "{value} is not a workshop or action name: start with a lower-case letter, then use letters, digits and single inner hyphens"
-    compiler: IsPlugOrSlotName
+    compiler: true
     reason: Workshop refuses any other name.
     source: workshop
     example: { yaml: "actions: { run_tests: make test }" }
@@ -256,7 +262,7 @@ hints:
     on: [(root)]
     when: ^confinement$
     means: runtime
-    text: This key is now called runtime, and takes lxd-container or lxd-vm.
+    text: This key is now called runtime, and takes {{runtimes}}.
   - code: unknown-key
     on: [(root), sdks.*]
     when: ^hooks$

@@ -1,11 +1,14 @@
 /** What SDKcraft writes into each packed SDK. */
-import { rules } from "../../generated/rules.js";
 import { specs, validate } from "../../generated/specs.js";
 import * as tables from "../../generated/tables.js";
 import type { BuiltSdk, SdkcraftProject } from "../../generated/types.js";
 import { plansOf, type PlatformPlan } from "../../runtime/relations/platforms.js";
-import { expanderOf, projectVariablesOf, type Variables } from "../../runtime/relations/variables.js";
-import { DefinitionError, diagnose, type Diagnostic } from "../../runtime/validation/diagnostic.js";
+import {
+  expanderOf,
+  projectVariablesOf,
+  type Variables,
+} from "../../runtime/relations/variables.js";
+import { DefinitionError, type Diagnostic } from "../../runtime/validation/diagnostic.js";
 import { show } from "../../runtime/values/text.js";
 import {
   isList,
@@ -17,6 +20,7 @@ import {
   type Mapping,
   own,
 } from "../../runtime/values/values.js";
+import { diagnosticOf } from "../parse/positions.js";
 
 const {
   adoptableFields,
@@ -131,7 +135,7 @@ function packed(
   const expanded = isListed(derivation.verbatim, key) ? value : mapText(value, expand);
   for (const name of unknown) {
     const accepted = `${name.includes("ARCH") ? "buildOn, or " : ""}variables.${name}`;
-    warnings.push(diagnose(rules["machine-variable"], [key], { other: `$${name}`, accepted }));
+    warnings.push(diagnosticOf("machine-variable", [key], { other: `$${name}`, accepted }));
   }
   const isLink = isListed(derivation.urls, key) && isString(expanded) && isUrl(expanded);
   return isLink ? new URL(expanded).href : expanded;

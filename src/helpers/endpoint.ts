@@ -1,9 +1,9 @@
 /** Checks a tunnel endpoint, and takes it apart. */
+import { launchFacts } from "../../generated/launch.js";
 import { validate } from "../../generated/specs.js";
+import { type Endpoint, splitEndpoint } from "../../runtime/launch/endpoint.js";
 import { isError, type Result } from "../../runtime/validation/diagnostic.js";
 import { isInteger } from "../../runtime/values/values.js";
-import { type Endpoint, splitEndpoint } from "../../runtime/launch/endpoint.js";
-import { launchFacts } from "./launch-facts.js";
 
 /**
  * Reads an endpoint as Workshop does. An integer is a port, and a missing endpoint is the default.

@@ -1,7 +1,7 @@
 /** Completes a mount plug as Workshop does. */
+import { launchFacts } from "../../generated/launch.js";
 import type { MountPlug } from "../../generated/types.js";
 import { completeMount } from "../../runtime/launch/mount.js";
-import { launchFacts } from "./launch-facts.js";
 
 export type ResolvedMountPlug = MountPlug &
   Required<Pick<MountPlug, "uid" | "gid" | "mode" | "read-only">>;

@@ -1,4 +1,5 @@
 /** Checks a workshop together with its SDKs, and says what a launch would connect. */
+import { launchFacts } from "../../generated/launch.js";
 import { specs } from "../../generated/specs.js";
 import type { Definitions, Kind, Workshop } from "../../generated/types.js";
 import type { Connection } from "../../runtime/launch/connection.js";
@@ -7,7 +8,6 @@ import type { Result } from "../../runtime/validation/diagnostic.js";
 import type { Listed, Resolver } from "../../runtime/validation/spec.js";
 import { validateWith } from "../../runtime/validation/validate.js";
 import { isMapping } from "../../runtime/values/values.js";
-import { launchFacts } from "./launch-facts.js";
 
 /** Valid definitions of any SDK kind, by bare name. */
 export type KnownSdks = Readonly<Record<string, Definitions[Kind] | undefined>>;

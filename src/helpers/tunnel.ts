@@ -1,5 +1,5 @@
 /** Says whether a tunnel plug and a tunnel slot can be connected, and whether Workshop will. */
-import { rules } from "../../generated/rules.js";
+import { launchFacts } from "../../generated/launch.js";
 import { systemSdk } from "../../generated/tables.js";
 import type { Endpoint } from "../../runtime/launch/endpoint.js";
 import {
@@ -9,15 +9,10 @@ import {
   type Side,
   whyPlugIsManual,
 } from "../../runtime/launch/tunnel.js";
-import {
-  diagnose,
-  type Diagnostic,
-  isError,
-  type Result,
-} from "../../runtime/validation/diagnostic.js";
+import { type Diagnostic, isError, type Result } from "../../runtime/validation/diagnostic.js";
 import { show } from "../../runtime/values/text.js";
+import { diagnosticOf } from "../parse/positions.js";
 import { parseEndpoint } from "./endpoint.js";
-import { launchFacts } from "./launch-facts.js";
 
 export interface TunnelSide {
   /** The SDK that has the plug or slot. `"system"` is the host. */
@@ -55,7 +50,7 @@ export function checkTunnel(
   const isOnHost = plug.sdk === systemSdk.name;
   if (!joinsHostToWorkshop(plug.sdk, slot.sdk, launchFacts)) {
     diagnostics.push(
-      diagnose(rules["tunnel-direction"], [], { value: show(plug.sdk), other: show(slot.sdk) }),
+      diagnosticOf("tunnel-direction", [], { value: show(plug.sdk), other: show(slot.sdk) }),
     );
   }
   const [own, other] = [readSide("plug", plug, diagnostics), readSide("slot", slot, diagnostics)];
@@ -71,7 +66,7 @@ export function checkTunnel(
 
   const { listen, dial: connect } = pairing;
   const cause = whyManual({ plug, slot, listed }, listen);
-  if (cause !== undefined) diagnostics.push(diagnose(rules["tunnel-manual"], [], { cause }));
+  if (cause !== undefined) diagnostics.push(diagnosticOf("tunnel-manual", [], { cause }));
   return { ok: true, value: { listen, connect, autoConnects: cause === undefined }, diagnostics };
 }
 

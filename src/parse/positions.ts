@@ -1,12 +1,8 @@
 /** Diagnostics that know their place in the text. */
 import { LineCounter } from "yaml";
-import { type RuleCode, rules } from "../../generated/rules.js";
-import {
-  type Details,
-  diagnose,
-  type Diagnostic,
-  type Path,
-} from "../../runtime/validation/diagnostic.js";
+import { rules } from "../../generated/rules.js";
+import { diagnose, type Diagnostic, type Path } from "../../runtime/validation/diagnostic.js";
+import type { DetailsOf, RaisedCode } from "../../runtime/validation/raised.js";
 import { distinctBy } from "../../runtime/values/collections.js";
 
 /** Offsets into the text. */
@@ -23,19 +19,19 @@ export interface TextDiagnostic {
 }
 
 /** The diagnostic of a rule that code raises. */
-export function diagnosticOf(
-  code: RuleCode,
+export function diagnosticOf<Code extends RaisedCode>(
+  code: Code,
   path: Path,
-  details: Details,
+  details: DetailsOf<Code>,
   hint?: string,
 ): Diagnostic {
   return diagnose(rules[code], path, details, hint);
 }
 
-export function located(
-  code: RuleCode,
+export function located<Code extends RaisedCode>(
+  code: Code,
   span: Span,
-  details: Details,
+  details: DetailsOf<Code>,
   path: Path = [],
 ): TextDiagnostic {
   return { diagnostic: diagnosticOf(code, path, details), span };

@@ -1,8 +1,4 @@
 /** Reads one scalar into the type that its key takes, as the kind's tool would. */
-import type { RuleCode } from "../../generated/rules.js";
-import type { Details } from "../../runtime/validation/diagnostic.js";
-import { readingOf, type Shape, shapeFor } from "../../runtime/validation/shape.js";
-import { show } from "../../runtime/values/text.js";
 import {
   goTimestamp,
   INTEGER_TEXT,
@@ -12,6 +8,9 @@ import {
   textOfNumber,
 } from "../../runtime/dialects/bare-scalars.js";
 import { type Dialect, isTypedField } from "../../runtime/dialects/dialects.js";
+import type { DetailsOf } from "../../runtime/validation/raised.js";
+import { readingOf, type Shape, shapeFor } from "../../runtime/validation/shape.js";
+import { show } from "../../runtime/values/text.js";
 import type { ScalarNode } from "./tree.js";
 
 interface ScalarReader {
@@ -19,10 +18,12 @@ interface ScalarReader {
   readonly dialect: Dialect;
 }
 
+type SpellingCode = "misread-number" | "needs-quotes" | "unquoted-text";
+
 export interface ScalarValue {
   readonly value: unknown;
   /** What is wrong with the way that the value is written. */
-  readonly misspelling?: { readonly code: RuleCode; readonly details: Details };
+  readonly misspelling?: { readonly code: SpellingCode; readonly details: DetailsOf<SpellingCode> };
 }
 
 /** A scalar that does not suit the shape is returned as it is, for `validate` to refuse. */
@@ -86,7 +87,7 @@ const TYPE_NAMES: Record<Resolved["type"], string> = {
 
 function misspelt(
   { name: tool }: Dialect,
-  code: RuleCode,
+  code: SpellingCode,
   text: string,
   cause: string,
   other = text,

@@ -1,5 +1,6 @@
 /** Reads a definition, or a whole project, from the disk. */
 import { accessSync } from "node:fs";
+import { launchFacts } from "../../generated/launch.js";
 import { isFileKind, notAKind } from "../../generated/specs.js";
 import type { FileKind, Kind } from "../../generated/types.js";
 import type { Connection } from "../../runtime/launch/connection.js";
@@ -7,7 +8,6 @@ import { resolveLaunch } from "../../runtime/launch/launch.js";
 import { isError } from "../../runtime/validation/diagnostic.js";
 import { SDK_KINDS } from "../files/locations.js";
 import { disk, type FileView } from "../files/view.js";
-import { launchFacts } from "../helpers/launch-facts.js";
 import type { KnownSdks } from "../helpers/resolve-workshop.js";
 import { distinct, type FileDiagnostic } from "./diagnostics.js";
 import { GivenSdks } from "./known-sdks.js";

@@ -3,7 +3,7 @@ import { $names } from "../../runtime/relations/index.js";
 import type { Hint, ObjectShape, Shape } from "../../runtime/validation/shape.js";
 import type { KindSpec } from "../../runtime/validation/spec.js";
 import { $row } from "../kinds.js";
-import * as patterns from "../patterns.js";
+import { launchFacts } from "../launch.js";
 import { $names } from "../patterns.js";
 import { $names } from "../rules.js";
 import * as tables from "../tables.js";

@@ -71,7 +71,10 @@ test("check lists every changed, missing and extra file and writes nothing, and 
   const out = scratch(committed);
   appendFileSync(join(out, "guards.ts"), "// by hand\n");
   rmSync(join(out, "schemas/built.json"));
-  writeFiles(out, { "old/left.ts": "export {};\n" });
+  writeFiles(out, {
+    "old/left.ts": "export {};\n",
+    "schemas/sketch.json": `\ufeff${committed["schemas/sketch.json"] ?? ""}`,
+  });
   const drifted = filesIn(out);
 
   const { status, stderr } = await generator("check", ["--out", out]);
@@ -80,6 +83,7 @@ test("check lists every changed, missing and extra file and writes nothing, and 
     "changed: guards.ts",
     "extra: old/left.ts",
     "missing: schemas/built.json",
+    "changed: schemas/sketch.json",
   ]);
   expect(stderr).toContain("\n-// by hand\n");
   expect(stderr).toContain(`run: npm run generate -- --out ${out}`);

@@ -147,7 +147,7 @@ test.each<[string, () => Inputs, string]>([
   [
     "the loss of a rule that the runtime needs",
     () => new Inputs().replace("rules/structure.yaml", "  missing-key:", "  absent-key:"),
-    "it needs missingKeyRule",
+    "absent-key: nothing raises this rule",
   ],
   ["a misspelt section", () => mount("hints:", "hnits:"), "rules/mount.yaml#/hnits:"],
   [
@@ -242,4 +242,83 @@ test("a difference that an amendment explains does not stop sharing", async () =
   expect(inputs.model().notes).toEqual([
     expect.stringContaining("lacks plugs.<mount>.gid, and gains it"),
   ]);
+});
+
+const table = (name: string, from: string | RegExp, to: string) =>
+  Inputs.withTodaysTables().replace(`rules/${name}.yaml`, from, to);
+
+test.each<[string, () => Inputs, string]>([
+  [
+    "a renamed value",
+    () => Inputs.withTodaysTables().replace("workshop.schema.json", "lxd-vm", "vm"),
+    'constants/virtualMachine/value: "lxd-vm" is not among the values of runtime',
+  ],
+  [
+    "a misspelt interface",
+    () => table("launch", "{ gpu: system", "{ cmaera: system"),
+    'constants/autoConnection/value: "cmaera" is not among the values of plugs.*. Did you mean "camera"?',
+  ],
+  [
+    "a removed interface",
+    () =>
+      table(
+        "amendments",
+        "remove: plugs.<ssh>",
+        "remove: plugs.<ssh>\n    reason: Old.\n  - schemas: [sdk, sdkcraft]\n    remove: plugs.<camera>",
+      ),
+    'constants/systemInterfaces/value: "camera" is not among',
+  ],
+  [
+    "a rule that nothing raises",
+    () => table("project", "  unused-sdk:", "  idle-sdk:"),
+    "rules/idle-sdk: nothing raises this rule",
+  ],
+  [
+    "a launch rule that is gone",
+    () => table("launch", /^ {2}needless-channel:\n(?: {4}.*\n)+/m, ""),
+    "raises needless-channel, which the tables lack",
+  ],
+  [
+    "a placeholder that code does not fill",
+    () => table("launch", "its channel does", "{other} does"),
+    "rules/needless-channel: nothing fills {other}",
+  ],
+  [
+    "a placeholder that a test does not fill",
+    () => table("metadata", "is unsupported", "is {other}"),
+    "rules/retired-base: nothing fills {other}",
+  ],
+  [
+    "a placeholder that a relation does not fill",
+    () => table("workshop", "is listed twice", "is {other}"),
+    "rules/repeated-sdk: nothing fills {other}",
+  ],
+  [
+    "a placeholder in a hint",
+    () => table("mount", "Write 0o{text}", "Write {other}"),
+    "hints/0: nothing fills {other}",
+  ],
+  [
+    "a key named builder",
+    () => new Inputs().field("builder", { type: "object", properties: { a: {} } }),
+    "sdk.schema.json#/properties/builder: ",
+  ],
+  [
+    "a name's pattern that no type can follow",
+    () =>
+      Inputs.withTodaysTables().replace(
+        "workshop.schema.json",
+        "^[a-z](?:-?[a-z0-9])*$",
+        "^\\\\S+$",
+      ),
+    "rules/workshop-name: this pattern is too rich",
+  ],
+])("%s stops generation with a pointer", async (_, edit, message) => {
+  expect(await edit().errors()).toContainEqual(expect.stringContaining(message));
+});
+
+test("one difference between shared keys is one error", async () => {
+  expect(
+    await Inputs.withTodaysTables().replace("sdkcraft.schema.json", "511", "4095").errors(),
+  ).toHaveLength(1);
 });

@@ -1,16 +1,19 @@
 import { join } from "node:path";
 import { buildSync } from "esbuild";
+import { storeSurface, SURFACE_DATA, surfaceOf } from "../../generator/emit/surface.js";
 import { typeErrorsIn } from "../support/compiler.js";
-import { generateOnce, generator, Inputs } from "../support/generator.js";
+import { generator, Inputs } from "../support/generator.js";
 import { filesIn, run, writeFiles } from "../support/project.js";
 
 /** Regenerates in a scratch checkout, then compiles and runs a user's program there. */
 async function adopt(inputs: Inputs, program: string) {
-  const cwd = inputs.checkout((await generateOnce(new Inputs().files)).files);
+  const cwd = inputs.checkout(
+    new Map([[SURFACE_DATA, storeSurface(surfaceOf(new Inputs().model()))]]),
+  );
   const flags = ["--schemas", join(cwd, "schemas"), "--out", join(cwd, "generated")];
   const check = await generator("check", flags);
   expect(check.status).toBe(1);
-  expect(check.stderr).toMatch(/^Changes for users:\n[^]*\n\nchanged: api\.txt/);
+  expect(check.stderr).toMatch(/^Changes for users:\n[^]*\n\nchanged: api\.jsonl/);
   const { stdout: report, stderr, status } = await generator("generate", flags);
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
 
@@ -191,5 +194,40 @@ test("a new base is one row, and serves as a build base too", () => {
   );
   expect(holders.map(({ name }) => name)).toEqual(
     expect.arrayContaining(["bases", "buildBases", "loneBuildBases"]),
+  );
+});
+
+test("the second release's tables still give code that compiles and runs", async () => {
+  const { printed } = await adopt(
+    Inputs.secondRelease(),
+    `const dev = defs.workshop("dev").base("ubuntu@24.04").sdk("go").connect(":mount", "go:cache");
+    console.log(JSON.stringify(dev.validate().diagnostics.map(({ code }) => code)));`,
+  );
+  expect(printed).toEqual(["unknown-plug-or-slot"]);
+});
+
+test("a name's grammar and a default are stated once", async () => {
+  const inputs = Inputs.withTodaysTables()
+    .replace("sdk.schema.json", /\(-\?\[a-z0-9\]\)\*/g, "([-_]?[a-z0-9])*")
+    .replace("sdkcraft.schema.json", /\(-\?\[a-z0-9\]\)\*/g, "([-_]?[a-z0-9])*")
+    .replace("rules/metadata.yaml", "value: [agent, ", "value: [")
+    .shared("MountPlug", ({ properties }) =>
+      Object.assign(properties["read-only"] ?? {}, { default: true }),
+    )
+    .plug("printer", { queues: { type: "array", items: { type: "string" }, default: ["main"] } });
+  const { printed, report } = await adopt(
+    inputs,
+    `const mount = { "workshop-target": "/a" };
+    const kit = defs.inProjectSdk("agent").tunnelPlug("web_ui").printerPlug("a").printerPlug("b", { queues: ["main"] })
+      .mountPlug("c", mount).mountPlug("d", { ...mount, "read-only": true });
+    // @ts-expect-error The pattern still allows no doubled mark.
+    kit.tunnelPlug("web__ui");
+    const dev = defs.workshop("dev").base("ubuntu@24.04").sdk("try-go").connect("agent:web_ui", "go:a_b")
+      .sdk(kit, { plugs: { b: { bind: "agent:a" }, d: { bind: "agent:c" } } });
+    console.log(JSON.stringify([dev.validate().ok, defs.tables.mountDefaults.readOnly]));`,
+  );
+  expect(printed).toEqual([true, true]);
+  expect(report).toMatch(
+    /Rows to consider for the new printer plug:\n.*fixed-plug-name\n[^]*constants\/autoConnection/,
   );
 });

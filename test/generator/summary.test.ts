@@ -1,10 +1,10 @@
-import { emitSurface } from "../../generator/emit/surface.js";
-import { summarise } from "../../generator/output/summary.js";
+import { loadSurface, storeSurface, surfaceOf } from "../../generator/emit/surface.js";
+import { summarise } from "../../generator/summary/summary.js";
 import { Inputs } from "../support/generator.js";
 
-const surfaceOf = (inputs: Inputs) => emitSurface(inputs.model());
+const stored = (inputs: Inputs) => loadSurface(storeSurface(surfaceOf(inputs.model()))) ?? [];
 const summaryOf = (before: Inputs, after: Inputs) =>
-  summarise(surfaceOf(before), surfaceOf(after)).map((line) => line.trim());
+  summarise(stored(before), surfaceOf(after.model())).map((line) => line.trim());
 
 const text = { type: "string" };
 const object = (more: object) => ({ type: "object", properties: { a: text }, ...more });
@@ -13,7 +13,7 @@ test.each<[object, object, string]>([
   [{ type: ["string", "null"] }, text, "was type string | null, now type string (breaking)"],
   [{ type: "number" }, { type: "integer" }, "was type number, now type integer (breaking)"],
   [{ type: "integer" }, { type: "number" }, "was type integer, now type number"],
-  [text, {}, "was type string, now type any"],
+  [text, {}, "was type string, now type any (may break)"],
   [
     { ...text, maxLength: 9 },
     { ...text, maxLength: 8 },
@@ -39,8 +39,22 @@ test.each<[object, object, string]>([
   ],
   [{ enum: ["a", "b, c"] }, { enum: ["a"] }, 'was one of "a", "b, c", now one of "a" (breaking)'],
   [{ enum: ["a"] }, { enum: ["a", 'b";'] }, 'was one of "a", now one of "a", "b\\";"'],
+  [
+    { ...text, pattern: "^a+$" },
+    { ...text, pattern: "^[ab]+$" },
+    'was matches "^a+$", now matches "^[ab]+$"',
+  ],
+  [
+    { ...text, pattern: "^a{9}$" },
+    { ...text, pattern: "^(?!b)a+$" },
+    'was matches "^a{9}$", now matches "^(?!b)a+$" (may break)',
+  ],
   [text, { ...text, deprecated: true }, "now deprecated"],
-  [{ ...text, default: "a" }, { ...text, default: "b" }, 'was default "a", now default "b"'],
+  [
+    { ...text, default: "a" },
+    { ...text, default: "b" },
+    'was default "a", now default "b" (may break)',
+  ],
 ])("a key that goes from %j to %j", (before, after, change) => {
   expect(
     summaryOf(new Inputs().field("extra", before), new Inputs().field("extra", after)),
@@ -53,7 +67,11 @@ test.each<[object, object, string]>([
     object({ required: ["a"] }),
     "changed field SdkExtra.a: was optional, now required (breaking)",
   ],
-  [object({ required: ["a"] }), object({}), "changed field SdkExtra.a: was required, now optional"],
+  [
+    object({ required: ["a"] }),
+    object({}),
+    "changed field SdkExtra.a: was required, now optional (breaking)",
+  ],
   [
     object({}),
     object({ additionalProperties: false }),
@@ -97,13 +115,85 @@ test("a base that the table or the schema drops is breaking", () => {
   ]);
 });
 
-test("a description is no change, and the first release's surface can be compared", () => {
-  const reworded = new Inputs().replace("sdk.schema.json", "A human-readable title.", "A title.");
-  const namesOnly = surfaceOf(reworded).replace(/: .*/g, "");
-  for (const lines of [
-    summaryOf(new Inputs(), reworded),
-    summarise(namesOnly, surfaceOf(reworded)),
-  ]) {
-    expect(lines).toEqual([expect.stringMatching(/^No type/)]);
-  }
+const today = () => Inputs.withTodaysTables();
+const NOTHING = [expect.stringMatching(/^No type/)];
+
+test("a description is no change, nor is a constraint that our rules already make", () => {
+  const upstream = today()
+    .replace("sdk.schema.json", "A human-readable title.", "A title.")
+    .field("website", { type: ["string", "null"], format: "uri", minLength: 1 })
+    .schema("sdk", (_, definition) => {
+      definition("CustomDevicePlug").properties.vendorid = {
+        ...text,
+        default: "",
+        pattern: "^(?:0x)?[a-fA-F0-9]+$",
+      };
+    })
+    .schema("sdkcraft", ({ properties }) =>
+      Object.assign(properties.platforms ?? {}, { propertyNames: { not: { enum: ["*", "any"] } } }),
+    );
+  // The schema's own checks bring their codes along, and refuse nothing new.
+  expect(summaryOf(today(), upstream).slice(1)).toEqual([
+    "added rule reserved-value",
+    "added rule wrong-form",
+  ]);
+});
+
+test.each<[string, string | RegExp, string, string]>([
+  [
+    "interfaces",
+    "  - on: [plugs.*, slots.*]\n    as: shorthand\n",
+    "",
+    "changed export Plug: no longer read as shorthand (breaking)",
+  ],
+  [
+    "workshop",
+    ", .workshop.yaml]",
+    "]",
+    "changed kind workshop: no longer found at .workshop.yaml (breaking)",
+  ],
+  [
+    "launch",
+    "[camera, custom-device,",
+    "[custom-device,",
+    'changed export tables.systemInterfaces: no longer has "camera" in builtIn (breaking)',
+  ],
+  [
+    "metadata",
+    "[a-zA-Z0-9:.+~-]*",
+    "[a-zA-Z0-9.+~-]*",
+    "changed field BuiltSdk.version: matches version, whose pattern has changed (breaking)",
+  ],
+  [
+    "tunnel",
+    "lowestPort: 1024",
+    "lowestPort: 2048",
+    "changed export tables.systemSdk: no longer has 1024 in lowestPort, now has 2048 in lowestPort (may break)",
+  ],
+])("in %s.yaml, changing %j is marked", (table, from, to, line) => {
+  expect(summaryOf(today(), today().replace(`rules/${table}.yaml`, from, to))).toContain(line);
+});
+
+test("a new error that code raises is marked", () => {
+  expect(summaryOf(Inputs.secondRelease(), today())).toContain(
+    "added rule swapped-ends: error (may break)",
+  );
+});
+
+test("keys keep their released order, and a new one goes beside its neighbour", () => {
+  const keysOf = (inputs: Inputs) =>
+    inputs.model().kinds[0]?.root.fields.map(({ key }) => key) ?? [];
+  const moved = today().schema("sdk", (schema) => {
+    const { license = {}, name = {}, ...rest } = schema.properties;
+    schema.properties = {
+      ...rest,
+      license,
+      extra: text,
+      website: { type: ["string", "null"], format: "uri" },
+      name,
+    };
+  });
+  expect(keysOf(moved)).toEqual(
+    keysOf(today()).flatMap((key) => (key === "license" ? [key, "extra"] : key)),
+  );
 });

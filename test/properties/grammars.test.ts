@@ -28,7 +28,7 @@ function agree(
 }
 
 test("the linear name pattern agrees with the published one on every short string", () => {
-  const schema = JSON.parse(readProjectFile("test/fixtures/released/sdk.schema.json")) as {
+  const schema = JSON.parse(readProjectFile("test/fixtures/released/0fc248d/sdk.schema.json")) as {
     $defs: Record<string, { pattern: string }>;
   };
   const published = new RegExp(schema.$defs.ProjectName?.pattern ?? "", "u");

@@ -37,8 +37,24 @@ export class Inputs {
   readonly files: Map<string, string>;
 
   /** The default is a frozen copy, so that a new upstream schema fails no test of the generator. */
-  constructor(folder = "test/fixtures/released") {
+  constructor(folder = "test/fixtures/released/0fc248d") {
     this.files = new Map(readFolder(join(ROOT, folder)));
+  }
+
+  /** The second release has the first one's upstream schemas. */
+  static secondRelease() {
+    const inputs = new Inputs("test/fixtures/released/b1695e7");
+    for (const [path, text] of new Inputs().files)
+      if (!path.includes("/")) inputs.files.set(path, text);
+    return inputs;
+  }
+
+  /** Today's tables on the frozen upstream schemas. */
+  static withTodaysTables() {
+    const inputs = new Inputs("schemas");
+    for (const [path, text] of new Inputs().files)
+      if (!path.includes("/")) inputs.files.set(path, text);
+    return inputs;
   }
 
   /** Adds the table of formats, which the frozen tables lack, with the patterns that it needs. */
