@@ -5,8 +5,11 @@ export default {
     "^workshop-defs$": "<rootDir>/src/index.ts",
     "^workshop-defs/node$": "<rootDir>/src/node.ts",
     "^(\\.{1,2}/.*)\\.js$": "$1",
+    "^(\\./load-parser)\\.cjs$": "$1.cts",
   },
-  transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  transform: {
+    "\\.c?ts$": ["@swc/jest", { jsc: { target: "es2022", parser: { syntax: "typescript" } } }],
+  },
   maxWorkers: "100%",
   // Some tests run the compiler or npm. None measures time.
   testTimeout: 300_000,

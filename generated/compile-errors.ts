@@ -450,24 +450,24 @@ export type PlatformEntryErrors<Name, V, L = Literals<Name>> = L extends string
     >
   : never;
 
-export type BuildHostsTextErrors<V, L = Literals<V>> = L extends string
+export type NonUnknownBaseFirstBuildHostsTextErrors<V, L = Literals<V>> = L extends string
   ? L extends BuildHost
     ? never
     : `cannot build on '${L}': use amd64, arm64, armhf, i386, ppc64el, riscv64 or s390x, alone or after a base, as in ubuntu@24.04:amd64`
   : never;
 
 export type PlatformBuildOnListErrors<V> = V extends readonly unknown[]
-  ? { [Index in keyof V]: At<Index, BuildHostsTextErrors<V[Index]>> }[number]
+  ? { [Index in keyof V]: At<Index, NonUnknownBaseFirstBuildHostsTextErrors<V[Index]>> }[number]
   : never;
 
-export type BuildTargetsTextErrors<V, L = Literals<V>> = L extends string
+export type NonUnknownBaseFirstBuildTargetsTextErrors<V, L = Literals<V>> = L extends string
   ? L extends BuildTarget
     ? never
     : `cannot build for '${L}': use all, amd64, arm64, armhf, i386, ppc64el, riscv64 or s390x, alone or after a base, as in ubuntu@24.04:amd64`
   : never;
 
 export type PlatformBuildForListErrors<V> = V extends readonly unknown[]
-  ? { [Index in keyof V]: At<Index, BuildTargetsTextErrors<V[Index]>> }[number]
+  ? { [Index in keyof V]: At<Index, NonUnknownBaseFirstBuildTargetsTextErrors<V[Index]>> }[number]
   : never;
 
 export type PlatformErrors<V> =
@@ -475,9 +475,16 @@ export type PlatformErrors<V> =
     ? | KeyErrors<V, Platform, "a platform">
       | (keyof V extends infer Key extends keyof V
           ? Key extends "build-on"
-            ? At<Key, PlatformBuildOnListErrors<V[Key]> | BuildHostsTextErrors<V[Key]>>
+            ? At<
+                Key,
+                PlatformBuildOnListErrors<V[Key]> | NonUnknownBaseFirstBuildHostsTextErrors<V[Key]>
+              >
             : Key extends "build-for"
-              ? At<Key, PlatformBuildForListErrors<V[Key]> | BuildTargetsTextErrors<V[Key]>>
+              ? At<
+                  Key,
+                  | PlatformBuildForListErrors<V[Key]>
+                  | NonUnknownBaseFirstBuildTargetsTextErrors<V[Key]>
+                >
               : never
           : never)
     : never;

@@ -18,6 +18,7 @@ import {
   findSlashedPartNames,
   findSmallSizes,
   findUnknownExpandedPredecessors,
+  findUnknownLabelBases,
   findUnsuitedSourceOptions,
   findUnsupportedAttributes,
   findUntypedSource,
@@ -26,6 +27,7 @@ import {
 import {
   hasAtLeast,
   hasAtMost,
+  hasPrefix,
   indexOfRepeat,
   isInteger,
   isListed,
@@ -52,6 +54,7 @@ import {
   plainPathPattern,
   platformLabelPattern,
   pocketPattern,
+  ppaPattern,
   referencePattern,
   relativePathPattern,
   rubyFlavorPattern,
@@ -62,7 +65,10 @@ import {
   tabbedScriptPattern,
   timestampPattern,
   uncleanPathPattern,
+  unknownBaseFirstPattern,
+  variableNamePattern,
   versionPattern,
+  wholeChecksumPattern,
 } from "./patterns.js";
 
 import * as tables from "./tables.js";
@@ -694,21 +700,36 @@ function fitsSdkcraftBuildBase(value: unknown): boolean {
   return isString(value) && buildBasePattern.test(value);
 }
 
+function fitsPlatformBuildOnListItem(value: unknown): boolean {
+  return (
+    isString(value) && !unknownBaseFirstPattern.test(value) && isListed(tables.buildHosts, value)
+  );
+}
+
 function fitsPlatformBuildOn(value: unknown): boolean {
   return (
-    (isListOf(value, (item) => isListed(tables.buildHosts, item)) &&
+    (isListOf(value, fitsPlatformBuildOnListItem) &&
       value.length >= 1 &&
       indexOfRepeat(value) < 0) ||
-    (isString(value) && value.length > 0 && isListed(tables.buildHosts, value))
+    (isString(value) &&
+      !unknownBaseFirstPattern.test(value) &&
+      value.length > 0 &&
+      isListed(tables.buildHosts, value))
+  );
+}
+
+function fitsPlatformBuildForListItem(value: unknown): boolean {
+  return (
+    isString(value) && !unknownBaseFirstPattern.test(value) && isListed(tables.buildTargets, value)
   );
 }
 
 function fitsPlatformBuildFor(value: unknown): boolean {
   return (
-    (isListOf(value, (item) => isListed(tables.buildTargets, item)) &&
-      value.length >= 1 &&
-      value.length <= 1) ||
-    isListed(tables.buildTargets, value)
+    (isListOf(value, fitsPlatformBuildForListItem) && value.length >= 1 && value.length <= 1) ||
+    (isString(value) &&
+      !unknownBaseFirstPattern.test(value) &&
+      isListed(tables.buildTargets, value))
   );
 }
 
@@ -735,6 +756,7 @@ function fitsPlatforms(value: unknown): boolean {
 
   return (
     Object.keys(value).length >= 1 &&
+    findUnknownLabelBases(value, tables).length === 0 &&
     findMixedBases(value, tables).length === 0 &&
     findDuplicateTargets(value, tables).length === 0 &&
     findAllBesideOthers(value, tables).length === 0
@@ -756,7 +778,7 @@ function fitsPartBaseSourceType(value: unknown): boolean {
 }
 
 function fitsPartBaseSourceChecksum(value: unknown): boolean {
-  return isString(value) && checksumPattern.test(value);
+  return isString(value) && checksumPattern.test(value) && wholeChecksumPattern.test(value);
 }
 
 function fitsPackageName(value: unknown): boolean {
@@ -768,6 +790,7 @@ function fitsPartBaseBuildEnvironmentItem(value: unknown): boolean {
   for (const name in value) {
     const entry = value[name];
     if (!(name !== "else" && name !== "try")) return false;
+    if (!variableNamePattern.test(name)) return false;
     if (!isString(entry)) return false;
   }
 
@@ -794,7 +817,17 @@ function fitsPermissionMode(value: unknown): boolean {
 
 function fitsPermission(value: Mapping): boolean {
   for (const key in value) {
-    if (key !== "path" && key !== "owner" && key !== "group" && key !== "mode") return false;
+    if (
+      key !== "path" &&
+      key !== "owner" &&
+      key !== "group" &&
+      key !== "mode" &&
+      !(
+        hasPrefix(key, ["on ", "to ", "for ", "else"]) &&
+        isListOf(value[key], (item) => isPlainObject(item) && fitsPermission(item))
+      )
+    )
+      return false;
   }
 
   return (
@@ -1415,6 +1448,10 @@ function fitsParts(value: unknown): boolean {
   return findUnsupportedAttributes(value, tables).length === 0;
 }
 
+function fitsPackageRepositoryPpa(value: unknown): boolean {
+  return isString(value) && ppaPattern.test(value) && value.length > 0;
+}
+
 function fitsPackageRepositoryKeyId(value: unknown): boolean {
   return isString(value) && keyIdPattern.test(value);
 }
@@ -1473,7 +1510,7 @@ function fitsPackageRepository(value: Mapping): boolean {
 
   return (
     value.type === "apt" &&
-    (value.ppa === undefined || fitsNonEmptyText(value.ppa)) &&
+    (value.ppa === undefined || fitsPackageRepositoryPpa(value.ppa)) &&
     (value.cloud === undefined || fitsNonEmptyText(value.cloud)) &&
     (value.url === undefined || fitsUrl(value.url)) &&
     (value["key-id"] === undefined || fitsPackageRepositoryKeyId(value["key-id"])) &&

@@ -4,6 +4,7 @@
 import type { LaunchFacts } from "../runtime/launch/facts.js";
 import * as patterns from "./patterns.js";
 import {
+  architectureClashRule,
   baseMismatchRule,
   bindMismatchRule,
   boundPlugConnectedRule,
@@ -43,6 +44,7 @@ const launchRules = {
   "base-mismatch": baseMismatchRule,
   "name-taken": nameTakenRule,
   "wrong-owner": wrongOwnerRule,
+  "architecture-clash": architectureClashRule,
   "skipped-in-vm": skippedInVmRule,
   "unknown-plug-or-slot": unknownPlugOrSlotRule,
   "swapped-ends": swappedEndsRule,

@@ -93,9 +93,19 @@ export const uncleanPathPattern = /* @__PURE__ */ new RegExp(
 /** A path that expands to two leading slashes. */
 export const slashThenSdkPattern = /* @__PURE__ */ new RegExp(`^/${sdkVariable}`);
 
-/** Text that is not empty, and starts with neither a slash nor a variable that expands to one. */
+/**
+ * Text that is not empty. After any minus, it starts with neither a slash nor a variable that
+ * expands to one.
+ */
 export const relativePathPattern =
-  /^(?!\$(?:CRAFT_PROJECT_DIR|CRAFT_STAGE|CRAFT_PRIME)|\$\{(?:CRAFT_PROJECT_DIR|CRAFT_STAGE|CRAFT_PRIME)\})[^/]/;
+  /^(?!-?(?:\/|\$(?:CRAFT_PROJECT_DIR|CRAFT_STAGE|CRAFT_PRIME)|\$\{(?:CRAFT_PROJECT_DIR|CRAFT_STAGE|CRAFT_PRIME)\}))[\s\S]/;
+
+/** One of Python's hash algorithms, a slash and a lower-case digest of its length, or nothing. */
+export const wholeChecksumPattern =
+  /^$|^md5\/[0-9a-f]{32}$|^(?:sha1|ripemd160)\/[0-9a-f]{40}$|^sha(?:3_|512_)?224\/[0-9a-f]{56}$|^(?:sha(?:3_|512_)?256|blake2s|sm3)\/[0-9a-f]{64}$|^sha(?:3_)?384\/[0-9a-f]{96}$|^(?:sha(?:3_)?512|blake2b)\/[0-9a-f]{128}$/;
+
+/** A name that bash can export, or one that SDKcraft has yet to expand. */
+export const variableNamePattern = /^[A-Za-z_]\w*\+?$|\$\{?CRAFT_/;
 
 /** An algorithm, a slash and a digest, or nothing. */
 export const checksumPattern = /^(?:[^/]*\/|$)/;
@@ -113,6 +123,10 @@ export const rubyFlavorPattern = /^(?:ruby|jruby|truffleruby|mruby)$/;
 /** A distribution and a release, or `devel`. */
 export const buildBasePattern = /^(?:devel|[^@]+@[^@]+)$/;
 
+/** A distribution, a release and a colon, where those are not one of the bases. */
+export const unknownBaseFirstPattern =
+  /^(?!(?:ubuntu@20\.04|ubuntu@22\.04|ubuntu@24\.04|ubuntu@26\.04):)[^:@]+@[^:]*:/;
+
 /** Text with no slash, other than `any` and `*`. */
 export const platformLabelPattern = /^(?!(?:any|\*)$)[^/]*$/;
 
@@ -125,8 +139,21 @@ export const seriesPattern = /^[a-z]+$/;
 /** Text that ends in a slash. */
 export const finalSlashPattern = /\/$/;
 
+/** An owner, a slash and a name. */
+export const ppaPattern = /^[^/]+\/[^/]+$/;
+
+/** The prefix that `add-apt-repository` takes. */
+export const ppaPrefixPattern = /^ppa:/;
+
 /** The fingerprint of a signing key. */
 export const keyIdPattern = /^[0-9A-F]{40}$/;
+
+/** 3 to 30 lower-case letters, digits and single inner hyphens, starting with a letter. */
+export const healthCodePattern = /^(?=.{3,30}$)[a-z](?:-?[a-z0-9])*$/;
+
+/** The path of a profile script or a systemd unit, which is read when no hook is running. */
+export const laterReadFilePattern =
+  /^\/etc\/(?:profile|bash\.bashrc|environment)$|\/(?:profile\.d|systemd\/(?:system|user))\/|\/\.(?:profile|bashrc|bash_profile)$|\.(?:service|socket|timer)$/;
 
 /** A port in decimal, with any leading zeros. */
 export const port =
@@ -197,5 +224,5 @@ export const channelPattern = /* @__PURE__ */ new RegExp(
   `^(?:${track}|(?:${track}/)?(?:stable|candidate|beta|edge)(?:/${branch})?)?$`,
 );
 
-/** Several lines, the first of which starts with a tab. */
-export const tabbedScriptPattern = /^\t[^\n]*\n/;
+/** Several lines, the first of which starts with a tab. Empty lines at either end do not count. */
+export const tabbedScriptPattern = /^\n*\t[^\n]*\n+[^\n]/;

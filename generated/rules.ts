@@ -16,6 +16,7 @@ export const ruleCodes = [
   "base-mismatch",
   "name-taken",
   "wrong-owner",
+  "architecture-clash",
   "skipped-in-vm",
   "unknown-plug-or-slot",
   "swapped-ends",
@@ -35,6 +36,9 @@ export const ruleCodes = [
   "rival-definition",
   "rival-hooks",
   "hooks-not-folder",
+  "linked-definition",
+  "unreadable-hook",
+  "hook-encoding",
   "hook-line-ends",
   "hook-not-run",
   "name-format",
@@ -67,9 +71,13 @@ export const ruleCodes = [
   "source-option",
   "source-revision",
   "source-checksum",
+  "impossible-checksum",
   "permission-mode",
   "stray-else",
   "selector-variable",
+  "variable-name",
+  "empty-version-variable",
+  "portable-target-variable",
   "rust-channel",
   "ruby-flavor",
   "repeated-rust-entry",
@@ -91,6 +99,8 @@ export const ruleCodes = [
   "base-pair",
   "no-platforms",
   "platform-label",
+  "unknown-label-base",
+  "unknown-platform-base",
   "platform-shorthand",
   "no-build-host",
   "unknown-build-host",
@@ -111,6 +121,8 @@ export const ruleCodes = [
   "left-behind",
   "unknown-code",
   "repository-key-id",
+  "repository-ppa",
+  "ppa-prefix",
   "repository-priority",
   "repository-pocket",
   "cloud-pocket",
@@ -119,6 +131,12 @@ export const ruleCodes = [
   "repeated-repository-entry",
   "repository-conflict",
   "repository-incomplete",
+  "script-syntax",
+  "refused-set-health",
+  "misplaced-set-health",
+  "unexpanded-sdk",
+  "git-config-as-root",
+  "shellcheck",
   "wrong-type",
   "missing-key",
   "unknown-key",
@@ -244,6 +262,13 @@ export const wrongOwnerRule: Rule = {
   message: "{owner} cannot have a {text} of the interface {value}",
 };
 
+export const architectureClashRule: Rule = {
+  code: "architecture-clash",
+  severity: "error",
+  message: "{owner} is for {value}, but {other} is for {text}",
+  hint: "Remove architecture from an SDK that works on any.",
+};
+
 export const skippedInVmRule: Rule = {
   code: "skipped-in-vm",
   severity: "warning",
@@ -367,6 +392,26 @@ export const hooksNotFolderRule: Rule = {
   code: "hooks-not-folder",
   severity: "error",
   message: "{value} must be a folder with one file for each hook",
+};
+
+export const linkedDefinitionRule: Rule = {
+  code: "linked-definition",
+  severity: "error",
+  message: "this file is a link, which leads nowhere once Workshop has copied the SDK",
+  hint: "Put the definition itself here.",
+};
+
+export const unreadableHookRule: Rule = {
+  code: "unreadable-hook",
+  severity: "error",
+  message: "the hook {value} cannot be read: {cause}",
+};
+
+export const hookEncodingRule: Rule = {
+  code: "hook-encoding",
+  severity: "warning",
+  message: "the hook {value} {cause}",
+  hint: "Save it as UTF-8 with no byte order mark.",
 };
 
 export const hookLineEndsRule: Rule = {
@@ -574,6 +619,13 @@ export const sourceChecksumRule: Rule = {
   hint: "Put the algorithm and a slash in front, as in sha256/DIGEST.",
 };
 
+export const impossibleChecksumRule: Rule = {
+  code: "impossible-checksum",
+  severity: "error",
+  message: "no download can have the checksum {value}",
+  hint: "Write an algorithm such as sha256, a slash and the whole digest, all in lower case.",
+};
+
 export const permissionModeRule: Rule = {
   code: "permission-mode",
   severity: "error",
@@ -590,6 +642,27 @@ export const selectorVariableRule: Rule = {
   code: "selector-variable",
   severity: "error",
   message: "a variable cannot be named {value}, which SDKcraft takes for a selector",
+};
+
+export const variableNameRule: Rule = {
+  code: "variable-name",
+  severity: "error",
+  message:
+    "{value} is not a variable name: use letters, digits and underscores, and do not start with a digit",
+};
+
+export const emptyVersionVariableRule: Rule = {
+  code: "empty-version-variable",
+  severity: "warning",
+  message: "{other} is empty here, because the version is adopted",
+  hint: "Set version in this file. In a script, you can call craftctl get version.",
+};
+
+export const portableTargetVariableRule: Rule = {
+  code: "portable-target-variable",
+  severity: "warning",
+  message: "with build-for: all, {other} expands to an architecture that the build does not run on",
+  hint: "Give each architecture a platform of its own, or use $CRAFT_ARCH_BUILD_ON.",
 };
 
 export const rustChannelRule: Rule = {
@@ -718,6 +791,20 @@ export const platformLabelRule: Rule = {
   code: "platform-label",
   severity: "error",
   message: "{value} is not a platform label: use any text without a slash, other than any and *",
+};
+
+export const unknownLabelBaseRule: Rule = {
+  code: "unknown-label-base",
+  severity: "error",
+  message:
+    "the platform {value} has an unknown base: use ubuntu@20.04, ubuntu@22.04, ubuntu@24.04 or ubuntu@26.04",
+};
+
+export const unknownPlatformBaseRule: Rule = {
+  code: "unknown-platform-base",
+  severity: "error",
+  message:
+    "{value} has an unknown base: use ubuntu@20.04, ubuntu@22.04, ubuntu@24.04 or ubuntu@26.04",
 };
 
 export const platformShorthandRule: Rule = {
@@ -854,6 +941,19 @@ export const repositoryKeyIdRule: Rule = {
   message: "{value} is not a key fingerprint: use forty upper-case hexadecimal digits",
 };
 
+export const repositoryPpaRule: Rule = {
+  code: "repository-ppa",
+  severity: "error",
+  message: "{value} is not a PPA: write OWNER/NAME, as in deadsnakes/ppa",
+};
+
+export const ppaPrefixRule: Rule = {
+  code: "ppa-prefix",
+  severity: "warning",
+  message: 'SDKcraft takes the "ppa:" in {value} for part of the owner\'s name',
+  hint: "Leave it out.",
+};
+
 export const repositoryPriorityRule: Rule = {
   code: "repository-priority",
   severity: "error",
@@ -901,6 +1001,46 @@ export const repositoryIncompleteRule: Rule = {
   code: "repository-incomplete",
   severity: "error",
   message: "{owner} needs {accepted}",
+};
+
+export const scriptSyntaxRule: Rule = {
+  code: "script-syntax",
+  severity: "warning",
+  message: "bash cannot read this script: {cause}",
+};
+
+export const refusedSetHealthRule: Rule = {
+  code: "refused-set-health",
+  severity: "warning",
+  message: "workshopctl refuses this call: {cause}",
+  hint: 'Write set-health okay, or set-health [--code=CODE] waiting|error "MESSAGE".',
+};
+
+export const misplacedSetHealthRule: Rule = {
+  code: "misplaced-set-health",
+  severity: "warning",
+  message: "only the check-health hook may call set-health",
+  hint: "To fail here, exit with a status other than 0.",
+};
+
+export const unexpandedSdkRule: Rule = {
+  code: "unexpanded-sdk",
+  severity: "warning",
+  message: "$SDK is written to {value} unexpanded, and is not set when that file is read",
+  hint: "Let the hook expand it. Use double quotes, or a here-document whose delimiter has no quotes.",
+};
+
+export const gitConfigAsRootRule: Rule = {
+  code: "git-config-as-root",
+  severity: "warning",
+  message: "this sets the git configuration of root, and not of the user workshop",
+  hint: "Use --system, or run it in setup-project without sudo.",
+};
+
+export const shellcheckRule: Rule = {
+  code: "shellcheck",
+  severity: "error",
+  message: "ShellCheck: {cause}",
 };
 
 export const wrongTypeRule: Rule = {
@@ -1201,6 +1341,7 @@ export const rules: Readonly<Record<RuleCode, Rule>> = {
   "base-mismatch": baseMismatchRule,
   "name-taken": nameTakenRule,
   "wrong-owner": wrongOwnerRule,
+  "architecture-clash": architectureClashRule,
   "skipped-in-vm": skippedInVmRule,
   "unknown-plug-or-slot": unknownPlugOrSlotRule,
   "swapped-ends": swappedEndsRule,
@@ -1220,6 +1361,9 @@ export const rules: Readonly<Record<RuleCode, Rule>> = {
   "rival-definition": rivalDefinitionRule,
   "rival-hooks": rivalHooksRule,
   "hooks-not-folder": hooksNotFolderRule,
+  "linked-definition": linkedDefinitionRule,
+  "unreadable-hook": unreadableHookRule,
+  "hook-encoding": hookEncodingRule,
   "hook-line-ends": hookLineEndsRule,
   "hook-not-run": hookNotRunRule,
   "name-format": nameFormatRule,
@@ -1252,9 +1396,13 @@ export const rules: Readonly<Record<RuleCode, Rule>> = {
   "source-option": sourceOptionRule,
   "source-revision": sourceRevisionRule,
   "source-checksum": sourceChecksumRule,
+  "impossible-checksum": impossibleChecksumRule,
   "permission-mode": permissionModeRule,
   "stray-else": strayElseRule,
   "selector-variable": selectorVariableRule,
+  "variable-name": variableNameRule,
+  "empty-version-variable": emptyVersionVariableRule,
+  "portable-target-variable": portableTargetVariableRule,
   "rust-channel": rustChannelRule,
   "ruby-flavor": rubyFlavorRule,
   "repeated-rust-entry": repeatedRustEntryRule,
@@ -1276,6 +1424,8 @@ export const rules: Readonly<Record<RuleCode, Rule>> = {
   "base-pair": basePairRule,
   "no-platforms": noPlatformsRule,
   "platform-label": platformLabelRule,
+  "unknown-label-base": unknownLabelBaseRule,
+  "unknown-platform-base": unknownPlatformBaseRule,
   "platform-shorthand": platformShorthandRule,
   "no-build-host": noBuildHostRule,
   "unknown-build-host": unknownBuildHostRule,
@@ -1296,6 +1446,8 @@ export const rules: Readonly<Record<RuleCode, Rule>> = {
   "left-behind": leftBehindRule,
   "unknown-code": unknownCodeRule,
   "repository-key-id": repositoryKeyIdRule,
+  "repository-ppa": repositoryPpaRule,
+  "ppa-prefix": ppaPrefixRule,
   "repository-priority": repositoryPriorityRule,
   "repository-pocket": repositoryPocketRule,
   "cloud-pocket": cloudPocketRule,
@@ -1304,6 +1456,12 @@ export const rules: Readonly<Record<RuleCode, Rule>> = {
   "repeated-repository-entry": repeatedRepositoryEntryRule,
   "repository-conflict": repositoryConflictRule,
   "repository-incomplete": repositoryIncompleteRule,
+  "script-syntax": scriptSyntaxRule,
+  "refused-set-health": refusedSetHealthRule,
+  "misplaced-set-health": misplacedSetHealthRule,
+  "unexpanded-sdk": unexpandedSdkRule,
+  "git-config-as-root": gitConfigAsRootRule,
+  shellcheck: shellcheckRule,
   "wrong-type": wrongTypeRule,
   "missing-key": missingKeyRule,
   "unknown-key": unknownKeyRule,

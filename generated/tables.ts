@@ -46,6 +46,25 @@ export const hookNames = [
   "check-health",
 ] as const;
 
+/** Folders of an SDK in which people put hooks, and Workshop does not look. */
+export const mistakenHookFolders = [
+  ".",
+  "hook",
+  "Hooks",
+  ".hooks",
+  "meta",
+  "meta/hooks",
+  "sdk",
+  "sdk/hook",
+] as const;
+
+/** Where an installed SDK has its definition and its hooks, and where the project is mounted. */
+export const installedLayout = {
+  definition: "meta/sdk.yaml",
+  hooks: "sdk/hooks",
+  project: "/project",
+} as const;
+
 /** Names that no SDK may take. A final `*` stands for any ending. */
 export const reservedNames = ["agent", "system", "sketch", "try-*", "project-*"] as const;
 
@@ -145,6 +164,20 @@ export const revisionOptions = ["source-tag", "source-branch", "source-commit"] 
 
 /** The implementations of Ruby that the plugin can install. */
 export const rubyFlavors = ["ruby", "jruby", "truffleruby", "mruby"] as const;
+
+/** How the keys start that choose by architecture, such as `on amd64`. */
+export const selectorPrefixes = ["on ", "to ", "for ", "else"] as const;
+
+/**
+ * The variables that SDKcraft expands to the architecture that it builds for, or to its
+ * triplet.
+ */
+export const targetVariables = [
+  "CRAFT_ARCH_BUILD_FOR",
+  "CRAFT_TARGET_ARCH",
+  "CRAFT_ARCH_TRIPLET_BUILD_FOR",
+  "CRAFT_ARCH_TRIPLET",
+] as const;
 
 /** The variables that SDKcraft expands to a folder of the build machine. */
 export const folderVariables = ["CRAFT_PROJECT_DIR", "CRAFT_STAGE", "CRAFT_PRIME"] as const;
@@ -316,6 +349,30 @@ export const pockets = ["release", "updates", "proposed", "security"] as const;
 
 /** The pockets of the Ubuntu Cloud Archive. */
 export const cloudPockets = ["updates", "proposed"] as const;
+
+/** The hooks that run as the user `workshop`. The others run as root. */
+export const userHooks = ["setup-project"] as const;
+
+/** The grammar of `workshopctl set-health`, and the one hook that may call it. */
+export const healthCommand = {
+  program: "workshopctl",
+  subcommand: "set-health",
+  hook: "check-health",
+  helpFlags: ["-h", "--help"],
+  codeFlag: "--code",
+  bareStatuses: ["okay"],
+  explainedStatuses: ["waiting", "error"],
+  shortestMessage: 7,
+} as const;
+
+/** How SDKcraft runs ShellCheck on the hooks that it packs. */
+export const shellcheckFlags = [
+  "--check-sourced",
+  "--external-sources",
+  "--format=json1",
+  "--norc",
+  "--shell=bash",
+] as const;
 
 /** The network protocols of a tunnel. The first is the default. */
 export const protocols = ["tcp", "udp"] as const;

@@ -636,7 +636,7 @@ export interface PartBase {
   /** The files to pack. A leading `-` leaves one out. */
   prime?: string[];
   /** Owners and modes for the packed files. */
-  permissions?: Permission[];
+  permissions?: (Permission | PermissionSelector)[];
 }
 
 /** The owner and mode of some of a part's files. */
@@ -649,6 +649,14 @@ export interface Permission {
   group?: number;
   /** The permissions as octal text, such as `"755"`. */
   mode?: string;
+}
+
+/** Each selector holds the entries that count only where it applies. */
+export interface PermissionSelector extends Permission {
+  [selector: `on ${string}`]: (Permission | PermissionSelector)[];
+  [selector: `to ${string}`]: (Permission | PermissionSelector)[];
+  [selector: `for ${string}`]: (Permission | PermissionSelector)[];
+  [selector: `else${string}`]: (Permission | PermissionSelector)[];
 }
 
 export interface AutotoolsPart extends PartBase {

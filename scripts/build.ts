@@ -1,7 +1,7 @@
 /** Builds `dist/`: the library as ES modules, as CommonJS and as a bundle for Node, and the command. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
@@ -16,13 +16,20 @@ function licenceOf(name: string): string {
   return `/*! Includes ${name}.\n${readFileSync(join(folder, file), "utf8")}*/`;
 }
 
+function needed(inlined: readonly string[]): string[] {
+  return Object.keys(manifest.dependencies).filter((name) => !inlined.includes(name));
+}
+
 /** Node starts fastest with few files. Loading yaml's seventy would add half of its own start. */
 async function bundle(inlined: string[], options: BuildOptions): Promise<void> {
   await build({
     bundle: true,
-    external: Object.keys(manifest.dependencies).filter((name) => !inlined.includes(name)),
+    external: needed(inlined),
     footer: { js: inlined.map(licenceOf).join("\n") },
-    alias: { yaml: "./node_modules/yaml/browser/index.js" },
+    alias: {
+      yaml: "./node_modules/yaml/browser/index.js",
+      ...(inlined.includes("unbash") && { "#bash": "unbash" }),
+    },
     minifyWhitespace: true,
     lineLimit: 200,
     platform: "node",
@@ -51,7 +58,11 @@ async function compileCommonJs(): Promise<void> {
   });
   await once(child, "exit");
   if (child.exitCode !== 0) process.exitCode = 1;
-  writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
+  const imports = { "#bash": "./bash.cjs" };
+  writeFileSync(
+    "dist/cjs/package.json",
+    JSON.stringify({ type: "commonjs", sideEffects: false, imports }),
+  );
 }
 
 /** The same modules for bundlers. Their types are the CommonJS ones, so a program that meets both sees one. */
@@ -61,17 +72,22 @@ async function compileEsModules(): Promise<void> {
   );
   const entryPoints = modules.map((path) => path.replace(/js$/, "ts"));
   await build({ entryPoints, outdir: "dist/esm", outbase: ".", target: "es2022", format: "esm" });
+  copyFileSync(`dist/cjs/${PARSER_LOADER}`, `dist/esm/${PARSER_LOADER}`);
   for (const entry of ["index", "node"]) {
     writeFileSync(`dist/esm/src/${entry}.d.ts`, `export * from "../../cjs/src/${entry}.js";\n`);
   }
 }
+
+const PARSER_LOADER = "src/project/scripts/load-parser.cjs";
 
 // Most tests need only the bundles, which take no compiler.
 const onlyBundles = process.argv.includes("--bundles");
 rmSync(onlyBundles ? "dist/bundle" : "dist", { recursive: true, force: true });
 await Promise.all([
   onlyBundles || compileCommonJs().then(compileEsModules),
-  bundle(["yaml"], {
+  // It is published as an ES module, which CommonJS under Jest cannot load.
+  bundle(["unbash"], { entryPoints: ["unbash"], outfile: "dist/cjs/bash.cjs", minify: true }),
+  bundle(["unbash", "yaml"], {
     entryPoints: {
       index: "src/index.ts",
       node: "src/node.ts",
@@ -85,6 +101,7 @@ await Promise.all([
   bundle(["commander", "ignore", "yaml"], {
     entryPoints: ["src/cli/main.ts"],
     outfile: "dist/cli.cjs",
+    external: [...needed(["ignore", "yaml"]), "#bash"],
     plugins: [lazyCommands],
   }),
 ]);

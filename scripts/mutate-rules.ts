@@ -15,13 +15,10 @@ import { generate } from "../generator/generate.js";
 import { findDrift } from "../generator/output/drift.js";
 import { applyDrift } from "../generator/output/write.js";
 
-/** Tests of behaviour only. The drift and type checks would notice any change at all. */
-const TESTS = [
-  "reading/(conformance|rules|yaml)",
-  "helpers/",
-  "workshops/",
-  "builders/run-time",
-  "cli/check",
+/** Tests of behaviour only, the quickest first. The drift and type checks would notice any change at all. */
+const STAGES = [
+  ["reading/conformance"],
+  ["reading/(rules|yaml)", "helpers/", "workshops/", "builders/run-time"],
 ];
 
 interface Mutant {
@@ -57,7 +54,7 @@ const skeletons = new Skeletons(readFolder("templates"));
 const scratch = mkdtempSync(join(tmpdir(), "workshop-defs-"));
 const output = join(scratch, "generated");
 
-function runTests(): SpawnSyncReturns<string> {
+function runTests(tests: readonly string[]): SpawnSyncReturns<string> {
   const jest = [
     "--experimental-vm-modules",
     "node_modules/jest/bin/jest.js",
@@ -65,7 +62,7 @@ function runTests(): SpawnSyncReturns<string> {
     "--ci",
     "-i",
   ];
-  return spawnSync(process.execPath, [...jest, ...TESTS], { cwd: scratch, encoding: "utf8" });
+  return spawnSync(process.execPath, [...jest, ...tests], { cwd: scratch, encoding: "utf8" });
 }
 
 async function verdictOn(inputs: Files): Promise<string> {
@@ -80,7 +77,7 @@ async function verdictOn(inputs: Files): Promise<string> {
   // A rule's example goes with it, so that test must not be the one to notice.
   const schemas = join(scratch, "schemas");
   applyDrift(schemas, findDrift(readFolder(schemas), inputs));
-  return runTests().status === 0 ? "SURVIVES" : "fails a test";
+  return STAGES.every((tests) => runTests(tests).status === 0) ? "SURVIVES" : "fails a test";
 }
 
 try {
@@ -92,7 +89,7 @@ try {
   symlinkSync(resolve("node_modules"), join(scratch, "node_modules"));
   const original = readFolder("schemas");
   if ((await verdictOn(original)) !== "SURVIVES") {
-    throw new Error(`The tests fail with no row taken out:\n${runTests().stderr}`);
+    throw new Error(`The tests fail with no row taken out:\n${runTests(STAGES.flat()).stderr}`);
   }
 
   const wanted = new RegExp(process.argv[2] ?? "");

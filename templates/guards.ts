@@ -6,6 +6,7 @@ import {
   indexOfRepeat,
   isInteger,
   isListed,
+  hasPrefix,
   isListOf,
   isNumber,
   isPlainObject,

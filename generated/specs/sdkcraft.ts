@@ -6,17 +6,20 @@ import {
   findBadBasePair,
   findBaseConflict,
   findDuplicateTargets,
+  findEmptyVersions,
   findExpandedCycles,
   findIdleAdoption,
   findMissingBases,
   findMixedBases,
   findNothingToAdoptFrom,
+  findPortableTargets,
   findRepeatedPredecessor,
   findRivalRevisions,
   findSelfContainedNode,
   findSharedExpandedTargets,
   findSlashedPartNames,
   findUnknownExpandedPredecessors,
+  findUnknownLabelBases,
   findUnsuitedSourceOptions,
   findUnsupportedAttributes,
   findUntypedSource,
@@ -34,12 +37,17 @@ import {
   octalTextPattern,
   platformLabelPattern,
   pocketPattern,
+  ppaPattern,
+  ppaPrefixPattern,
   relativePathPattern,
   rubyFlavorPattern,
   rustChannelPattern,
   secondLinePattern,
   seriesPattern,
+  unknownBaseFirstPattern,
+  variableNamePattern,
   versionPattern,
+  wholeChecksumPattern,
 } from "../patterns.js";
 import {
   adoptInfoPartRule,
@@ -53,6 +61,8 @@ import {
   descriptionLengthRule,
   duplicateItemRule,
   emptyGradleTaskRule,
+  emptyVersionVariableRule,
+  impossibleChecksumRule,
   inlineHooksRule,
   invalidUrlRule,
   jlinkModulesRule,
@@ -71,6 +81,8 @@ import {
   platformLabelRule,
   platformMixedBasesRule,
   platformShorthandRule,
+  portableTargetVariableRule,
+  ppaPrefixRule,
   repeatedAfterRule,
   repeatedRepositoryEntryRule,
   repeatedRustEntryRule,
@@ -78,6 +90,7 @@ import {
   repositoryIncompleteRule,
   repositoryKeyIdRule,
   repositoryPocketRule,
+  repositoryPpaRule,
   repositoryPriorityRule,
   repositorySeriesRule,
   repositorySuiteRule,
@@ -95,9 +108,12 @@ import {
   unknownBuildBaseRule,
   unknownBuildHostRule,
   unknownBuildTargetRule,
+  unknownLabelBaseRule,
+  unknownPlatformBaseRule,
   unknownSourceTypeRule,
   unknownValueRule,
   untypedSourceRule,
+  variableNameRule,
   versionFormatRule,
   wrongCountRule,
   wrongLengthRule,
@@ -172,7 +188,10 @@ const platformNameShape: Shape = {
 
 const platformBuildOnListItemShape: Shape = {
   type: "string",
-  checks: [{ is: "oneOf", values: tables.buildHosts, rule: unknownBuildHostRule }],
+  checks: [
+    { is: "avoids", pattern: unknownBaseFirstPattern, rule: unknownPlatformBaseRule },
+    { is: "oneOf", values: tables.buildHosts, rule: unknownBuildHostRule },
+  ],
 };
 
 const platformBuildOnListShape: Shape = {
@@ -187,6 +206,7 @@ const platformBuildOnListShape: Shape = {
 const platformBuildOnStringShape: Shape = {
   type: "string",
   checks: [
+    { is: "avoids", pattern: unknownBaseFirstPattern, rule: unknownPlatformBaseRule },
     { is: "oneOf", values: tables.buildHosts, rule: unknownBuildHostRule },
     { is: "bound", op: ">=", limit: 1, rule: wrongLengthRule },
   ],
@@ -197,14 +217,17 @@ const platformBuildOnShape: Shape = {
   options: [platformBuildOnListShape, platformBuildOnStringShape],
 };
 
-const buildTargetsTextShape: Shape = {
+const nonUnknownBaseFirstBuildTargetsTextShape: Shape = {
   type: "string",
-  checks: [{ is: "oneOf", values: tables.buildTargets, rule: unknownBuildTargetRule }],
+  checks: [
+    { is: "avoids", pattern: unknownBaseFirstPattern, rule: unknownPlatformBaseRule },
+    { is: "oneOf", values: tables.buildTargets, rule: unknownBuildTargetRule },
+  ],
 };
 
 const platformBuildForListShape: Shape = {
   type: "list",
-  item: buildTargetsTextShape,
+  item: nonUnknownBaseFirstBuildTargetsTextShape,
   checks: [
     { is: "bound", op: ">=", limit: 1, rule: wrongCountRule },
     { is: "bound", op: "<=", limit: 1, rule: wrongCountRule },
@@ -213,7 +236,7 @@ const platformBuildForListShape: Shape = {
 
 const platformBuildForShape: Shape = {
   type: "either",
-  options: [platformBuildForListShape, buildTargetsTextShape],
+  options: [platformBuildForListShape, nonUnknownBaseFirstBuildTargetsTextShape],
 };
 
 const platformShape: ObjectShape = {
@@ -231,6 +254,12 @@ const platformsShape: Shape = {
   entry: "platform",
   checks: [
     { is: "bound", op: ">=", limit: 1, rule: noPlatformsRule },
+    {
+      rule: unknownLabelBaseRule,
+      is: "relation",
+      find: (value) => findUnknownLabelBases(value, tables),
+      reads: [],
+    },
     { is: "nullOnlyFor", keys: tables.buildHosts, rule: platformShorthandRule },
     {
       rule: platformMixedBasesRule,
@@ -272,11 +301,15 @@ const partNameShape: Shape = { type: "string", readings: [{ as: "typed" }] };
 const partBaseSourceTypeShape: Shape = {
   type: "string",
   checks: [{ is: "oneOf", values: tables.sourceTypes, rule: unknownSourceTypeRule }],
+  readings: [{ as: "absent-when-empty" }],
 };
 
 const partBaseSourceChecksumShape: Shape = {
   type: "string",
-  checks: [{ is: "matches", pattern: checksumPattern, rule: sourceChecksumRule }],
+  checks: [
+    { is: "matches", pattern: checksumPattern, rule: sourceChecksumRule },
+    { is: "matches", pattern: wholeChecksumPattern, rule: impossibleChecksumRule },
+  ],
 };
 
 const packageNameShape: Shape = {
@@ -293,7 +326,17 @@ const packageNameShape: Shape = {
 
 const partBaseBuildEnvironmentItemNameShape: Shape = {
   type: "string",
-  checks: [{ is: "noneOf", values: ["else", "try"], rule: selectorVariableRule }],
+  checks: [
+    { is: "noneOf", values: ["else", "try"], rule: selectorVariableRule },
+    { is: "matches", pattern: variableNamePattern, rule: variableNameRule },
+  ],
+  hints: [
+    {
+      code: "variable-name",
+      text: "SDKcraft does not support on, to and else selectors here.",
+      when: /^(?:on |to |for |else)/,
+    },
+  ],
   readings: [{ as: "typed" }],
 };
 
@@ -340,6 +383,7 @@ const permissionShape: ObjectShape = {
     group: { type: "integer" },
     mode: permissionModeShape,
   },
+  selectors: ["on ", "to ", "for ", "else"],
   checks: [
     { is: "needs", if: "owner", anyOf: ["group"], rule: permissionPairRule },
     { is: "needs", if: "group", anyOf: ["owner"], rule: permissionPairRule },
@@ -844,6 +888,15 @@ const packageRepositoryTypeShape: Shape = {
   checks: [{ is: "oneOf", values: ["apt"], rule: unknownValueRule }],
 };
 
+const packageRepositoryPpaShape: Shape = {
+  type: "string",
+  checks: [
+    { is: "matches", pattern: ppaPattern, rule: repositoryPpaRule },
+    { is: "bound", op: ">=", limit: 1, rule: wrongLengthRule },
+    { is: "avoids", pattern: ppaPrefixPattern, rule: ppaPrefixRule },
+  ],
+};
+
 const packageRepositoryUrlShape: Shape = {
   type: "string",
   checks: [{ is: "url", rule: invalidUrlRule }],
@@ -901,7 +954,7 @@ const packageRepositoryShape: ObjectShape = {
   label: "a package repository",
   fields: {
     type: packageRepositoryTypeShape,
-    ppa: nonEmptyTextShape,
+    ppa: packageRepositoryPpaShape,
     cloud: nonEmptyTextShape,
     url: packageRepositoryUrlShape,
     "key-id": packageRepositoryKeyIdShape,
@@ -1065,6 +1118,18 @@ const sdkcraftProjectShape: ObjectShape = {
       is: "relation",
       find: (value) => findSharedExpandedTargets(value, tables),
       reads: [],
+    },
+    {
+      rule: emptyVersionVariableRule,
+      is: "relation",
+      find: (value) => findEmptyVersions(value, tables),
+      reads: ["version", "adopt-info"],
+    },
+    {
+      rule: portableTargetVariableRule,
+      is: "relation",
+      find: (value) => findPortableTargets(value, tables),
+      reads: ["platforms"],
     },
     {
       rule: adoptInfoUnusedRule,

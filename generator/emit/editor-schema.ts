@@ -2,9 +2,9 @@
  * Emits a kind's corrected JSON Schema. It describes the file as people write it, so it also takes
  * the spellings that `parse` does. It names no draft: its keywords mean the same from 07 to 2020-12.
  */
-import { appliesTo, type Reading, readingOf } from "../../runtime/validation/shape.js";
 import { INTEGER_TEXT } from "../../runtime/dialects/bare-scalars.js";
 import { dialects, isTypedField } from "../../runtime/dialects/dialects.js";
+import { appliesTo, type Reading, readingOf } from "../../runtime/validation/shape.js";
 import type { Kind, MapShape, ObjectShape, Shape, TaggedShape } from "../model/model.js";
 import { errorsOf, fixedNameOf, isNamed, requirementsOf } from "../model/queries.js";
 import { escapeForPattern } from "../tables/vocabulary.js";
@@ -29,6 +29,14 @@ function described({ docs, deprecated }: Shape, schema: Schema): Schema {
   };
 }
 
+function selectorsOf({ name, selectors }: ObjectShape): Schema {
+  if (selectors === undefined) return {};
+  const pattern = `^(?:${selectors.map(escapeForPattern).join("|")})`;
+  return {
+    patternProperties: { [pattern]: { type: "array", items: { $ref: `#/$defs/${name}` } } },
+  };
+}
+
 const NULL: Schema = { type: "null" };
 
 class SchemaWriter {
@@ -43,7 +51,7 @@ class SchemaWriter {
     return choice([
       ...this.#options(shape, typed),
       ...(takesNull ? [NULL] : []),
-      ...(takesNull && this.#reads(shape, "absent-when-empty") ? [{ const: "" }] : []),
+      ...(this.#reads(shape, "absent-when-empty") ? [{ const: "" }] : []),
     ]);
   }
 
@@ -109,7 +117,7 @@ class SchemaWriter {
     const common = variant?.of.common;
     const others = common
       ? { propertyNames: { anyOf: [this.#keysOf(common), { enum: Object.keys(properties) }] } }
-      : { additionalProperties: open };
+      : { ...selectorsOf(shape), additionalProperties: open };
     const checks = errorsOf(shape, this.kind.id).filter(
       (check) => check.is !== "forbids" || check.keys.some((key) => !(key in properties)),
     );

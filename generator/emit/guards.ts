@@ -54,6 +54,8 @@ function dependsOnKind(shape: Shape): boolean {
 
 const TYPE_TESTS = { string: "isString", integer: "isInteger", number: "isNumber" };
 const MOST_INLINE_KEYS = 6;
+/** Stands for a function in its own body, which is written before it has a name. */
+const SELF = "\0self";
 const KIND = { name: "kind", type: "FileKind", hasQuestionToken: true };
 
 class GuardWriter {
@@ -165,6 +167,7 @@ class GuardWriter {
       this.#condition(field, member("value", key), scope, !required),
     );
     const keys = shape.open ? [] : [this.#onlyKnownKeys(shape)];
+
     return [...keys, `return ${allOf([...fields, ...this.#checks(shape, "value", scope)])};`];
   }
 
@@ -193,6 +196,12 @@ class GuardWriter {
       .flat()
       .filter((key) => !shared.includes(key));
     const unknown = [...lacks(shape, own), ...(common ? lacks(common, shared) : [])];
+    if (shape.selectors) {
+      const isSelector = `hasPrefix(key, ${literal(shape.selectors)})`;
+      unknown.push(
+        `!(${isSelector} && isListOf(value[key], (item) => isPlainObject(item) && ${SELF}(item)))`,
+      );
+    }
     return `for (const key in value) { if (${allOf(unknown)}) return false; }`;
   }
 
@@ -270,7 +279,7 @@ class GuardWriter {
         name,
         parameters: [{ name: "value", type }, ...(takesKind ? [KIND] : [])],
         returnType: shape.type === "tagged" ? "value is Mapping" : "boolean",
-        statements: body,
+        statements: body.map((each) => each.replaceAll(SELF, name)),
       }),
     });
   }

@@ -132,6 +132,7 @@ class ShapeWriter {
           fields: this.#fields(shape),
           required: some(shape.fields.filter((field) => field.required).map(({ key }) => key)),
           open: shape.open || undefined,
+          selectors: shape.selectors,
           ...rows,
         };
       default:

@@ -17,7 +17,7 @@ export async function typeHoles(model: Model): Promise<Holes> {
   // The library spreads even a short comment over three lines.
   return {
     types: printStatements([
-      withoutProvenance(code).replace(/\/\*\*\n \* (.*)\n \*\//g, "/** $1 */"),
+      withIndexSignatures(withoutProvenance(code)).replace(/\/\*\*\n \* (.*)\n \*\//g, "/** $1 */"),
     ]),
   };
 }
@@ -27,6 +27,11 @@ function withoutProvenance(code: string): string {
   return code
     .replace(/(?: \* ?\n)? \* This interface was referenced by .*\n \* via the .*\n/g, "")
     .replaceAll("/**\n */\n", "");
+}
+
+/** The library has no way to write one for a prefix, so each is passed through it as a key. */
+function withIndexSignatures(code: string): string {
+  return code.replace(/^"(\[selector: `.*`\])"\?/gm, "$1");
 }
 
 /** Every named type is a definition with a title, and nothing else has one, so the library invents no names. */
@@ -49,7 +54,10 @@ function wholeSchemaOf({ kinds, constants }: Model): JSONSchema {
     ),
     ...allShapes(kinds)
       .filter(isNamed)
-      .map((shape) => ({ title: shape.name, ...described(shape, structureOf(shape)) })),
+      .flatMap((shape) => [
+        { title: shape.name, ...described(shape, structureOf(shape)) },
+        ...selectorOf(shape),
+      ]),
   ];
   return {
     title: "FileDefinitions",
@@ -78,6 +86,8 @@ function described(shape: Shape, schema: JSONSchema): JSONSchema {
 
 function referenceTo(shape: Shape): JSONSchema {
   const schema = isNamed(shape) ? link(shape.name) : structureOf(shape);
+  const [selector] = selectorOf(shape);
+  if (selector) return { anyOf: [schema, link(selector.title ?? "")] };
   return shape.nullable ? { anyOf: [...(schema.anyOf ?? [schema]), { type: "null" }] } : schema;
 }
 
@@ -107,6 +117,24 @@ function structureOf(shape: Shape): JSONSchema {
       return listed.constant?.type ? link(listed.constant.type) : { enum: [...listed.values] };
     }
   }
+}
+
+/** A type of its own, since a user's interface cannot be assigned to one with an index signature. */
+function selectorOf(shape: Shape): JSONSchema[] {
+  if (shape.type !== "object" || !shape.selectors) return [];
+  const title = `${shape.name}Selector`;
+  const keys = shape.selectors.map((prefix) => `[selector: \`${prefix}\${string}\`]`);
+  return [
+    {
+      title,
+      description: `Each selector holds the entries that count only where it applies.`,
+      type: "object",
+      ...extending(shape.name),
+      properties: Object.fromEntries(
+        keys.map((key) => [key, { tsType: `(${shape.name} | ${title})[]` }]),
+      ),
+    },
+  ];
 }
 
 function objectOf({ fields, variant, open, isCommon }: ObjectShape): JSONSchema {

@@ -114,6 +114,7 @@ export interface ObjectShape extends AnyShape {
   label: string;
   fields: Field[];
   open: boolean;
+  selectors?: readonly string[] | undefined;
   /** For the keys that all variants of a union share. It is open, since each variant adds its own. */
   isCommon?: true;
   /** For a variant, whose `fields` leave out the tag and the common keys. */

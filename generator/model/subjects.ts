@@ -19,6 +19,10 @@ export function applySubject(
   shape.givenName ??= row.type;
   shape.givenNoun ??= row.noun;
   shape.refersTo ??= row.refersTo;
+  if (row.selectors) {
+    if (shape.type !== "object" || shape.variant) fail(origin, `${id} is not a plain mapping`);
+    shape.selectors = vocabulary.list(row.selectors, origin).map(String);
+  }
   if (row.methodPerVariant ?? row.referable) {
     if (shape.type !== "map" || shape.value.type !== "tagged" || !row.entry) {
       fail(origin, `${id} has no named entries with variants`);

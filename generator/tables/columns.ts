@@ -236,6 +236,10 @@ const subject = v.strictObject({
     code,
     "What one entry is called. This names its type, and the builder method that adds one.",
   ),
+  selectors: optional(
+    identifier,
+    "For a mapping: a constant with the prefixes of further keys, each of which holds a list of such mappings.",
+  ),
   methodPerVariant: optional(
     flag,
     "Each variant of the entries gets a guard and a builder method, such as `mountPlug`.",

@@ -23,6 +23,7 @@ export interface LaunchFacts {
     readonly socketVariable: string;
   };
   readonly tables: {
+    readonly anyArchitecture: string;
     readonly autoConnection: Readonly<Record<string, "system" | "namesake">>;
     readonly hostAddresses: Readonly<Record<string, string>>;
     readonly hostAliases: readonly [string, ...string[]];

@@ -5,7 +5,14 @@ import type { DetailsOf } from "../validation/raised.js";
 import type { Listed } from "../validation/spec.js";
 import { listOf, show, withoutPrefix } from "../values/text.js";
 import { isList, isMapping, isSet, isString, type Mapping, own } from "../values/values.js";
-import { describeSdk, type End, type InstalledSdk, type LaunchState, within } from "./state.js";
+import {
+  describeSdk,
+  type End,
+  type InstalledSdk,
+  type LaunchState,
+  placeOf,
+  within,
+} from "./state.js";
 import type { Side } from "./tunnel.js";
 
 const SIDES = ["plug", "slot"] as const;
@@ -103,15 +110,39 @@ function installOwn(
       related: isUsersOwn ? { path: ["base"] } : there,
     });
   }
+  checkArchitecture(launch, sdk, definition, entry);
   for (const side of SIDES) {
     for (const [name, attributes] of entriesIn(definition[SECTIONS[side]])) {
       const place = { sdk, path: [SECTIONS[side], name] };
-      owner[side].set(
+      const end = endOf(
+        sdk,
         name,
-        endOf(sdk, name, asPacked(attributes, definition), place, isUsersOwn ? undefined : entry),
+        asPacked(attributes, definition),
+        place,
+        isUsersOwn ? undefined : entry,
       );
+      owner[side].set(name, end);
+      if (!launch.works(end)) reportSkipped(launch, side, end);
     }
   }
+}
+
+function checkArchitecture(
+  launch: LaunchState,
+  sdk: string,
+  { architecture: name }: Mapping,
+  entry: Place,
+): void {
+  if (!isString(name) || name === "" || name === launch.facts.tables.anyArchitecture) return;
+  const first = (launch.architecture ??= { sdk, name });
+  if (first.name === name) return;
+  const details = {
+    owner: describeSdk(sdk),
+    value: name,
+    other: describeSdk(first.sdk),
+    text: first.name,
+  };
+  launch.report("architecture-clash", entry, { details, related: { sdk, path: ["architecture"] } });
 }
 
 /** The bases that an SDK installs on, or none if any will do. An SDKcraft project may build for several. */
@@ -177,5 +208,5 @@ function add(launch: LaunchState, owner: InstalledSdk, side: Side, end: End): vo
 function reportSkipped(launch: LaunchState, side: Side, end: End): void {
   const accepted = listOf(launch.facts.tables.virtualMachine.interfaces, "and");
   const details = { owner: describeSdk(end.sdk), text: side, value: show(end.name), accepted };
-  launch.report("skipped-in-vm", end.place, { details, atKey: true });
+  launch.report("skipped-in-vm", placeOf(end), { details, atKey: end.entry === undefined });
 }

@@ -4,7 +4,7 @@ import { diagnose, type Diagnostic, type Place, type Rule } from "../validation/
 import type { DetailsOf, LaunchCode } from "../validation/raised.js";
 import { didYouMean } from "../values/suggest.js";
 import { listOf, show } from "../values/text.js";
-import { isString, type Mapping } from "../values/values.js";
+import { isSet, isString, type Mapping } from "../values/values.js";
 import { type Endpoint, splitEndpoint } from "./endpoint.js";
 import type { LaunchFacts } from "./facts.js";
 import type { Side } from "./tunnel.js";
@@ -54,6 +54,8 @@ export class LaunchState {
   readonly system: string;
   /** Whether any listed SDK has plugs and slots that are not known. */
   hasUnknownSdks = false;
+  /** The first SDK that is for one architecture, which the host must then have. */
+  architecture: { readonly sdk: string; readonly name: string } | undefined;
 
   constructor(
     readonly workshop: Mapping,
@@ -108,7 +110,11 @@ export class LaunchState {
     const [sdk, name] = this.split(reference);
     const owner = this.installed.get(sdk);
     const end = owner?.[side].get(name);
-    if (owner === undefined && sdk === this.facts.tables.sketchSdkName && this.installed.size > 1) {
+    if (
+      owner === undefined &&
+      sdk === this.facts.tables.sketchSdkName &&
+      isSet(this.workshop.sdks)
+    ) {
       this.report("sketch-not-made", place, { details: {} });
     } else if (owner === undefined) {
       const hint = didYouMean(sdk, [...this.installed.keys()]);

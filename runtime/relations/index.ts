@@ -1,4 +1,5 @@
 /** The functions that a rule's `relation` or a kind's `resolver` may name. A relation with a second parameter is handed the tables. */
+export { findEmptyVersions, findPortableTargets } from "./misleading-variables.js";
 export { findSharedExpandedTargets, findSharedTargets } from "./mounts.js";
 export {
   findCycles,
@@ -19,6 +20,7 @@ export {
   findDuplicateTargets,
   findMissingBases,
   findMixedBases,
+  findUnknownLabelBases,
 } from "./platforms.js";
 export {
   findRivalRevisions,

@@ -3,6 +3,7 @@ import type { Violation } from "../validation/shape.js";
 import { didYouMean } from "../values/suggest.js";
 import { listOf, shorten, show } from "../values/text.js";
 import {
+  hasPrefix,
   indexOfRepeat,
   isList,
   isListed,
@@ -73,21 +74,30 @@ export function findCycles(parts: Mapping): Violation[] {
   return violations;
 }
 
-/** Runs a rule between parts on a project, with the variables in each `after` expanded. */
+const PLATFORM_VARIABLE = /\$\{?CRAFT_(?:TARGET_)?ARCH/;
+
+/** Runs a rule between parts on a project, with the variables in their names and in `after` expanded. */
 function onceExpanded(project: Mapping, find: (parts: Mapping) => Violation[]): Violation[] {
   const { parts } = project;
   if (!isMapping(parts)) return [];
   const expand = expanderOf(projectVariablesOf(project));
-  const expanded = Object.entries(parts).map(([name, part]) => {
-    // What still has a variable depends on the platform, and is passed over.
-    const after = listAt(part, "after")
+  const written = new Map(Object.keys(parts).map((name) => [expand(name), name]));
+  // A name that still has a variable depends on the platform. What may be that name is passed over.
+  const openEnded = [...written.keys()].flatMap((name) => {
+    const index = name.search(PLATFORM_VARIABLE);
+    return index < 0 ? [] : name.slice(0, index);
+  });
+  const isUnsure = (name: string): boolean =>
+    PLATFORM_VARIABLE.test(name) || (!written.has(name) && hasPrefix(name, openEnded));
+  const expanded = Array.from(written, ([name, key]) => {
+    const after = listAt(parts[key], "after")
       .map((each) => (isString(each) ? expand(each) : null))
-      .map((each) => (each !== null && /\$\{?CRAFT_(?:TARGET_)?ARCH/.test(each) ? null : each));
+      .map((each) => (each !== null && isUnsure(each) ? null : each));
     return [name, { after }] as const;
   });
-  return find(Object.fromEntries(expanded)).map((each) => ({
+  return find(Object.fromEntries(expanded)).map(({ path: [name = "", ...rest], ...each }) => ({
     ...each,
-    path: ["parts", ...each.path],
+    path: ["parts", written.get(String(name)) ?? name, ...rest],
   }));
 }
 
@@ -142,9 +152,12 @@ export function findSlashedPartNames(
     .map((name) => ({ path: ["parts", name], details: { value: show(name) }, atKey: true }));
 }
 
-function findUnknownAdoptee({ parts, "adopt-info": name }: Mapping): Violation[] {
-  const names = isMapping(parts) ? Object.keys(parts) : [];
-  if (!isString(name) || name === "" || names.includes(name)) return [];
+function findUnknownAdoptee(project: Mapping): Violation[] {
+  const { parts, "adopt-info": name } = project;
+  if (!isString(name) || name === "") return [];
+  const expand = expanderOf(projectVariablesOf(project));
+  const names = isMapping(parts) ? Object.keys(parts).map(expand) : [];
+  if (names.includes(expand(name))) return [];
   return [unknownPart(name, ["adopt-info"], names)];
 }
 

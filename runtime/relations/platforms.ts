@@ -4,7 +4,7 @@ import type { Violation } from "../validation/shape.js";
 import { show } from "../values/text.js";
 import { isList, isListed, isMapping, isSet, type Mapping } from "../values/values.js";
 
-interface PlatformTables {
+export interface PlatformTables {
   readonly anyArchitecture: string;
   readonly buildBases: readonly string[];
   readonly buildHosts: readonly string[];
@@ -53,6 +53,18 @@ function hasOneBase({ hosts, target }: PlatformPlan): boolean {
 
 function atLabel({ label }: PlatformPlan, details: Details = {}): Violation {
   return { path: [label], details: { value: show(label), ...details }, atKey: true };
+}
+
+export function findUnknownLabelBases(
+  platforms: Mapping,
+  { buildHosts }: PlatformTables,
+): Violation[] {
+  return Object.keys(platforms).flatMap((label) => {
+    const [base] = /^[^:@]+@[^:]*:/.exec(label) ?? [];
+    if (!base || platforms[label] !== null || buildHosts.some((host) => host.startsWith(base)))
+      return [];
+    return { path: [label], details: { value: show(label) }, atKey: true };
+  });
 }
 
 export function findMixedBases(platforms: Mapping, tables: PlatformTables): Violation[] {

@@ -13,6 +13,7 @@ import {
   type ObjectShape,
   optionsFor,
   readingOf,
+  selectedBy,
   type Shape,
   shapeFor,
   type TaggedShape,
@@ -172,7 +173,10 @@ class Inspector {
   #visitObject(shape: ObjectShape, value: Mapping, path: Path): void {
     this.#visitFields(shape.fields, value, path);
     for (const key in value) {
-      if (!Object.hasOwn(shape.fields, key)) this.#reportUnknownKey(shape, value, key, path);
+      if (Object.hasOwn(shape.fields, key)) continue;
+      const selected = selectedBy(shape, key);
+      if (selected) this.visit(selected, value[key], [...path, key]);
+      else this.#reportUnknownKey(shape, value, key, path);
     }
     for (const key of shape.required ?? []) {
       if (value[key] === undefined && !this.collector.hasErrorAt([...path, key])) {

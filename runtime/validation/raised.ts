@@ -4,6 +4,7 @@
  */
 
 export const RAISED_BY_LAUNCH = {
+  "architecture-clash": ["owner", "value", "other", "text"],
   "base-mismatch": ["owner", "value", "other"],
   "bind-mismatch": ["owner", "value", "cause"],
   "bound-plug-connected": ["value", "other"],
@@ -34,7 +35,7 @@ export const RAISED_BY_LAUNCH = {
 } as const;
 
 /** The tables of an earlier release lack these, and then a launch goes without them. */
-export const LATER_LAUNCH_CODES = ["swapped-ends"] as const;
+export const LATER_LAUNCH_CODES = ["architecture-clash", "swapped-ends"] as const;
 
 export const RAISED = {
   ...RAISED_BY_LAUNCH,
@@ -64,10 +65,12 @@ export const RAISED = {
   // By the project check and synth.
   "file-name-mismatch": ["value", "other"],
   "folder-mismatch": ["value", "other"],
+  "hook-encoding": ["value", "cause"],
   "hook-line-ends": ["value"],
   "hook-not-run": ["value", "cause"],
   "hooks-not-folder": ["value"],
   "left-behind": ["value"],
+  "linked-definition": [],
   "missing-prefix": ["value", "other", "text"],
   "missing-sdk": ["value", "other"],
   "not-a-workshop": [],
@@ -75,8 +78,16 @@ export const RAISED = {
   "rival-hooks": ["other"],
   "rival-workshop": ["other"],
   "unknown-code": ["value"],
+  "unreadable-hook": ["value", "cause"],
   "unseen-file": ["cause"],
   "unused-sdk": ["value", "text"],
+  // By the checks of scripts.
+  "git-config-as-root": [],
+  "misplaced-set-health": [],
+  "refused-set-health": ["cause"],
+  "script-syntax": ["cause"],
+  shellcheck: ["cause"],
+  "unexpanded-sdk": ["value"],
 } as const;
 
 export type RaisedCode = keyof typeof RAISED;

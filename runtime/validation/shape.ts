@@ -1,6 +1,7 @@
 /** The format as data. `validate`, `parse` and `stringify` each walk these shapes. */
 import type { Bound } from "../values/bounds.js";
 import {
+  hasPrefix,
   isInteger,
   isList,
   isMapping,
@@ -66,6 +67,8 @@ export interface ObjectShape extends AnyShape {
   readonly required?: readonly string[];
   /** Whether other keys are a warning rather than an error. */
   readonly open?: true;
+  /** The prefixes of further keys, such as `on amd64`, that each hold a list of such mappings. */
+  readonly selectors?: readonly string[];
 }
 
 /** A mapping whose keys depend on the value of one of them, the tag. */
@@ -160,7 +163,7 @@ export interface Hint<Pattern = RegExp> extends ForKinds {
 
 /** The ways in which a tool may read YAML into a shape. */
 export const READINGS = {
-  "absent-when-empty": "Empty text counts as null.",
+  "absent-when-empty": "Empty text counts as null, or as not given where null is refused.",
   "absent-when-null": "Each of `keys` is ignored when it is null.",
   "digits-as-integer": "Digits in quotes are an integer, though other text is allowed too.",
   "integer-as-text": "An integer is welcome in place of text.",
@@ -250,9 +253,19 @@ export function fieldsOf(shape: Shape, value: Mapping): ObjectShape["fields"] {
   return object?.type === "object" ? object.fields : {};
 }
 
+/** The shape of the key's value, if the key is a selector. */
+export function selectedBy(shape: Shape, key: string): Shape | undefined {
+  const isSelector = shape.type === "object" && hasPrefix(key, shape.selectors ?? []);
+  return isSelector ? { type: "list", item: shape } : undefined;
+}
+
 /** The shape of one key or item of a value that has this shape. */
 export function shapeWithin(shape: Shape, value: unknown, key: string): Shape {
   if (shape.type === "list") return shape.item;
   if (shape.type === "map") return shape.value;
-  return (isMapping(value) ? own(fieldsOf(shape, value), key) : undefined) ?? ANYTHING;
+  return (
+    (isMapping(value) ? own(fieldsOf(shape, value), key) : undefined) ??
+    selectedBy(shape, key) ??
+    ANYTHING
+  );
 }

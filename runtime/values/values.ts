@@ -152,3 +152,7 @@ export function valueAt(value: unknown, path: readonly (string | number)[]): unk
     return isMapping(inner) ? own(inner, String(step)) : undefined;
   }, value);
 }
+
+export function hasPrefix(text: string, prefixes: readonly string[]): boolean {
+  return prefixes.some((prefix) => text.startsWith(prefix));
+}

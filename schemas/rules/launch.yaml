@@ -93,6 +93,25 @@ rules:
     source: workshop
     example: { yaml: "sdks: [{ name: system, plugs: { gpu: } }]" }
 
+  architecture-clash:
+    severity: error
+    message: "{owner} is for {value}, but {other} is for {text}"
+    hint: Remove architecture from an SDK that works on any.
+    reason: An SDK with an architecture installs only on a host that has it, and no host has two.
+    source: workshop
+    example:
+      files:
+        workshop.yaml: |
+          name: dev
+          base: ubuntu@24.04
+          sdks: [{ name: project-kit }, { name: project-docs }]
+        .workshop/kit/sdk.yaml: |
+          name: kit
+          architecture: amd64
+        .workshop/docs/sdk.yaml: |
+          name: docs
+          architecture: arm64
+
   skipped-in-vm:
     severity: warning
     message: "a virtual machine skips the {text} {value}: only {accepted} work in one"

@@ -7,6 +7,13 @@ constants:
     doc: The moments at which Workshop runs one of an SDK's scripts.
     value: [setup-base, setup-project, save-state, restore-state, check-health]
 
+  mistakenHookFolders:
+    doc: Folders of an SDK in which people put hooks, and Workshop does not look.
+    value: [., hook, Hooks, .hooks, meta, meta/hooks, sdk, sdk/hook]
+  installedLayout:
+    doc: Where an installed SDK has its definition and its hooks, and where the project is mounted.
+    value: { definition: meta/sdk.yaml, hooks: sdk/hooks, project: /project }
+
 readings:
   - on: [(root)]
     kinds: [in-project, built]
@@ -73,11 +80,37 @@ rules:
     source: reference
     example: { files: { .workshop/kit/sdk.yaml: "name: kit", .workshop/kit/hooks: make } }
 
+  linked-definition:
+    severity: error
+    message: this file is a link, which leads nowhere once Workshop has copied the SDK
+    hint: Put the definition itself here.
+    reason: Workshop copies an in-project SDK's folder with its links as they are, and then moves `sdk.yaml` into `meta`.
+    source: workshop
+    example: none
+
+  unreadable-hook:
+    severity: error
+    message: "the hook {value} cannot be read: {cause}"
+    reason: A hook that is not read is not checked.
+    source: library
+    example: none
+
+  hook-encoding:
+    severity: warning
+    message: the hook {value} {cause}
+    hint: Save it as UTF-8 with no byte order mark.
+    reason: Bash reads bytes. Beside an `sdkcraft.yaml` this is an error, since SDKcraft refuses to pack the hook.
+    source: workshop
+    example:
+      files:
+        .workshop/kit/sdk.yaml: "name: kit"
+        .workshop/kit/hooks/setup-base: "\uFEFFmake\n"
+
   hook-line-ends:
     severity: warning
     message: the hook {value} has CRLF line ends, which bash takes as part of each command
     hint: Save it with LF line ends, and set eol=lf for it in .gitattributes.
-    reason: Hooks are run by bash, whatever system they were written on.
+    reason: Hooks are run by bash, whatever system they were written on. Beside an `sdkcraft.yaml` this is an error, since SDKcraft refuses to pack the hook.
     source: workshop
     example:
       files:
@@ -87,7 +120,7 @@ rules:
   hook-not-run:
     severity: warning
     message: "{value} never runs as a hook, because {cause}"
-    reason: Workshop skips in silence whatever is not a regular file with a hook's exact name.
+    reason: Workshop skips in silence whatever is not a regular file with a hook's exact name, in the hooks folder of its copy of the SDK.
     source: workshop
     example:
       files: { .workshop/kit/sdk.yaml: "name: kit", .workshop/kit/hooks/setup_base.sh: make }

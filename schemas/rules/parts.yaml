@@ -146,14 +146,36 @@ constants:
   rubyFlavors:
     doc: The implementations of Ruby that the plugin can install.
     value: [ruby, jruby, truffleruby, mruby]
+  selectorPrefixes:
+    doc: How the keys start that choose by architecture, such as `on amd64`.
+    value: ["on ", "to ", "for ", else]
+  targetVariables:
+    doc: The variables that SDKcraft expands to the architecture that it builds for, or to its triplet.
+    value:
+      [CRAFT_ARCH_BUILD_FOR, CRAFT_TARGET_ARCH, CRAFT_ARCH_TRIPLET_BUILD_FOR, CRAFT_ARCH_TRIPLET]
   folderVariables:
     doc: The variables that SDKcraft expands to a folder of the build machine.
     value: [CRAFT_PROJECT_DIR, CRAFT_STAGE, CRAFT_PRIME]
 
 patterns:
   relativePath:
-    doc: Text that is not empty, and starts with neither a slash nor a variable that expands to one.
-    source: ^(?!\${{folderVariables}}|\$\{{{folderVariables}}\})[^/]
+    doc: Text that is not empty. After any minus, it starts with neither a slash nor a variable that expands to one.
+    source: ^(?!-?(?:/|\${{folderVariables}}|\$\{{{folderVariables}}\}))[\s\S]
+  wholeChecksum:
+    doc: One of Python's hash algorithms, a slash and a lower-case digest of its length, or nothing.
+    source:
+      - ^$
+      - ^md5/[0-9a-f]{32}$
+      - ^(?:sha1|ripemd160)/[0-9a-f]{40}$
+      - ^sha(?:3_|512_)?224/[0-9a-f]{56}$
+      - ^(?:sha(?:3_|512_)?256|blake2s|sm3)/[0-9a-f]{64}$
+      - ^sha(?:3_)?384/[0-9a-f]{96}$
+      - ^(?:sha(?:3_)?512|blake2b)/[0-9a-f]{128}$
+  variableName:
+    doc: A name that bash can export, or one that SDKcraft has yet to expand.
+    source:
+      - ^[A-Za-z_]\w*\+?$
+      - \$\{?CRAFT_
   checksum:
     doc: An algorithm, a slash and a digest, or nothing.
     source: ^(?:[^/]*/|$)
@@ -181,6 +203,7 @@ subjects:
     entry: permission
   parts.*.permissions.*:
     doc: The owner and mode of some of a part's files.
+    selectors: selectorPrefixes
 
 readings:
   - on:
@@ -194,6 +217,8 @@ readings:
     as: typed
   - on: [parts.*.build-environment.*.*]
     as: integer-as-text
+  - on: [parts.*.source-type]
+    as: absent-when-empty
 
 rules:
   stage-packages:
@@ -222,7 +247,7 @@ rules:
     matches: relativePath
     severity: error
     message: "{key} must be a relative path, not {value}"
-    reason: These paths are relative to the part's files. `$CRAFT_PRIME` and the like expand to absolute ones.
+    reason: These paths are relative to the part's files, also after the minus that leaves one out. `$CRAFT_PRIME` and the like expand to absolute ones.
     source: sdkcraft
     example: { yaml: "parts: { kit: { plugin: nil, prime: [/bin] } }" }
 
@@ -270,6 +295,17 @@ rules:
     source: sdkcraft
     example: { yaml: "parts: { kit: { plugin: dump, source: kit.tgz, source-checksum: ab12 } }" }
 
+  impossible-checksum:
+    on: [parts.*.source-checksum]
+    matches: wholeChecksum
+    severity: error
+    message: no download can have the checksum {value}
+    hint: Write an algorithm such as sha256, a slash and the whole digest, all in lower case.
+    reason: The algorithm must be one of Python's, and the digest is compared as lower-case text.
+    source: sdkcraft
+    example:
+      { yaml: "parts: { kit: { plugin: dump, source: kit.tgz, source-checksum: sha256/TODO } }" }
+
   permission-mode:
     on: [parts.*.permissions.*.mode]
     matches: octalText
@@ -296,6 +332,46 @@ rules:
     reason: Selectors are looked for before the variables are read.
     source: sdkcraft
     example: { yaml: "parts: { kit: { plugin: nil, build-environment: [{ try: again }] } }" }
+
+  variable-name:
+    on: [parts.*.build-environment.*.(name)]
+    matches: variableName
+    severity: error
+    message: "{value} is not a variable name: use letters, digits and underscores, and do not start with a digit"
+    reason: The name is written into an `export` line, which bash refuses.
+    source: sdkcraft
+    example: { yaml: "parts: { kit: { plugin: nil, build-environment: [{ npm-cache: /tmp }] } }" }
+
+  empty-version-variable:
+    on: [(root)]
+    relation: findEmptyVersions
+    reads: [version, adopt-info]
+    severity: warning
+    message: "{other} is empty here, because the version is adopted"
+    hint: Set version in this file. In a script, you can call craftctl get version.
+    reason: SDKcraft expands variables when it loads the project, before a part has set the version.
+    source: sdkcraft
+    example:
+      yaml: |
+        adopt-info: kit
+        parts:
+          kit: { plugin: dump, source: https://example.com/v$CRAFT_PROJECT_VERSION/kit.tgz }
+      without: [version]
+
+  portable-target-variable:
+    on: [(root)]
+    relation: findPortableTargets
+    reads: [platforms]
+    severity: warning
+    message: "with build-for: all, {other} expands to an architecture that the build does not run on"
+    hint: Give each architecture a platform of its own, or use $CRAFT_ARCH_BUILD_ON.
+    reason: It is never `all`. SDKcraft gives `arm64` on an amd64 machine, and `amd64` on an arm64 one.
+    source: sdkcraft
+    example:
+      yaml: |
+        platforms: { all: { build-on: amd64, build-for: all } }
+        parts:
+          kit: { plugin: dump, source: https://example.com/kit-$CRAFT_ARCH_BUILD_FOR.tgz }
 
   rust-channel:
     on: [parts.<rust>.rust-channel]
@@ -473,3 +549,7 @@ hints:
     on: [parts.*.build-packages.*, parts.*.build-snaps.*]
     when: ^\{(?:on |to |else)
     text: SDKcraft does not support on, to and else selectors.
+  - code: variable-name
+    on: [parts.*.build-environment.*.(name)]
+    when: ^{{selectorPrefixes}}
+    text: SDKcraft does not support on, to and else selectors here.

@@ -59,6 +59,9 @@ patterns:
   buildBase:
     doc: A distribution and a release, or `devel`.
     source: ^(?:devel|[^@]+@[^@]+)$
+  unknownBaseFirst:
+    doc: A distribution, a release and a colon, where those are not one of the bases.
+    source: "^(?!{{bases}}:)[^:@]+@[^:]*:"
   platformLabel:
     doc: Text with no slash, other than `any` and `*`.
     source: ^(?!(?:any|\*)$)[^/]*$
@@ -142,6 +145,25 @@ rules:
     reason: SDKcraft reserves two labels and refuses slashes.
     source: sdkcraft
     example: { yaml: "platforms: { any: { build-on: amd64, build-for: amd64 } }" }
+
+  unknown-label-base:
+    on: [platforms]
+    relation: findUnknownLabelBases
+    severity: error
+    message: "the platform {value} has an unknown base: use {{bases}}"
+    reason: An empty platform takes its base from its label.
+    source: sdkcraft
+    example: { yaml: "platforms: { ubuntu@25.10:amd64: }", without: [base] }
+
+  unknown-platform-base:
+    on:
+      [platforms.*.build-on, platforms.*.build-on.*, platforms.*.build-for, platforms.*.build-for.*]
+    avoids: unknownBaseFirst
+    severity: error
+    message: "{value} has an unknown base: use {{bases}}"
+    reason: A base here becomes the SDK's base.
+    source: sdkcraft
+    example: { yaml: "platforms: { pc: { build-on: amd64, build-for: ubuntu@25.10:amd64 } }" }
 
   platform-shorthand:
     on: [platforms]

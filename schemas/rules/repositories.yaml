@@ -48,6 +48,12 @@ patterns:
   finalSlash:
     doc: Text that ends in a slash.
     source: /$
+  ppa:
+    doc: An owner, a slash and a name.
+    source: ^[^/]+/[^/]+$
+  ppaPrefix:
+    doc: The prefix that `add-apt-repository` takes.
+    source: "^ppa:"
   keyId:
     doc: The fingerprint of a signing key.
     source: ^[0-9A-F]{40}$
@@ -82,6 +88,25 @@ rules:
     reason: SDKcraft takes no short key IDs.
     source: sdkcraft
     example: { yaml: "package-repositories: [{ type: apt, ppa: kit/tools, key-id: FC42E99D }]" }
+
+  repository-ppa:
+    on: [package-repositories.*.ppa]
+    matches: ppa
+    severity: error
+    message: "{value} is not a PPA: write OWNER/NAME, as in deadsnakes/ppa"
+    reason: The build fails when it adds the repository.
+    source: sdkcraft
+    example: { yaml: "package-repositories: [{ type: apt, ppa: deadsnakes }]" }
+
+  ppa-prefix:
+    on: [package-repositories.*.ppa]
+    avoids: ppaPrefix
+    severity: warning
+    message: 'SDKcraft takes the "ppa:" in {value} for part of the owner''s name'
+    hint: Leave it out.
+    reason: Unlike `add-apt-repository`, SDKcraft does not strip the prefix.
+    source: sdkcraft
+    example: { yaml: "package-repositories: [{ type: apt, ppa: ppa:kit/tools }]" }
 
   repository-priority:
     on: [package-repositories.*.priority]

@@ -80,8 +80,8 @@ patterns:
     doc: A track, a risk and a branch, of which a branch needs its risk. Empty text is the default.
     source: ^(?:{{track}}|(?:{{track}}/)?{{risks}}(?:/{{branch}})?)?$
   tabbedScript:
-    doc: Several lines, the first of which starts with a tab.
-    source: ^\t[^\n]*\n
+    doc: Several lines, the first of which starts with a tab. Empty lines at either end do not count.
+    source: ^\n*\t[^\n]*\n+[^\n]
 
 subjects:
   base:

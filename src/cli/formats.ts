@@ -18,6 +18,8 @@ import {
 export interface Report {
   readonly files: readonly { readonly file: string; readonly text: string }[];
   readonly diagnostics: readonly FileDiagnostic[];
+  /** The text of each hook file, for excerpts. */
+  readonly hooks?: ReadonlyMap<string, string>;
   /** Where it will be printed, which decides on colour. The default is standard output. */
   readonly stream?: Stream;
 }
@@ -79,7 +81,7 @@ function asText(checked: Report): string {
   const texts = new Map(checked.files.map(({ file, text }) => [file, text]));
   const lines = new Map<string, string[]>();
   const reports = checked.diagnostics.map((each) => {
-    const text = texts.get(each.file);
+    const text = texts.get(each.file) ?? checked.hooks?.get(each.file);
     if (text && !lines.has(each.file)) lines.set(each.file, text.split("\n"));
     return report(each, lines.get(each.file) ?? [], paint);
   });

@@ -7,6 +7,7 @@ import { isSystemError } from "../files/disk.js";
 import { LimitError } from "../files/ignored.js";
 import { FILE_KINDS } from "../files/locations.js";
 import type { ImportOptions } from "../import/import.js";
+import { ShellcheckError } from "../project/scripts/shellcheck.js";
 import { checkCode } from "../project/silence.js";
 import type { SynthOptions } from "../synth/synth.js";
 import { check, type CheckFlags } from "./check.js";
@@ -54,6 +55,7 @@ program
   .option("--exclude <glob>", "leave these paths out of a search (repeatable)", collect)
   .option("--ignore <code>", "silence this warning (repeatable)", collectCode)
   .option("--strict", "fail on warnings too")
+  .option("--shellcheck", "also run the installed ShellCheck on hooks, as SDKcraft does")
   .action(async (paths: string[], flags: CheckFlags) => {
     process.exitCode = await check(paths, flags);
   });
@@ -105,6 +107,10 @@ watchOutput();
 program.parseAsync().catch((error: unknown) => {
   const isCommander = error instanceof CommanderError;
   if (!isCommander)
-    complain(isSystemError(error) || error instanceof LimitError ? error.message : inspect(error));
+    complain(
+      isSystemError(error) || error instanceof LimitError || error instanceof ShellcheckError
+        ? error.message
+        : inspect(error),
+    );
   process.exitCode = isCommander && error.exitCode === 0 ? EXIT.fine : EXIT.misuse;
 });

@@ -25,7 +25,7 @@ function unify(text: string): string {
   return text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
 }
 
-function tooLarge(): ReadError {
+export function tooLarge(): ReadError {
   const limit = `${String(limits.bytes)} bytes`;
   return new ReadError(located("input-too-large", at(0), { limit }));
 }
@@ -48,17 +48,24 @@ function bytesOf(source: unknown): Uint8Array {
   throw new ReadError(located("unreadable-value", at(0), { cause }));
 }
 
+function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
+  return mark.every((byte, index) => bytes[index] === byte);
+}
+
+export type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE";
+
+/** What the byte order mark says. */
+export function encodingOf(bytes: Uint8Array): Encoding {
+  if (startsWith(bytes, 0xff, 0xfe)) return "UTF-16LE";
+  return startsWith(bytes, 0xfe, 0xff) ? "UTF-16BE" : "UTF-8";
+}
+
 function fromBytes(bytes: Uint8Array): string {
   if (bytes.length > limits.bytes) throw tooLarge();
-  const startsWith = (...mark: number[]): boolean => mark.every((byte, i) => bytes[i] === byte);
-  if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
+  if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
     throw notDecodable("UTF-32, which no tool reads");
   }
-  const encoding = startsWith(0xff, 0xfe)
-    ? "UTF-16LE"
-    : startsWith(0xfe, 0xff)
-      ? "UTF-16BE"
-      : "UTF-8";
+  const encoding = encodingOf(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {

@@ -1,4 +1,5 @@
 /** Walks the tree beside the kind's shape, and makes data in the form that the types describe. */
+import { type Dialect, dialects, isTypedField } from "../../runtime/dialects/dialects.js";
 import type { Path } from "../../runtime/validation/diagnostic.js";
 import {
   ANYTHING,
@@ -6,13 +7,13 @@ import {
   type MapShape,
   type ObjectShape,
   readingOf,
+  selectedBy,
   type Shape,
   shapeFor,
   type TaggedShape,
 } from "../../runtime/validation/shape.js";
 import type { KindSpec } from "../../runtime/validation/spec.js";
 import { own, put } from "../../runtime/values/values.js";
-import { type Dialect, dialects, isTypedField } from "../../runtime/dialects/dialects.js";
 import { restoreIndentation } from "./indentation.js";
 import { located, type TextDiagnostic } from "./positions.js";
 import { readKey, readScalar } from "./scalars.js";
@@ -110,9 +111,17 @@ class Reader {
     const ignored = "type" in shape ? this.#ignoredWhenNull(shape, node) : [];
     const data: Record<string, unknown> = {};
     for (const [name, entry] of node.entries) {
-      const field = own(shape.fields, name) ?? ANYTHING;
+      const field =
+        own(shape.fields, name) ??
+        ("type" in shape ? selectedBy(shape, name) : undefined) ??
+        ANYTHING;
       const value = this.read(field, entry.value, [...path, name], typed);
-      if (value === null && (this.#dropsNulls(field, typed) || ignored.includes(name))) continue;
+      const wasEmptyText = !isNull(entry.value) && !field.nullable;
+      if (
+        value === null &&
+        (wasEmptyText || this.#dropsNulls(field, typed) || ignored.includes(name))
+      )
+        continue;
       put(data, name, value);
     }
     return data;

@@ -57,6 +57,11 @@ export class Check {
     ]).filter((each) => isError(each) || !options.ignore?.includes(each.code));
   }
 
+  /** The text of each hook file that runs, by path. */
+  get hooks(): Map<string, string> {
+    return new Map([...this.sources.values()].flatMap((source) => [...source.hooks]));
+  }
+
   #keep(source: Source): void {
     this.sources.set(resolve(source.file), source);
   }

@@ -1,5 +1,7 @@
 /** Checks a definition against its place: its name, and other files that define the same thing. */
+import { dirname } from "node:path";
 import { specs } from "../../generated/specs.js";
+import { installedLayout } from "../../generated/tables.js";
 import { nameIn } from "../../runtime/builder/finish.js";
 import type { Diagnostic } from "../../runtime/validation/diagnostic.js";
 import { show } from "../../runtime/values/text.js";
@@ -8,12 +10,24 @@ import { type Location, placeBeside } from "../files/locations.js";
 import type { FileView } from "../files/view.js";
 import { diagnosticOf } from "../parse/positions.js";
 import { about, type FileDiagnostic } from "./diagnostics.js";
+import { InstalledSdkFiles } from "./installed.js";
 
 export function checkName({ kind, name }: Location, data: unknown): Diagnostic[] {
   const given = nameIn(specs[kind], data);
   if (name === undefined || given === undefined || given === name) return [];
   const code = kind === "workshop" ? "file-name-mismatch" : "folder-mismatch";
   return [diagnosticOf(code, [specs[kind].startsWith], { value: show(given), other: show(name) })];
+}
+
+export function checkLink(view: FileView, location: Location): FileDiagnostic[] {
+  const path = placeBeside(location, location.template);
+  if (
+    location.kind !== "in-project" ||
+    (view.linkAt(path) ?? view.linkAt(dirname(path))) === undefined
+  )
+    return [];
+  const survives = new InstalledSdkFiles(view, location).follow(installedLayout.definition);
+  return survives ? [] : [about(path, diagnosticOf("linked-definition", [], {}))];
 }
 
 /** Where the tool refuses to have both, each file reports the pair in the same words. */

@@ -5,8 +5,7 @@ import { type Diagnostic, isError } from "../../runtime/validation/diagnostic.js
 import { nearest, suggesting } from "../../runtime/values/suggest.js";
 import { show } from "../../runtime/values/text.js";
 import { lexemesOf } from "../parse/lexemes.js";
-import { diagnosticOf, Lines, type Position } from "../parse/positions.js";
-import type { FileDiagnostic } from "./diagnostics.js";
+import { diagnosticOf, Lines, type Span, type TextDiagnostic } from "../parse/positions.js";
 
 /** Codes are parted by commas or spaces. What follows a dash or two, or a colon, is the reason. */
 const COMMENT = new RegExp(`^#\\s*${IGNORE_MARK}(${FILE_SUFFIX})?(?![\\w-]):?(.*)`);
@@ -44,15 +43,11 @@ export interface Silence {
 export class Silencer {
   readonly silences: Silence[] = [];
   /** A diagnostic for each code in a comment that no rule has. */
-  readonly unknownCodes: FileDiagnostic[] = [];
+  readonly unknownCodes: TextDiagnostic[] = [];
   readonly #silenced: Set<string>;
 
   /** `piecesOf` is called only for a text that may have such a comment. */
-  constructor(
-    readonly file: string,
-    text: string,
-    piecesOf: (text: string) => Iterable<Piece>,
-  ) {
+  constructor(text: string, piecesOf: (text: string) => Iterable<Piece>) {
     if (text.includes(IGNORE_MARK)) this.#read(text, piecesOf(text));
     this.#silenced = new Set(this.silences.map(({ line, code }) => `${String(line)} ${code}`));
   }
@@ -69,9 +64,10 @@ export class Silencer {
     const lines = new Lines(text);
     let waiting: Omit<Silence, "line">[] = [];
     for (const { offset, comment } of pieces) {
-      const position = lines.positionOf({ start: offset, end: offset + (comment?.length ?? 0) });
+      const span = { start: offset, end: offset + (comment?.length ?? 0) };
+      const position = lines.positionOf(span);
       const [, forFile, rest] = COMMENT.exec(comment ?? "") ?? [];
-      for (const each of rest === undefined ? [] : this.#codesIn(rest, position)) {
+      for (const each of rest === undefined ? [] : this.#codesIn(rest, span)) {
         if (forFile) this.silences.push({ ...each, line: undefined });
         else waiting.push(each);
       }
@@ -83,14 +79,14 @@ export class Silencer {
     }
   }
 
-  #codesIn(words: string, position: Position): Omit<Silence, "line">[] {
+  #codesIn(words: string, span: Span): Omit<Silence, "line">[] {
     const { index = words.length, 0: mark = "" } = BEFORE_REASON.exec(words) ?? {};
     const reason = words.slice(index + mark.length).trim();
     return (words.slice(0, index).match(/[^\s,]+/g) ?? [""]).flatMap((code) => {
       const unknown = checkCode(code);
       if (!unknown) return { code, reason };
       const diagnostic = diagnosticOf("unknown-code", [], { value: show(code) }, unknown.hint);
-      this.unknownCodes.push({ file: this.file, ...diagnostic, ...position });
+      this.unknownCodes.push({ diagnostic, span });
       return [];
     });
   }

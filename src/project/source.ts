@@ -16,12 +16,14 @@ import {
   type Document,
   readDocument,
 } from "../parse/parse.js";
-import { at, diagnosticOf, Lines, type Position } from "../parse/positions.js";
+import { at, diagnosticOf, Lines, type Position, withPositions } from "../parse/positions.js";
 import { spanOf } from "../parse/tree.js";
 import { about, type FileDiagnostic } from "./diagnostics.js";
-import { checkHooks } from "./hooks.js";
+import { Hooks } from "./hooks.js";
 import { isForeign, kindOfContent } from "./kind.js";
-import { checkAlternatives, checkName } from "./layout.js";
+import { checkAlternatives, checkLink, checkName } from "./layout.js";
+import { remembering } from "./once.js";
+import { checkInlineScripts } from "./scripts/inline.js";
 import { piecesOfYaml, Silencer } from "./silence.js";
 
 /** A `Result` that also says what was read. Checking `kind` narrows `value`. */
@@ -45,13 +47,17 @@ export interface OpenFile<K extends FileKind = FileKind> {
   readonly document: Document<K>;
 }
 
+const documentOf = remembering(<K extends FileKind>(bytes: Uint8Array, kind: K) =>
+  readDocument(kind, bytes),
+);
+
 export function openAs<K extends FileKind>(
   view: FileView,
   file: string,
   kind: K,
   location: Location | undefined,
 ): OpenFile<K> {
-  return { view, file, location, document: readDocument(kind, view.read(file)) };
+  return { view, file, location, document: documentOf(view.read(file), kind) };
 }
 
 /** It is of the one kind given, or else of the one among them that its path or content says. */
@@ -62,7 +68,7 @@ export function open(view: FileView, file: string, kinds: readonly FileKind[]): 
   // A pipe can be read only once.
   const bytes = view.read(file);
   const kind = location?.kind ?? (only && !second ? only : kindOfContent(bytes, kinds));
-  return { view, file, location, document: readDocument(kind, bytes) };
+  return { view, file, location, document: documentOf(bytes, kind) };
 }
 
 export function isOfKind<K extends FileKind>(file: OpenFile, kind: K): file is OpenFile<K> {
@@ -83,6 +89,8 @@ export class Source<K extends FileKind = FileKind> {
   /** Whether it has a workshop's file name, but is another tool's. */
   readonly isForeign: boolean;
   readonly silencer: Silencer;
+  /** The text of each of its hook files, by path. */
+  readonly hooks: ReadonlyMap<string, string>;
   #lines: Lines | undefined;
   /** The paths that have an error, worked out when first needed. */
   #wrong: Set<string> | undefined;
@@ -94,16 +102,22 @@ export class Source<K extends FileKind = FileKind> {
     const isRootWorkshop =
       kind === "workshop" && location !== undefined && location.name === undefined;
     this.isForeign = isRootWorkshop && isForeign(view, file, tree);
-    this.silencer = new Silencer(file, tree ? text : "", piecesOfYaml);
-    this.diagnostics = this.isForeign
-      ? [about(file, diagnosticOf("not-a-workshop", [], {}))]
-      : [
-          ...this.checked.result.diagnostics.map((each) => ({ file, ...each })),
-          ...this.silencer.unknownCodes,
-          ...(location
-            ? [...checkAlternatives(view, location), ...checkHooks(view, location)]
-            : []),
-        ];
+    this.silencer = new Silencer(tree ? text : "", piecesOfYaml);
+    const hooks = location && new Hooks(view, location, text);
+    this.hooks = hooks?.texts ?? new Map();
+    if (this.isForeign) {
+      this.diagnostics = [about(file, diagnosticOf("not-a-workshop", [], {}))];
+      return;
+    }
+    const own = [
+      ...this.checked.result.diagnostics,
+      ...withPositions(text, [...this.silencer.unknownCodes, ...checkInlineScripts(document)]),
+    ];
+    this.diagnostics = [
+      ...own.map((each) => ({ file, ...each })),
+      ...(location ? [...checkAlternatives(view, location), ...checkLink(view, location)] : []),
+      ...(hooks?.diagnostics ?? []),
+    ];
   }
 
   get lines(): Lines {

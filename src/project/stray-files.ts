@@ -1,9 +1,12 @@
 /** Files that look like definitions, and that Workshop passes over. */
-import { basename, dirname } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { specs } from "../../generated/specs.js";
+import { hookNames } from "../../generated/tables.js";
+import { withName } from "../../runtime/builder/placement.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
+import { isListed } from "../../runtime/values/values.js";
 import { unlessUnreadable } from "../files/disk.js";
-import { filesAt } from "../files/locations.js";
+import { filesAt, locationOf, PROJECT_FOLDER } from "../files/locations.js";
 import type { FileView } from "../files/view.js";
 import { readDocument } from "../parse/parse.js";
 import { diagnosticOf } from "../parse/positions.js";
@@ -36,6 +39,9 @@ export function findStrayFiles(view: FileView, root: string): FileDiagnostic[] {
         `Define the SDK in ${basename(inProject.file)}, and install its software in a hook.`,
       ),
     ),
+    ...outsideSdks(view, root)
+      .filter((path) => !misspelt.includes(path) && isMeantForWorkshop(view, path))
+      .map((path) => stray(path, "it does not look there", rightPlaces())),
   ];
 }
 
@@ -52,4 +58,48 @@ function mayBeWorkshop(view: FileView, path: string): boolean {
 
 function stray(path: string, cause: string, hint: string): FileDiagnostic {
   return about(path, diagnosticOf("unseen-file", [], { cause }, hint));
+}
+
+function rightPlaces(): string {
+  const { workshop, "in-project": sdk } = specs;
+  const places = `An SDK belongs in ${sdk.file}, its hooks in ${sdk.hooks?.folder ?? ""}, and a workshop in ${workshop.file}.`;
+  return withName(sdk, places, "NAME");
+}
+
+/** `.workshop/sdks/kit/meta/sdk.yaml` is as deep as people nest them. */
+const DEEPEST = 3;
+
+/** The files in those folders of `.workshop` that hold no SDK. An SDK may ship whatever it likes. */
+function outsideSdks(view: FileView, root: string): string[] {
+  const within = (path: string, depth: number): string[] => {
+    if (view.typeOf(path) === "file") return [path];
+    if (depth > DEEPEST || view.linkAt(path) !== undefined) return [];
+    return (unlessUnreadable(() => view.namesIn(path)) ?? []).flatMap((name) =>
+      within(join(path, name), depth + 1),
+    );
+  };
+  const spec = specs["in-project"];
+  return view
+    .namesIn(join(root, PROJECT_FOLDER))
+    .filter(
+      (name) => !spec.locations.some((each) => view.typeOf(join(root, withName(spec, each, name)))),
+    )
+    .map((name) => join(root, PROJECT_FOLDER, name))
+    .flatMap((folder) => (view.typeOf(folder) === "folder" ? within(folder, 1) : []));
+}
+
+/** A hook in `.workshop/hooks`, or a file that has a name and no key that a definition could not. */
+function isMeantForWorkshop(view: FileView, path: string): boolean {
+  if (isListed(hookNames, basename(path)))
+    return dirname(path).endsWith(join(PROJECT_FOLDER, "hooks"));
+  if (!/\.ya?ml$/i.test(path) || locationOf(path)?.kind === "sdkcraft") return false;
+  const { tree } = readDocument(
+    "workshop",
+    unlessUnreadable(() => view.read(path)),
+  );
+  const keys = tree?.type === "map" ? [...tree.entries.keys()] : [];
+  return Object.values(specs).some(
+    ({ shape, startsWith }) =>
+      keys.includes(startsWith) && keys.every((key) => Object.hasOwn(shape.fields, key)),
+  );
 }

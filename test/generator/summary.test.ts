@@ -116,7 +116,6 @@ test("a base that the table or the schema drops is breaking", () => {
 });
 
 const today = () => Inputs.withTodaysTables();
-const NOTHING = [expect.stringMatching(/^No type/)];
 
 test("a description is no change, nor is a constraint that our rules already make", () => {
   const upstream = today()

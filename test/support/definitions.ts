@@ -12,7 +12,7 @@ export interface Case {
   reads?: { path: string[]; value: unknown };
 }
 
-export const cases = ["cases", "fault-cases", "workshop-cases"].flatMap(
+export const cases = ["cases", "fault-cases", "workshop-cases", "build-cases"].flatMap(
   (name) => JSON.parse(readProjectFile(`test/fixtures/${name}.json`)) as Case[],
 );
 

@@ -13,7 +13,7 @@ export interface ProjectCase {
   connections?: { plug: string; slot: string | null }[];
 }
 
-export const projectCases = ["project-cases"].flatMap(
+export const projectCases = ["project-cases", "layout-and-hook-cases"].flatMap(
   (name) => JSON.parse(readProjectFile(`test/fixtures/${name}.json`)) as ProjectCase[],
 );
 

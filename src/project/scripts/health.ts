@@ -1,0 +1,80 @@
+/** Reads the arguments of `workshopctl set-health` as it does. Only literal words are judged. */
+import type { CommandArgument } from "unbash";
+import { healthCodePattern } from "../../../generated/patterns.js";
+import { healthCommand } from "../../../generated/tables.js";
+import { listOf, show } from "../../../runtime/values/text.js";
+import { isListed, isString } from "../../../runtime/values/values.js";
+import { type Call, literalOf, unquoted } from "./syntax.js";
+
+const {
+  program,
+  subcommand,
+  helpFlags,
+  codeFlag,
+  bareStatuses,
+  explainedStatuses,
+  shortestMessage,
+} = healthCommand;
+
+/** Asking for help sets nothing. */
+export function setsHealth(call: Call): boolean {
+  if (call.program !== program) return false;
+  const words = call.args.map(literalOf);
+  return words.includes(subcommand) && !words.some((word) => isListed(helpFlags, word));
+}
+
+interface Arguments {
+  /** A word that is not literal is unset. */
+  readonly positionals: (string | undefined)[];
+  code?: string | undefined;
+}
+
+/** Why the call would be refused. Unset if it would not, or if that cannot be told. */
+export function refusalOf({ args: [first, ...rest] }: Call): string | undefined {
+  const start = first && literalOf(first);
+  if (start !== subcommand) return start && `${subcommand} must be its first word`;
+  const read = readArguments(rest);
+  return isString(read) ? read : judge(read);
+}
+
+function readArguments(words: readonly CommandArgument[]): Arguments | string {
+  const read: Arguments = { positionals: [] };
+  const rest = words.values();
+  for (const word of rest) {
+    const [text, literal] = [unquoted(word), literalOf(word)];
+    if (literal === "--") {
+      read.positionals.push(...Array.from(rest, literalOf));
+    } else if (literal === codeFlag) {
+      const { done, value } = rest.next();
+      if (done) return `${codeFlag} needs a value`;
+      read.code = literalOf(value);
+    } else if (text.startsWith(`${codeFlag}=`)) {
+      read.code = literal?.slice(codeFlag.length + 1);
+    } else if (/^--[\w-]+=/.test(text) || (literal !== undefined && /^-./.test(literal))) {
+      return `its only flag is ${codeFlag}, not ${show(text.split("=")[0])}`;
+    } else {
+      read.positionals.push(literal);
+    }
+  }
+  return read;
+}
+
+function judge({ positionals, code }: Arguments): string | undefined {
+  if (code && !healthCodePattern.test(code)) {
+    return `${show(code)} is not a code: use 3 to 30 lower-case letters, digits and single inner hyphens, starting with a letter`;
+  }
+  const statuses = listOf([...bareStatuses, ...explainedStatuses]);
+  if (positionals.length === 0) return `it needs a status: ${statuses}`;
+  const [status] = positionals;
+  const message = positionals.length > 1 ? positionals[1] : "";
+  if (status === undefined) return undefined;
+  if (isListed(bareStatuses, status)) {
+    return [message, code].some(Boolean) ? `${status} takes no message and no code` : undefined;
+  }
+  if (!isListed(explainedStatuses, status))
+    return `the status must be ${statuses}, not ${show(status)}`;
+  if (message === "") return `${status} needs a message`;
+  if (message === undefined || Array.from(message).length >= shortestMessage) return undefined;
+  const advice = positionals.length > 2 ? "; put all of its words in quotes" : "";
+  return `the message ${show(message)} has fewer than ${String(shortestMessage)} characters${advice}`;
+}
