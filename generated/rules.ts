@@ -190,12 +190,20 @@ export const plugOrSlotNameRule: Rule = {
   severity: "error",
   message:
     "{value} is not a plug or slot name: start with a lower-case letter, then use letters, digits and single inner hyphens",
+  fixes: [
+    { do: "replace", from: /[_ :]/, to: "-", case: "lower" },
+    { do: "replace", case: "lower" },
+  ],
 };
 
 export const fixedPlugNameRule: Rule = {
   code: "fixed-plug-name",
   severity: "error",
   message: "this plug must be named {accepted}, not {value}",
+  fixes: [
+    { do: "rename", from: /^ssh$/, to: "{meant}", safe: true },
+    { do: "rename", to: "{meant}" },
+  ],
 };
 
 export const lostIndentationRule: Rule = {
@@ -203,6 +211,7 @@ export const lostIndentationRule: Rule = {
   severity: "error",
   message: "{key} stands level with {other}, so it counts as another entry",
   hint: "Indent the attributes under {other}.",
+  fixes: [{ do: "indent" }],
 };
 
 export const deviceIdRule: Rule = {
@@ -221,6 +230,7 @@ export const unlistedSdkRule: Rule = {
   code: "unlisted-sdk",
   severity: "error",
   message: "{value} names the SDK {other}, which is not among sdks",
+  fixes: [{ do: "replace", from: /^[^:]+/u, to: "{meant}" }],
 };
 
 export const sketchNotMadeRule: Rule = {
@@ -234,6 +244,7 @@ export const needlessChannelRule: Rule = {
   severity: "warning",
   message: "{value} does not come from the Store, so its channel does nothing",
   hint: "Remove it.",
+  fixes: [{ do: "remove" }],
 };
 
 export const sdkNameMismatchRule: Rule = {
@@ -279,6 +290,7 @@ export const unknownPlugOrSlotRule: Rule = {
   code: "unknown-plug-or-slot",
   severity: "error",
   message: "{owner} has no {text} {value}",
+  fixes: [{ do: "replace", from: /^([^:]*:)?[^:]+$/u, to: "$1{meant}" }],
 };
 
 export const swappedEndsRule: Rule = {
@@ -287,6 +299,7 @@ export const swappedEndsRule: Rule = {
   message:
     "the ends of this connection are swapped: {value} is given as the plug, and {other} as the slot",
   hint: "Swap the two values.",
+  fixes: [{ do: "swap" }],
 };
 
 export const invalidBindRule: Rule = {
@@ -326,6 +339,7 @@ export const repeatedConnectionRule: Rule = {
   severity: "warning",
   message: "the connection of {value} to {other} is listed twice",
   hint: "Remove this one.",
+  fixes: [{ do: "remove", safe: true }],
 };
 
 export const manualConnectionRule: Rule = {
@@ -346,6 +360,7 @@ export const unpairedHostPlugRule: Rule = {
   severity: "warning",
   message: "the host's plug {value} pairs with no slot, so nothing listens on it",
   hint: "Give an SDK a tunnel slot of that name, or list the plug in connections.",
+  fixes: [{ do: "replace", to: "{meant}" }],
 };
 
 export const hostPortClashRule: Rule = {
@@ -358,6 +373,7 @@ export const unknownHookRule: Rule = {
   code: "unknown-hook",
   severity: "error",
   message: "{value} is not a hook: use {accepted}",
+  fixes: [{ do: "replace", to: "{meant}" }],
 };
 
 export const inlineHooksRule: Rule = {
@@ -372,6 +388,7 @@ export const folderMismatchRule: Rule = {
   severity: "error",
   message: "{key} is {value}, but the folder is {other}",
   hint: "Rename one of them so that they match.",
+  fixes: [{ do: "replace", to: "{meant}" }],
 };
 
 export const rivalDefinitionRule: Rule = {
@@ -412,6 +429,9 @@ export const hookEncodingRule: Rule = {
   severity: "warning",
   message: "the hook {value} {cause}",
   hint: "Save it as UTF-8 with no byte order mark.",
+  fixes: [
+    { do: "replace", from: /^\uFEFF/u, to: "", safe: true, title: "Remove the byte order mark" },
+  ],
 };
 
 export const hookLineEndsRule: Rule = {
@@ -419,6 +439,7 @@ export const hookLineEndsRule: Rule = {
   severity: "warning",
   message: "the hook {value} has CRLF line ends, which bash takes as part of each command",
   hint: "Save it with LF line ends, and set eol=lf for it in .gitattributes.",
+  fixes: [{ do: "replace", from: /\r(?=\n)/, to: "", safe: true, title: "Use LF line ends" }],
 };
 
 export const hookNotRunRule: Rule = {
@@ -432,6 +453,10 @@ export const nameFormatRule: Rule = {
   severity: "error",
   message:
     "{value} is not an SDK name: use lower-case letters, digits and single inner hyphens, with at least one letter",
+  fixes: [
+    { do: "replace", from: /[_ :]/, to: "-", case: "lower" },
+    { do: "replace", case: "lower" },
+  ],
 };
 
 export const nameReservedRule: Rule = {
@@ -450,6 +475,7 @@ export const unknownBaseRule: Rule = {
   code: "unknown-base",
   severity: "error",
   message: "{value} is not a base: use {accepted}",
+  fixes: [{ do: "replace", to: "{meant}" }],
 };
 
 export const retiredBaseRule: Rule = {
@@ -463,6 +489,7 @@ export const unknownArchitectureRule: Rule = {
   code: "unknown-architecture",
   severity: "error",
   message: "{value} is not an architecture: use {accepted}",
+  fixes: [{ do: "replace", to: "{meant}" }],
 };
 
 export const versionFormatRule: Rule = {
@@ -507,6 +534,7 @@ export const needlessTypeRule: Rule = {
   severity: "warning",
   message: "{key} is undocumented, and {value} is its default",
   hint: "Remove it.",
+  fixes: [{ do: "remove", safe: true }],
 };
 
 export const buildTimeKeyRule: Rule = {
@@ -533,12 +561,14 @@ export const mountPathUncleanRule: Rule = {
   code: "mount-path-unclean",
   severity: "error",
   message: "{value} is not a clean path: leave out any final slash, doubled slash, . and ..",
+  fixes: [{ do: "replace", from: /(?<=[^/])\/$|(?<=\/)\//u, to: "", safe: true }],
 };
 
 export const mountPathSlashSdkRule: Rule = {
   code: "mount-path-slash-sdk",
   severity: "error",
   message: "{value} expands to two leading slashes: drop the one before $SDK",
+  fixes: [{ do: "replace", from: /^\//, to: "", safe: true }],
 };
 
 export const mountPathDollarRule: Rule = {
@@ -551,6 +581,7 @@ export const mountPathPacksOnlyRule: Rule = {
   code: "mount-path-packs-only",
   severity: "warning",
   message: "{value} packs, but Workshop refuses its two leading slashes: drop the one before $SDK",
+  fixes: [{ do: "replace", from: /^\//, to: "", safe: true }],
 };
 
 export const modeRangeRule: Rule = {
@@ -564,6 +595,7 @@ export const modeLooksDecimalRule: Rule = {
   severity: "warning",
   message: "mode {value} is decimal, and means {octal}",
   hint: "For octal, write 0o{text}.",
+  fixes: [{ do: "replace", from: /^[0-7]{3}$/, to: "0o$&" }],
 };
 
 export const sharedMountTargetRule: Rule = {
@@ -583,6 +615,7 @@ export const unknownSourceTypeRule: Rule = {
   code: "unknown-source-type",
   severity: "error",
   message: "{value} is not a source type: use {accepted}",
+  fixes: [{ do: "replace", to: "{meant}" }],
 };
 
 export const partPathRule: Rule = {
@@ -624,6 +657,7 @@ export const impossibleChecksumRule: Rule = {
   severity: "error",
   message: "no download can have the checksum {value}",
   hint: "Write an algorithm such as sha256, a slash and the whole digest, all in lower case.",
+  fixes: [{ do: "replace", case: "lower", safe: true }],
 };
 
 export const permissionModeRule: Rule = {
@@ -649,6 +683,7 @@ export const variableNameRule: Rule = {
   severity: "error",
   message:
     "{value} is not a variable name: use letters, digits and underscores, and do not start with a digit",
+  fixes: [{ do: "replace", from: /-/, to: "_" }],
 };
 
 export const emptyVersionVariableRule: Rule = {
@@ -730,6 +765,7 @@ export const afterUnknownPartRule: Rule = {
   code: "after-unknown-part",
   severity: "error",
   message: "after must name a part, and there is none called {value}",
+  fixes: [{ do: "replace", to: "{meant}" }],
 };
 
 export const afterCycleRule: Rule = {
@@ -748,6 +784,7 @@ export const adoptInfoPartRule: Rule = {
   code: "adopt-info-part",
   severity: "error",
   message: "adopt-info must name a part, and there is none called {value}",
+  fixes: [{ do: "replace", to: "{meant}" }],
 };
 
 export const adoptInfoUnusedRule: Rule = {
@@ -755,6 +792,7 @@ export const adoptInfoUnusedRule: Rule = {
   severity: "warning",
   message: "adopt-info names {value}, which is not a part",
   hint: "Nothing is left to adopt, so remove it.",
+  fixes: [{ do: "remove" }],
 };
 
 export const missingMetadataRule: Rule = {
@@ -773,6 +811,7 @@ export const unknownBuildBaseRule: Rule = {
   code: "unknown-build-base",
   severity: "warning",
   message: "{value} is not a base that SDKcraft has a build image for, such as ubuntu@24.04",
+  fixes: [{ do: "replace", to: "{meant}" }],
 };
 
 export const basePairRule: Rule = {
@@ -813,6 +852,7 @@ export const platformShorthandRule: Rule = {
   message:
     "the platform {value} needs build-on and build-for, or a label such as amd64 or ubuntu@24.04:arm64",
   hint: "The architectures are amd64, arm64, armhf, i386, ppc64el, riscv64 or s390x.",
+  fixes: [{ do: "replace", to: "{meant}" }],
 };
 
 export const noBuildHostRule: Rule = {
@@ -826,6 +866,7 @@ export const unknownBuildHostRule: Rule = {
   severity: "error",
   message:
     "cannot build on {value}: use amd64, arm64, armhf, i386, ppc64el, riscv64 or s390x, alone or after a base, as in ubuntu@24.04:amd64",
+  fixes: [{ do: "replace", to: "{meant}" }],
 };
 
 export const unknownBuildTargetRule: Rule = {
@@ -833,6 +874,7 @@ export const unknownBuildTargetRule: Rule = {
   severity: "error",
   message:
     "cannot build for {value}: use all, amd64, arm64, armhf, i386, ppc64el, riscv64 or s390x, alone or after a base, as in ubuntu@24.04:amd64",
+  fixes: [{ do: "replace", to: "{meant}" }],
 };
 
 export const platformMixedBasesRule: Rule = {
@@ -887,6 +929,7 @@ export const fileNameMismatchRule: Rule = {
   severity: "error",
   message: "{key} is {value}, but the file is named after {other}",
   hint: "Rename one of them so that they match.",
+  fixes: [{ do: "replace", to: "{meant}" }],
 };
 
 export const notAWorkshopRule: Rule = {
@@ -899,6 +942,7 @@ export const missingSdkRule: Rule = {
   code: "missing-sdk",
   severity: "error",
   message: "{value} has no definition: there is no {other}",
+  fixes: [{ do: "replace", to: "{meant}" }],
 };
 
 export const unusedSdkRule: Rule = {
@@ -913,6 +957,7 @@ export const missingPrefixRule: Rule = {
   severity: "warning",
   message: "{value} is taken from the Store, not from {other}",
   hint: "For the project's own SDK, write {text}.",
+  fixes: [{ do: "replace", to: "project-$&" }],
 };
 
 export const unseenFileRule: Rule = {
@@ -939,6 +984,10 @@ export const repositoryKeyIdRule: Rule = {
   code: "repository-key-id",
   severity: "error",
   message: "{value} is not a key fingerprint: use forty upper-case hexadecimal digits",
+  fixes: [
+    { do: "replace", from: / /, to: "", case: "upper", safe: true },
+    { do: "replace", case: "upper", safe: true },
+  ],
 };
 
 export const repositoryPpaRule: Rule = {
@@ -952,6 +1001,7 @@ export const ppaPrefixRule: Rule = {
   severity: "warning",
   message: 'SDKcraft takes the "ppa:" in {value} for part of the owner\'s name',
   hint: "Leave it out.",
+  fixes: [{ do: "replace", from: /^ppa:/, to: "", safe: true }],
 };
 
 export const repositoryPriorityRule: Rule = {
@@ -1060,6 +1110,7 @@ export const unknownKeyRule: Rule = {
   severity: "error",
   message: "{key} is not a key of {owner}",
   hint: "Known keys are {accepted}.",
+  fixes: [{ do: "rename", to: "{meant}", safe: "same-letters" }],
 };
 
 export const unlistedKeyRule: Rule = {
@@ -1067,6 +1118,7 @@ export const unlistedKeyRule: Rule = {
   severity: "warning",
   message: "{key} is not a key of {owner}",
   hint: "The schema lets it pass, but does not describe it.",
+  fixes: [{ do: "rename", to: "{meant}", safe: "same-letters" }],
 };
 
 export const duplicateKeyRule: Rule = {
@@ -1079,6 +1131,7 @@ export const unknownValueRule: Rule = {
   code: "unknown-value",
   severity: "error",
   message: "{key} must be {accepted}, not {value}",
+  fixes: [{ do: "replace", to: "{meant}" }],
 };
 
 export const wrongLengthRule: Rule = {
@@ -1141,6 +1194,7 @@ export const endpointBracesRule: Rule = {
   code: "endpoint-braces",
   severity: "error",
   message: "{value} starts with a variable in braces, which SDKcraft refuses: drop the braces",
+  fixes: [{ do: "replace", from: /^\$\{(\w+)\}/, to: "$$$1", safe: true }],
 };
 
 export const endpointVariableRule: Rule = {
@@ -1208,6 +1262,10 @@ export const workshopNameRule: Rule = {
   severity: "error",
   message:
     "{value} is not a workshop or action name: start with a lower-case letter, then use letters, digits and single inner hyphens",
+  fixes: [
+    { do: "replace", from: /[_ :]/, to: "-", case: "lower" },
+    { do: "replace", case: "lower" },
+  ],
 };
 
 export const workshopNameLengthRule: Rule = {
@@ -1221,6 +1279,10 @@ export const invalidSizeRule: Rule = {
   severity: "error",
   message: "{value} is not a size: write a whole number and then its unit, as in 8GiB or 500MB",
   hint: "The units are B, kB, MB, GB, TB, PB and EB, and KiB, MiB, GiB, TiB, PiB and EiB.",
+  fixes: [
+    { do: "replace", from: /^(\d+) (?=[A-Za-z]+$)/, to: "$1", safe: true },
+    { do: "replace", from: /^\d+[KMGT]$/, to: "$&iB" },
+  ],
 };
 
 export const sizeTooSmallRule: Rule = {
@@ -1311,6 +1373,7 @@ export const needsQuotesRule: Rule = {
   severity: "error",
   message: "{tool} reads the bare {value} as {cause}, where text is due",
   hint: "Quote it: {value}.",
+  fixes: [{ do: "quote", safe: true }],
 };
 
 export const misreadNumberRule: Rule = {
@@ -1318,6 +1381,7 @@ export const misreadNumberRule: Rule = {
   severity: "error",
   message: "{tool} reads the bare {value} as a number and turns it into {other}",
   hint: "Quote it: {value}.",
+  fixes: [{ do: "quote", safe: true }],
 };
 
 export const unquotedTextRule: Rule = {
@@ -1325,6 +1389,7 @@ export const unquotedTextRule: Rule = {
   severity: "warning",
   message: "the bare {value} is text to {tool}, but {cause} to other YAML readers",
   hint: "Quote it: {other}.",
+  fixes: [{ do: "quote", safe: true }],
 };
 
 /** The severity and words of each rule, by the code that its diagnostics carry. */

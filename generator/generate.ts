@@ -1,6 +1,7 @@
 /** The pipeline: load, normalise, apply the rules, emit, format. It writes nothing. */
 import { emitBuilders } from "./emit/builders.js";
 import { emitEditorSchema } from "./emit/editor-schema.js";
+import { fixExamples } from "./emit/fixed-examples.js";
 import { guardHoles } from "./emit/guards.js";
 import { resolveImports } from "./emit/imports.js";
 import { namesOf } from "./emit/kind-names.js";
@@ -60,13 +61,14 @@ export async function emit(model: Model, skeletons: Skeletons): Promise<Files> {
       .map(({ name, origin }) => [name, origin]),
   );
   const surface = surfaceOf(model);
+  const code = resolveImports(modules, origins);
   return new Map([
-    ...resolveImports(modules, origins),
+    ...code,
     ...model.kinds.map(
       (kind) => [`schemas/${kind.id}.json`, json(emitEditorSchema(kind))] as const,
     ),
     ["rule-table.schema.json", json(emitTableSchema())],
-    ["rules.md", emitReference(model, skeletons)],
+    ["rules.md", emitReference(model, await fixExamples(model, code), skeletons)],
     [SURFACE_TEXT, printSurface(surface)],
     [SURFACE_DATA, storeSurface(surface)],
   ]);

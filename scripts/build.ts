@@ -30,6 +30,7 @@ async function bundle(inlined: string[], options: BuildOptions): Promise<void> {
       yaml: "./node_modules/yaml/browser/index.js",
       ...(inlined.includes("unbash") && { "#bash": "unbash" }),
     },
+    loader: { ".md": "text" },
     minifyWhitespace: true,
     lineLimit: 200,
     platform: "node",
@@ -91,6 +92,8 @@ await Promise.all([
     entryPoints: {
       index: "src/index.ts",
       node: "src/node.ts",
+      diff: "src/cli/diff.ts",
+      explain: "src/cli/explain.ts",
       import: "src/cli/import.ts",
       synth: "src/cli/synth.ts",
     },

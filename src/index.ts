@@ -14,4 +14,6 @@ export {
 } from "./helpers/tunnel.js";
 export { schemas, type StandardSchema } from "./helpers/standard-schema.js";
 export { type KnownSdks, resolveWorkshop } from "./helpers/resolve-workshop.js";
-export { parse } from "./parse/parse.js";
+export type { Fix } from "../runtime/validation/diagnostic.js";
+export type { FixOptions } from "./fix/apply.js";
+export { applyFixes, type FixedText, parse } from "./fix/text.js";

@@ -1150,6 +1150,7 @@ const sdkcraftProjectShape: ObjectShape = {
       code: "unknown-key",
       text: "This looks like a part that lost its indentation. Indent it under parts.",
       holds: "plugin",
+      fixes: [{ do: "indent" }],
     },
     unquotedEndpointHint,
     codeFenceHint,

@@ -85,12 +85,14 @@ export const unindentedEntryHint: Hint = {
   code: "unknown-key",
   text: "This looks like a plug or slot that lost its indentation. Indent it under plugs or slots.",
   holds: "interface",
+  fixes: [{ do: "indent" }],
 };
 
 export const unindentedPlugHint: Hint = {
   code: "unknown-key",
   text: "This looks like a plug that lost its indentation. Indent it under plugs.",
   when: /^(?:camera|desktop|gpu|ssh-agent)$/,
+  fixes: [{ do: "indent" }],
 };
 
 export const assumesHint: Hint = {
@@ -103,6 +105,15 @@ export const unquotedEndpointHint: Hint = {
   code: "yaml-syntax",
   text: "Quote an endpoint that starts with [ or @.",
   when: /\bendpoint:[ \t]+[@[]/,
+  fixes: [
+    {
+      do: "replace",
+      from: /(\bendpoint: +)([@[][\w.:@/[\]-]*)(?= *(?:[#,}]|$))/u,
+      to: '$1"$2"',
+      safe: true,
+      title: "Quote the endpoint",
+    },
+  ],
 };
 
 export const codeFenceHint: Hint = {
@@ -115,12 +126,21 @@ export const noBreakSpaceHint: Hint = {
   code: "yaml-syntax",
   text: "This line has a no-break space, which YAML does not count as a blank. Retype it.",
   when: /\xa0/,
+  fixes: [{ do: "replace", from: /\xa0/, to: " ", title: "Use ordinary spaces" }],
 };
 
 export const unquotedColonHint: Hint = {
   code: "yaml-syntax",
   text: "Text with a colon and a space in it needs quotes.",
   when: /^ *[\w-]+: [^'"{[]*: /u,
+  fixes: [
+    {
+      do: "replace",
+      from: /^( *[\w-]+: )([^"\\#]*[^"\\#\s])$/u,
+      to: '$1"$2"',
+      title: "Quote the text",
+    },
+  ],
 };
 
 export const sdkNameShape: Shape = {
@@ -202,6 +222,11 @@ export const sdkArchitectureShape: Shape = {
       code: "unknown-architecture",
       text: "Workshop uses Debian's names, so write amd64 for x86_64, arm64 for aarch64 and all for any.",
       when: /^(?:x86[_-]64|x64|aarch64|any|noarch)$/,
+      fixes: [
+        { do: "replace", from: /^x.*/u, to: "amd64", safe: true },
+        { do: "replace", from: /^aarch64$/, to: "arm64", safe: true },
+        { do: "replace", to: "all", safe: true },
+      ],
     },
   ],
   readings: [{ as: "absent-when-empty" }],
@@ -325,11 +350,15 @@ export const mountPathShape: Shape = {
       code: "mount-path-relative",
       text: "A tilde is not expanded. The workshop user's home is /home/workshop.",
       when: /^~/,
+      fixes: [{ do: "replace", from: /^~(?=\/|$)/, to: "/home/workshop", safe: true }],
     },
     {
       code: "mount-path-variable",
       text: "The workshop user's home is /home/workshop.",
       when: /^\$\{?HOME\b/,
+      fixes: [
+        { do: "replace", from: /^\$(?:HOME|\{HOME\})(?=\/|$)/, to: "/home/workshop", safe: true },
+      ],
     },
   ],
 };
@@ -353,7 +382,14 @@ export const fileModeShape: Shape = {
       rule: modeLooksDecimalRule,
     },
   ],
-  hints: [{ code: "mode-range", text: "Write 0o{text}.", when: /^[0-7]{3}$/ }],
+  hints: [
+    {
+      code: "mode-range",
+      text: "Write 0o{text}.",
+      when: /^[0-7]{3}$/,
+      fixes: [{ do: "replace", from: /^[0-7]{3}$/, to: "0o$&", safe: true }],
+    },
+  ],
   readings: [{ as: "octal", excuses: "mode-looks-decimal" }],
 };
 
@@ -375,6 +411,7 @@ export const mountPlugShape: ObjectShape = {
       text: "A plug has a workshop-target. To share a folder, declare a slot.",
       when: /^workshop-source$/,
       means: "workshop-target",
+      fixes: [{ do: "rename", to: "workshop-target" }],
     },
     hostSourceHint,
   ],
@@ -406,6 +443,10 @@ export const endpointShape: Shape = {
       code: "invalid-endpoint",
       text: "An endpoint is not a URL. Put the protocol last, as in localhost:8080/tcp.",
       when: /^[a-z]+:\/\//,
+      fixes: [
+        { do: "replace", from: /^((?:tcp|udp)):\/\/(.*)/u, to: "$2/$1" },
+        { do: "replace", from: /^https?:\/\/|\/$/, to: "" },
+      ],
     },
     {
       code: "invalid-endpoint",
@@ -421,6 +462,7 @@ export const endpointShape: Shape = {
       code: "invalid-endpoint",
       text: "The protocol is tcp or udp, in lower case.",
       when: /* @__PURE__ */ new RegExp(`^${address}/`, "u"),
+      fixes: [{ do: "replace", case: "lower", safe: true }],
     },
   ],
   readings: [{ as: "integer-as-text" }],
@@ -451,6 +493,7 @@ export const plugShape: Shape = {
       code: "unknown-value",
       text: "The ssh interface is now called ssh-agent, and its plug must be named ssh-agent too.",
       when: /^ssh$/,
+      fixes: [{ do: "replace", to: "ssh-agent", safe: true }],
     },
   ],
   readings: [
@@ -480,6 +523,7 @@ export const mountSlotShape: ObjectShape = {
       text: "A slot has a workshop-source. To mount a folder, declare a plug.",
       when: /^workshop-target$/,
       means: "workshop-source",
+      fixes: [{ do: "rename", to: "workshop-source" }],
     },
     hostSourceHint,
   ],

@@ -104,6 +104,7 @@ const plugReferenceShape: Shape = {
       code: "invalid-reference",
       text: "Leave out the prefix. In a reference, an SDK goes by its bare name.",
       when: /^(?:project-|try-)/,
+      fixes: [{ do: "replace", from: /^(?:project-|try-)/, to: "", safe: true }],
     },
     {
       code: "invalid-reference",
@@ -140,6 +141,7 @@ const addedPlugShape: Shape = {
       code: "unknown-value",
       text: "The ssh interface is now called ssh-agent, and its plug must be named ssh-agent too.",
       when: /^ssh$/,
+      fixes: [{ do: "replace", to: "ssh-agent", safe: true }],
     },
   ],
   readings: [
@@ -233,6 +235,7 @@ const sdkEntryShape: ObjectShape = {
       code: "wrong-type",
       text: 'A bare name is not an entry. Write "- name: {text}".',
       when: /^[a-z0-9]/,
+      fixes: [{ do: "wrap", from: /^[a-z0-9-]+$/, to: "name", safe: true }],
     },
   ],
 };
@@ -261,6 +264,7 @@ const slotReferenceShape: Shape = {
       code: "invalid-reference",
       text: "Leave out the prefix. In a reference, an SDK goes by its bare name.",
       when: /^(?:project-|try-)/,
+      fixes: [{ do: "replace", from: /^(?:project-|try-)/, to: "", safe: true }],
     },
     {
       code: "invalid-reference",
@@ -350,12 +354,14 @@ const workshopShape: ObjectShape = {
       text: "This key is now called actions.",
       when: /^scripts$/,
       means: "actions",
+      fixes: [{ do: "rename", to: "actions", safe: true }],
     },
     {
       code: "unknown-key",
       text: "This key is now called runtime, and takes lxd-container or lxd-vm.",
       when: /^confinement$/,
       means: "runtime",
+      fixes: [{ do: "rename", to: "runtime", safe: true }],
     },
     {
       code: "unknown-key",

@@ -18,8 +18,24 @@ export function sourceFile(
 
 /** With a blank line between them, which ts-morph leaves out between declarations of one sort. */
 export function printStatements(statements: readonly Statement[]): string {
-  const file = sourceFile({ statements: [...statements] }).compilerNode;
-  return file.statements.map((statement) => statement.getFullText(file).trim()).join("\n\n");
+  // Its writer guesses where regular expressions end, and may then "close" a comment that is none.
+  const initializers: unknown[] = [];
+  const masked = statements.map((statement): Statement => {
+    if (typeof statement === "string" || statement.kind !== StructureKind.VariableStatement)
+      return statement;
+    const declarations = statement.declarations.map((each) => ({
+      ...each,
+      initializer: `__initializer${String(initializers.push(each.initializer) - 1)}`,
+    }));
+    return { ...statement, declarations };
+  });
+  const file = sourceFile({ statements: masked }).compilerNode;
+  return file.statements
+    .map((statement) => statement.getFullText(file).trim())
+    .join("\n\n")
+    .replace(/(?<== )__initializer(\d+)(?=;$)/gm, (_, index: string) =>
+      String(initializers[Number(index)]),
+    );
 }
 
 export function printMethods(

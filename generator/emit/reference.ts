@@ -1,10 +1,15 @@
 /** Emits the rule reference. */
 import type { Kind, Model, Rule } from "../model/model.js";
 import { allShapes, isError } from "../model/queries.js";
+import type { FixedExample } from "./fixed-examples.js";
 import { isExpressible } from "./schema-checks.js";
 import type { Skeletons } from "./skeleton.js";
 
-export function emitReference({ kinds, rules }: Model, skeletons: Skeletons): string {
+export function emitReference(
+  { kinds, rules }: Model,
+  fixed: ReadonlyMap<Rule, readonly FixedExample[]>,
+  skeletons: Skeletons,
+): string {
   const checks = allShapes(kinds).flatMap((shape) => shape.checks);
   const inexpressible = rules.filter((rule) =>
     checks.some((check) => check.rule === rule && isError(check) && !isExpressible(check)),
@@ -12,13 +17,22 @@ export function emitReference({ kinds, rules }: Model, skeletons: Skeletons): st
   const topics = [...new Set(rules.map(topicOf))];
   const entries = topics.flatMap((topic) => [
     `## ${topic}`,
-    ...rules.filter((rule) => topicOf(rule) === topic).flatMap((rule) => entryOf(rule, kinds)),
+    ...rules
+      .filter((rule) => topicOf(rule) === topic)
+      .flatMap((rule) => [...entryOf(rule, kinds), ...(fixed.get(rule) ?? []).flatMap(fixOf)]),
   ]);
   return skeletons.fillMarkdown("rules.md", {
     rules: entries.join("\n\n"),
     inexpressible: inexpressible.map(({ code }) => `- [\`${code}\`](#${code})`).join("\n"),
     samples: kinds.map(({ id, sample }) => fenced("yaml", `# ${id}\n${sample}`)).join("\n\n"),
   });
+}
+
+function fixOf({ fix, diff }: FixedExample): string[] {
+  return [
+    fix.safe ? "`check --fix` mends it:" : "`check --fix --unsafe-fixes` makes a guess:",
+    fenced("diff", diff),
+  ];
 }
 
 function topicOf({ origin }: Rule): string {

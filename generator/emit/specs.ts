@@ -11,7 +11,7 @@ import { type Helpers, withHelpers } from "./helpers.js";
 import { namesOf } from "./kind-names.js";
 import { constant, printStatements } from "./morph.js";
 import type { Skeletons } from "./skeleton.js";
-import { constantReference, patternReference, ruleReference } from "./tables.js";
+import { constantReference, fixesOf, patternReference, ruleReference } from "./tables.js";
 
 /** A file for each kind, and one for what they share, so that a bundle holds only the kinds it uses. */
 export function emitSpecs({ kinds }: Model, skeletons: Skeletons): Files {
@@ -163,8 +163,10 @@ class ShapeWriter {
     });
   }
 
-  #hint({ name, ...hint }: Hint): Code {
-    const data: Emitted<Runtime.Hint> = { ...hint, when: hint.when && new Code(regExp(hint.when)) };
+  #hint(row: Hint): Code {
+    const { name, ...hint } = row;
+    const when = hint.when && new Code(regExp(hint.when));
+    const data: Emitted<Runtime.Hint> = { ...hint, when, fixes: fixesOf(row) };
     const code = literal(data);
     if (name === undefined) return new Code(code);
     const names = [`${name}Hint`];

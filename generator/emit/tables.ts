@@ -1,8 +1,9 @@
 /** Emits the tables as typed constants: lists and limits, patterns, and the words of each rule. */
+import type { FixRow } from "../../runtime/validation/diagnostic.js";
 import type { KindRow } from "../../runtime/validation/spec.js";
 import { camelCase, inOctal } from "../../runtime/values/text.js";
 import { isInteger, isMapping, isString } from "../../runtime/values/values.js";
-import type { Constant, Kind, Model, Pattern, Rule } from "../model/model.js";
+import type { Constant, Hint, Kind, Model, Pattern, Rule } from "../model/model.js";
 import { allShapes } from "../model/queries.js";
 import {
   Code,
@@ -72,12 +73,19 @@ export function ruleReference({ code }: Rule): string {
   return `${camelCase(code)}Rule`;
 }
 
+export function fixesOf({ fixes }: Rule | Hint): Emitted<FixRow>[] | undefined {
+  return fixes?.map((row) => ({ ...row, from: row.from && new Code(regExp(row.from)) }));
+}
+
 export function ruleHoles({ rules }: Model): Holes {
   return {
     codes: literal(rules.map(({ code }) => code)),
     rules: rules.map((rule) => {
       const { code, severity, message, hint } = rule;
-      return { rule: ruleReference(rule), words: literal({ code, severity, message, hint }) };
+      return {
+        rule: ruleReference(rule),
+        words: literal({ code, severity, message, hint, fixes: fixesOf(rule) }),
+      };
     }),
     byCode: literal(
       Object.fromEntries(rules.map((rule) => [rule.code, new Code(ruleReference(rule))])),

@@ -7,7 +7,7 @@ import { requireShapesAt } from "./address.js";
 import type { Groups, ScopedRow } from "./groups.js";
 import type { Check, Kind, Rule, Shape } from "./model.js";
 import { allShapes, isError, walk } from "./queries.js";
-import { applyRule, sentence } from "./rules.js";
+import { applyRule, fixesOf, sentence } from "./rules.js";
 import { applySubject } from "./subjects.js";
 
 interface Sources {
@@ -71,12 +71,14 @@ export function annotate(
 
   errors.each(tables.hints, (row) => {
     const { name, code, holds, lacks, means, origin } = row;
-    lookUp(rules, code, "rule", origin);
+    const { hintExamples } = lookUp(rules, code, "rule", origin);
+    const fixes = fixesOf(row, vocabulary);
+    if (row.example) hintExamples.push({ kind: groups.kindsOf(row)[0], ...row.example });
     const text = sentence(row.text, origin, vocabulary);
     const when = row.when === undefined ? undefined : vocabulary.inlinePattern([row.when], origin);
     each(row, row.on, (shape, ids, address) => {
       if (means) requireShapesAt(shape, means, origin, address);
-      shape.hints.push({ name, code, text, when, holds, lacks, means, kinds: ids });
+      shape.hints.push({ name, code, text, when, holds, lacks, means, fixes, kinds: ids });
     });
   });
 

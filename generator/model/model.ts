@@ -1,4 +1,5 @@
 /** The one model that schemas and tables merge into, and that every emitter reads. */
+import type { FixRow } from "../../runtime/validation/diagnostic.js";
 import type * as Runtime from "../../runtime/validation/shape.js";
 import type { Origin } from "../errors.js";
 import type { Row } from "../tables/load.js";
@@ -26,8 +27,13 @@ export interface Rule extends Pick<
 > {
   readonly code: string;
   readonly passes: Pattern | undefined;
-  readonly example: Exclude<Row<"rules">["example"], "none">;
+  readonly example: Example | undefined;
+  readonly fixes: readonly FixRow<Pattern>[] | undefined;
+  /** Those of its hints that have a fix. */
+  readonly hintExamples: Example[];
 }
+
+export type Example = NonNullable<Row<"hints">["example"]>;
 
 export interface Constant {
   readonly name: string;

@@ -1,4 +1,5 @@
 /** Reads the rules table: the words of each rule, and the checks that it puts on its subjects. */
+import type { FixRow } from "../../runtime/validation/diagnostic.js";
 import { listOf, show } from "../../runtime/values/text.js";
 import { isListed, prefixOf } from "../../runtime/values/values.js";
 import { fail, type Origin } from "../errors.js";
@@ -7,7 +8,7 @@ import { lookUp, type Row, type Tables } from "../tables/load.js";
 import type { Vocabulary } from "../tables/vocabulary.js";
 import { requireShapesAt } from "./address.js";
 import type { Groups } from "./groups.js";
-import type { Check, Rule, Shape, Test } from "./model.js";
+import type { Check, Pattern, Rule, Shape, Test } from "./model.js";
 import { RELATIONS } from "./relations.js";
 
 /** A sentence with its references filled in, and its placeholders checked. */
@@ -45,7 +46,25 @@ export function defineRule(
     reason: row.reason,
     source: lookUp(tables.sources, row.source, "source", origin),
     example: example && { ...example, kind },
+    fixes: fixesOf(row, vocabulary),
+    hintExamples: [],
   };
+}
+
+export function fixesOf(
+  { fix, origin }: Row<"rules" | "hints">,
+  vocabulary: Vocabulary,
+): FixRow<Pattern>[] | undefined {
+  if (fix === undefined) return undefined;
+  return [fix].flat().map((row) => {
+    const needsText = ["rename", "replace", "wrap"].includes(row.do) && !row.case;
+    if (needsText && row.to === undefined) fail(origin, `a fix that does "${row.do}" needs "to"`);
+    return {
+      ...row,
+      from: row.from === undefined ? undefined : vocabulary.inlinePattern([row.from], origin),
+      to: row.to && vocabulary.prose(row.to, origin),
+    };
+  });
 }
 
 interface Application {

@@ -4,6 +4,7 @@
  */
 import * as v from "valibot";
 import { dialects } from "../../runtime/dialects/dialects.js";
+import { FIX_KINDS } from "../../runtime/validation/diagnostic.js";
 import { READINGS } from "../../runtime/validation/shape.js";
 
 function column<S extends v.GenericSchema>(
@@ -275,6 +276,27 @@ const example = v.strictObject({
   call: v.optional(text),
 });
 
+const fixRow = v.strictObject({
+  do: keyOf(FIX_KINDS),
+  from: v.optional(text),
+  to: v.optional(v.string()),
+  case: v.optional(v.picklist(["lower", "upper"])),
+  safe: v.optional(v.union([flag, v.literal("same-letters")])),
+  title: v.optional(text),
+});
+
+const fix = optional(
+  v.union([fixRow, v.array(fixRow)]),
+  [
+    "How to mend it, or a list of ways of which the first to fit is offered. `do` is one of these.",
+    ...Object.entries(FIX_KINDS).map(([name, doc]) => `\`${name}\`: ${doc}`),
+    "Each match of the pattern `from`, or else the whole text, becomes `to`, in which `{meant}` is the nearest right name and `$1` a group.",
+    "`case` then changes the letter case.",
+    "A fix is a guess unless it is `safe`. With `safe: same-letters`, that holds if only letter case, hyphens and underscores change.",
+    "`title` replaces the usual one.",
+  ].join(" "),
+);
+
 /** The columns that say what a rule tests. A rule with `on` has exactly one. */
 export const testColumns = {
   oneOf: optional(list, "Test: the value is in this list or constant."),
@@ -341,6 +363,7 @@ const rule = v.strictObject({
   ),
   message: column(text, "What is wrong."),
   hint: optional(text, "What to do."),
+  fix,
   compiler: optional(
     v.union([flag, identifier]),
     "The compiler refuses a wrong literal too. The pattern of a name is turned into a type. Any other pattern needs the name of a type in `templates/compile-errors.ts` that tests it.",
@@ -369,6 +392,8 @@ const hint = v.strictObject({
   holds: optional(text, "A key that the offending key's value must have."),
   lacks: optional(text, "A key that the mapping around the offending key must not have."),
   means: optional(text, "The key that was meant, which is then not reported as missing."),
+  fix,
+  example: optional(example, "For a `fix`: a slip that it mends, written as a rule's example is."),
 });
 
 /** Any file may hold any section, so that each topic has one file. */

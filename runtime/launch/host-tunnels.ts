@@ -70,6 +70,7 @@ export class HostTunnels {
       launch.report("unpaired-host-plug", plug.place, {
         details: { value: show(plug.name) },
         hint,
+        meant: slot?.name,
         related: slot?.place,
         atKey: true,
       });

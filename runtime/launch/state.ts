@@ -1,8 +1,14 @@
 /** The state of one launch: its SDKs with their plugs and slots, and what has been reported. */
 import type { DataDiagnostic } from "../validation/collector.js";
-import { diagnose, type Diagnostic, type Place, type Rule } from "../validation/diagnostic.js";
+import {
+  type Advice,
+  diagnose,
+  type Diagnostic,
+  type Place,
+  type Rule,
+} from "../validation/diagnostic.js";
 import type { DetailsOf, LaunchCode } from "../validation/raised.js";
-import { didYouMean } from "../values/suggest.js";
+import { meantBy, suggest, suggesting } from "../values/suggest.js";
 import { listOf, show } from "../values/text.js";
 import { isSet, isString, type Mapping } from "../values/values.js";
 import { type Endpoint, splitEndpoint } from "./endpoint.js";
@@ -39,10 +45,10 @@ export interface Referent {
   readonly end: End | undefined;
 }
 
-interface Report<Code extends LaunchCode> {
+interface Report<Code extends LaunchCode> extends Advice {
   readonly details: DetailsOf<Code>;
   readonly related?: Place | undefined;
-  readonly hint?: string | undefined;
+
   readonly atKey?: boolean;
 }
 
@@ -64,23 +70,26 @@ export class LaunchState {
     this.system = facts.tables.systemSdk.name;
   }
 
-  report<Code extends LaunchCode>(
-    code: Code,
-    place: Place,
-    { details, related, hint, atKey }: Report<Code>,
-  ): void {
+  report<Code extends LaunchCode>(code: Code, place: Place, report: Report<Code>): void {
     const rule: Rule | undefined = this.facts.rules[code];
-    if (rule) this.add(diagnose(rule, place.path, details, hint), place, related, atKey);
+    const { details, hint, related, atKey } = report;
+    if (rule) this.add(diagnose(rule, place.path, details, hint), place, related, atKey, report);
   }
 
-  add(diagnostic: Diagnostic, { sdk, path }: Place, related?: Place, atKey = false): void {
+  add(
+    diagnostic: Diagnostic,
+    { sdk, path }: Place,
+    related?: Place,
+    atKey = false,
+    advice?: Advice,
+  ): void {
     const placed = {
       ...diagnostic,
       path,
       ...(sdk !== undefined && { sdk }),
       ...(related && { related }),
     };
-    this.diagnostics.push({ diagnostic: placed, atKey });
+    this.diagnostics.push({ diagnostic: placed, atKey, advice });
   }
 
   /** Whether a plug or slot of this interface survives the launch. */
@@ -117,10 +126,9 @@ export class LaunchState {
     ) {
       this.report("sketch-not-made", place, { details: {} });
     } else if (owner === undefined) {
-      const hint = didYouMean(sdk, [...this.installed.keys()]);
       this.report("unlisted-sdk", place, {
         details: { value: show(reference), other: show(sdk) },
-        hint,
+        ...suggest(sdk, [...this.installed.keys()]),
       });
       return undefined;
     } else if (end === undefined && owner.isKnown) {
@@ -133,14 +141,15 @@ export class LaunchState {
   reportMissing(owner: InstalledSdk, side: Side, name: string, place: Place, atKey = false): void {
     const other = side === "plug" ? "slot" : "plug";
     const names = owner[side].size > MOST_LISTED ? [] : [...owner[side].keys()];
+    const meant = owner[other].has(name) ? undefined : meantBy(name, names);
     const hint = owner[other].has(name)
       ? `${show(name)} is one of its ${other}s.`
-      : (didYouMean(name, names) ??
+      : (suggesting(meant) ??
         (names.length > 0 ? `Its ${side}s are ${listOf(names, "and")}.` : undefined));
     const details = { owner: describeSdk(owner.name), text: side, value: show(name) };
     const related =
       owner.name === this.system ? undefined : { sdk: owner.name, path: [`${side}s`] };
-    this.report("unknown-plug-or-slot", place, { details, hint, related, atKey });
+    this.report("unknown-plug-or-slot", place, { details, hint, meant, related, atKey });
   }
 }
 

@@ -1,6 +1,6 @@
 /** Rules between the parts of an SDKcraft project. */
 import type { Violation } from "../validation/shape.js";
-import { didYouMean } from "../values/suggest.js";
+import { suggest } from "../values/suggest.js";
 import { listOf, shorten, show } from "../values/text.js";
 import {
   hasPrefix,
@@ -25,7 +25,7 @@ function listAt(part: unknown, key: string): readonly unknown[] {
 }
 
 function unknownPart(name: string, path: Violation["path"], names: readonly string[]): Violation {
-  return { path, details: { value: show(name) }, hint: didYouMean(name, names) };
+  return { path, details: { value: show(name) }, ...suggest(name, names) };
 }
 
 export function findUnknownPredecessors(parts: Mapping): Violation[] {

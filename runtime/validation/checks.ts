@@ -1,6 +1,6 @@
 /** Runs one check of a shape against one value. */
 import { describeBound, isWithin, sizeOf } from "../values/bounds.js";
-import { didYouMean } from "../values/suggest.js";
+import { suggest } from "../values/suggest.js";
 import { inOctal, listOf, show } from "../values/text.js";
 import {
   indexOfRepeat,
@@ -96,11 +96,11 @@ export function violationsOf(
     case "nullOnlyFor":
       return Object.keys(value)
         .filter((key) => value[key] === null && !test.keys.includes(key))
-        .map((key) => ({ ...atKey(key, { value: show(key) }), hint: didYouMean(key, test.keys) }));
+        .map((key) => ({ ...atKey(key, { value: show(key) }), ...suggest(key, test.keys) }));
     case "named": {
       if (path.at(-1) === test.name) return [];
       const details = { accepted: show(test.name), value: show(path.at(-1)) };
-      return [{ path: [], details, atKey: true }];
+      return [{ path: [], details, atKey: true, meant: test.name }];
     }
   }
 }

@@ -1,5 +1,6 @@
 /** Collects diagnostics so that one mistake gives one. */
 import {
+  type Advice,
   type Details,
   diagnose,
   type Diagnostic,
@@ -13,6 +14,7 @@ export interface DataDiagnostic {
   readonly diagnostic: Diagnostic;
   /** Whether the key at the end of the path is wrong, rather than its value. */
   readonly atKey: boolean;
+  readonly advice?: Advice | undefined;
 }
 
 export class Collector {
@@ -23,8 +25,8 @@ export class Collector {
 
   constructor(readonly mostErrors: number) {}
 
-  add(rule: Rule, path: Path, details: Details, atKey: boolean, hint?: string): void {
-    this.push({ diagnostic: diagnose(rule, path, details, hint), atKey });
+  add(rule: Rule, path: Path, details: Details, atKey: boolean, advice?: Advice): void {
+    this.push({ diagnostic: diagnose(rule, path, details, advice?.hint), atKey, advice });
   }
 
   push(found: DataDiagnostic): void {

@@ -24,6 +24,47 @@ export interface Diagnostic {
   sdk?: string;
   /** For a workshop: the other place that the mistake involves. */
   related?: Place;
+  /** Set for a mistake in text, if an edit is known that mends it. */
+  fix?: Fix;
+}
+
+export interface Fix {
+  /** Such as `Rename "scripts" to "actions"`. */
+  title: string;
+  /** Whether only one thing can have been meant. Otherwise it is a guess. */
+  safe: boolean;
+  /** In UTF-16 units of the text as it is written, with any carriage returns and byte order mark. */
+  edits: { file?: string; start: number; end: number; text: string }[];
+}
+
+/** The general kinds of fix. */
+export const FIX_KINDS = {
+  rename: "Changes the key.",
+  replace: "Changes the offending key or value, the line of a syntax error, or the text of a hook.",
+  quote: "Puts the value in quotes.",
+  remove: "Removes the lines of the entry or item.",
+  wrap: "Makes the item a mapping, with the key `to`.",
+  swap: "Swaps the two values of the mapping.",
+  indent: "Indents the entry under the one before it.",
+};
+
+/** A fix as the tables describe it. */
+export interface FixRow<Pattern = RegExp> {
+  readonly do: keyof typeof FIX_KINDS;
+  readonly from?: Pattern | undefined;
+  readonly to?: string | undefined;
+  readonly case?: "lower" | "upper" | undefined;
+  readonly safe?: true | "same-letters" | undefined;
+  readonly title?: string | undefined;
+}
+
+/** What is known of one mistake beyond its rule. */
+export interface Advice {
+  readonly hint?: string | undefined;
+  /** The key or value that was probably meant. */
+  readonly meant?: string | undefined;
+  /** These are tried before the rule's own. */
+  readonly fixes?: readonly FixRow[] | undefined;
 }
 
 /** A place in a workshop, or in the definition of one of its SDKs. */
@@ -48,6 +89,8 @@ export interface Rule {
   /** A `{placeholder}` is filled in when the rule is reported. */
   readonly message: string;
   readonly hint?: string;
+  /** The first that fits is offered. */
+  readonly fixes?: readonly FixRow[];
 }
 
 /** The diagnostic of a rule. `{key}` defaults to the end of the path, and `hint` to the rule's. */

@@ -1,5 +1,5 @@
 /** Walks a value beside its shape and finds every mistake in it. */
-import { didYouMean, nearest, suggesting } from "../values/suggest.js";
+import { nearest, suggest, suggesting, type Suggestion } from "../values/suggest.js";
 import { escapeUnprintable, listOf, shorten, show } from "../values/text.js";
 import { isList, isMapping, type Mapping } from "../values/values.js";
 import { detailsOf, keysRead, passes, testsValue, violationsOf } from "./checks.js";
@@ -148,7 +148,7 @@ class Inspector {
     const names = Object.keys(variants);
     if (value[tag] !== undefined) {
       const details = { accepted: listOf(names), value: show(value[tag]) };
-      const hint = didYouMean(value[tag], names);
+      const suggestion = suggest(value[tag], names);
       this.#reportValue(
         shape,
         this.core.unknownValue,
@@ -156,16 +156,20 @@ class Inspector {
         [...path, tag],
         details,
         false,
-        hint,
+        suggestion,
       );
     } else {
       const misspelt = Object.keys(value).find((key) => nearest(key, [tag]) !== undefined);
       const slip = findHint(shape, this.kind, this.core.missingKey.code, textOf(value));
-      const [rule, key, hint] =
+      const [rule, key, advice] =
         misspelt === undefined
-          ? ([this.core.missingKey, tag, slip?.text ?? `It must be ${listOf(names)}.`] as const)
-          : ([this.core.unknownKey, misspelt, didYouMean(misspelt, [tag])] as const);
-      this.collector.add(rule, [...path, key], { owner: shape.label }, true, hint);
+          ? ([
+              this.core.missingKey,
+              tag,
+              { hint: slip?.text ?? `It must be ${listOf(names)}.` },
+            ] as const)
+          : ([this.core.unknownKey, misspelt, suggest(misspelt, [tag])] as const);
+      this.collector.add(rule, [...path, key], { owner: shape.label }, true, advice);
     }
     this.#visitFields(shape.common ?? {}, value, path);
   }
@@ -203,12 +207,17 @@ class Inspector {
     const known = Object.keys(shape.fields);
     const slip = findHint(shape, this.kind, this.core.unknownKey.code, key, value);
     const unused = known.filter((field) => value[field] === undefined);
-    const meant = slip === undefined ? nearest(key, unused) : slip.means;
+    const near = nearest(key, unused);
+    const meant = slip === undefined ? near : slip.means;
     const tolerated = shape.open && !shape.required?.some((field) => field === meant);
     const details = { owner: shape.label, accepted: listOf(known, "and"), text: textOf(key) };
     const hint = slip?.text ?? suggesting(meant);
     const rule = tolerated ? this.core.unlistedKey : this.core.unknownKey;
-    this.collector.add(rule, [...path, key], details, true, hint);
+    this.collector.add(rule, [...path, key], details, true, {
+      hint,
+      meant: near,
+      fixes: slip?.fixes,
+    });
     if (meant !== undefined && !tolerated) this.collector.blame([...path, meant]);
   }
 
@@ -216,8 +225,8 @@ class Inspector {
     for (const check of shape.checks ?? []) {
       if (!testsValue(check) || !appliesTo(check, this.kind) || passes(check, value)) continue;
       const details = detailsOf(check, value, readingOf(shape, "octal", this.kind) !== undefined);
-      const hint = check.is === "oneOf" ? didYouMean(value, check.values) : undefined;
-      this.#reportValue(shape, check.rule, value, path, details, atKey, hint);
+      const suggestion = check.is === "oneOf" ? suggest(value, check.values) : undefined;
+      this.#reportValue(shape, check.rule, value, path, details, atKey, suggestion);
       if (check.rule.severity === "error") return;
     }
   }
@@ -234,7 +243,7 @@ class Inspector {
           ? collector.hasErrorAt(inner)
           : collector.hasErrorWithin(inner);
         if (!follows) {
-          collector.add(check.rule, inner, violation.details, !!violation.atKey, violation.hint);
+          collector.add(check.rule, inner, violation.details, !!violation.atKey, violation);
         }
         // The key that was just asked for is not to be asked for again.
         if (check.is === "needs" && check.if) {
@@ -251,10 +260,11 @@ class Inspector {
     path: Path,
     details: Details,
     atKey: boolean,
-    suggestion?: string,
+    suggestion?: Suggestion,
   ): void {
     const text = textOf(value);
-    const hint = findHint(shape, this.kind, rule.code, text)?.text ?? suggestion;
-    this.collector.add(rule, path, { ...details, text }, atKey, hint);
+    const slip = findHint(shape, this.kind, rule.code, text);
+    const advice = slip ? { hint: slip.text, fixes: slip.fixes } : suggestion;
+    this.collector.add(rule, path, { ...details, text }, atKey, advice);
   }
 }

@@ -10,7 +10,7 @@ import {
   type Mapping,
   own,
 } from "../values/values.js";
-import type { Details, Path, Rule } from "./diagnostic.js";
+import type { Advice, Details, FixRow, Path, Rule } from "./diagnostic.js";
 
 export type Shape = ScalarShape | ListShape | MapShape | ObjectShape | TaggedShape | EitherShape;
 
@@ -139,12 +139,11 @@ export type RelationTest =
   | { readonly is: "listRelation"; readonly find: (value: readonly unknown[]) => Violation[] };
 
 /** Where a check failed, and the words for its rule's message. */
-export interface Violation {
+export interface Violation extends Advice {
   /** From the mapping or list that was checked. */
   readonly path: Path;
   readonly details: Details;
   readonly atKey?: true;
-  readonly hint?: string | undefined;
 }
 
 /** Advice for a known slip, given in place of the rule's own. */
@@ -159,6 +158,7 @@ export interface Hint<Pattern = RegExp> extends ForKinds {
   readonly lacks?: string | undefined;
   /** The key that was meant, which is then not reported as missing. */
   readonly means?: string | undefined;
+  readonly fixes?: readonly FixRow<Pattern>[] | undefined;
 }
 
 /** The ways in which a tool may read YAML into a shape. */

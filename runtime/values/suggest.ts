@@ -9,6 +9,16 @@ export function didYouMean(word: unknown, candidates: readonly unknown[]): strin
   return suggesting(meantBy(word, candidates));
 }
 
+export interface Suggestion {
+  readonly hint: string | undefined;
+  readonly meant: string | undefined;
+}
+
+export function suggest(word: unknown, candidates: readonly unknown[]): Suggestion {
+  const meant = meantBy(word, candidates);
+  return { hint: suggesting(meant), meant };
+}
+
 export function meantBy(word: unknown, candidates: readonly unknown[]): string | undefined {
   const isSearchable = isString(word) && candidates.length <= MOST_CANDIDATES;
   return isSearchable ? nearest(word, candidates.filter(isString)) : undefined;

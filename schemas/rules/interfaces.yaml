@@ -74,6 +74,9 @@ rules:
     severity: error
     message: "{value} is not a plug or slot name: start with a lower-case letter, then use letters, digits and single inner hyphens"
     compiler: true
+    fix:
+      - { do: replace, from: "[_ :]", to: "-", case: lower }
+      - { do: replace, case: lower }
     reason: Both tools refuse any other name.
     source: schema
     example: { yaml: "plugs: { web_ui: tunnel }" }
@@ -84,6 +87,9 @@ rules:
     severity: error
     message: this plug must be named {accepted}, not {value}
     compiler: true
+    fix:
+      - { do: rename, from: ^ssh$, to: "{meant}", safe: true }
+      - { do: rename, to: "{meant}" }
     reason: An SDK has at most one plug of this interface, named after it.
     source: reference
     example: { yaml: "plugs: { graphics: gpu }" }
@@ -92,6 +98,7 @@ rules:
     severity: error
     message: "{key} stands level with {other}, so it counts as another entry"
     hint: Indent the attributes under {other}.
+    fix: { do: indent }
     reason: Attributes that are not indented under their plug or slot become plugs or slots.
     source: library
     example:
@@ -128,15 +135,21 @@ hints:
     on: [(root)]
     holds: interface
     text: This looks like a plug or slot that lost its indentation. Indent it under plugs or slots.
+    fix: { do: indent }
+    example: { yaml: "plugs:\n  gpu:\napi: { interface: tunnel }" }
   - name: unindentedPlug
     code: unknown-key
     on: [(root)]
     when: ^{{namesakeInterfaces}}$
     text: This looks like a plug that lost its indentation. Indent it under plugs.
+    fix: { do: indent }
+    example: { yaml: "plugs:\ngpu:" }
   - code: unknown-value
     on: [plugs.*]
     when: ^ssh$
     text: The ssh interface is now called ssh-agent, and its plug must be named ssh-agent too.
+    fix: { do: replace, to: ssh-agent, safe: true }
+    example: { yaml: "plugs: { ssh-agent: { interface: ssh } }" }
   - code: unknown-value
     on: [slots.*]
     when: ^{{hostOnlyInterfaces}}$

@@ -32,12 +32,11 @@ rules:
   unlisted-sdk:
     severity: error
     message: "{value} names the SDK {other}, which is not among sdks"
+    fix: { do: replace, from: "^[^:]+", to: "{meant}" }
     reason: A reference can name only a listed SDK, or `system`.
     source: workshop
     example:
-      yaml: |
-        sdks: [{ name: go }]
-        connections: [{ plug: rust:cache, slot: system:mount }]
+      { yaml: "sdks: [{ name: node }]\nconnections: [{ plug: nod:cache, slot: system:mount }]" }
 
   sketch-not-made:
     severity: warning
@@ -50,9 +49,10 @@ rules:
     severity: warning
     message: "{value} does not come from the Store, so its channel does nothing"
     hint: Remove it.
+    fix: { do: remove }
     reason: Only a Store SDK has channels.
     source: workshop
-    example: { yaml: "sdks: [{ name: try-kit, channel: edge }]" }
+    example: { yaml: "sdks:\n  - name: try-kit\n    channel: edge" }
 
   sdk-name-mismatch:
     severity: error
@@ -125,17 +125,17 @@ rules:
   unknown-plug-or-slot:
     severity: error
     message: "{owner} has no {text} {value}"
+    fix: { do: replace, from: "^([^:]*:)?[^:]+$", to: "$1{meant}" }
     reason: Each end of a bind or a connection must exist.
     source: workshop
     example:
-      yaml: |
-        sdks: [{ name: go }]
-        connections: [{ plug: go:cache, slot: system:data }]
+      { yaml: "sdks: [{ name: go }]\nconnections: [{ plug: go:cache, slot: system:mounts }]" }
 
   swapped-ends:
     severity: error
     message: "the ends of this connection are swapped: {value} is given as the plug, and {other} as the slot"
     hint: Swap the two values.
+    fix: { do: swap }
     reason: "`plug` names the end that asks for a resource, and `slot` the end that offers it."
     source: workshop
     example:
@@ -202,6 +202,7 @@ rules:
     severity: warning
     message: the connection of {value} to {other} is listed twice
     hint: Remove this one.
+    fix: { do: remove, safe: true }
     reason: The second entry does nothing.
     source: workshop
     example:
@@ -238,6 +239,7 @@ rules:
     severity: warning
     message: the host's plug {value} pairs with no slot, so nothing listens on it
     hint: Give an SDK a tunnel slot of that name, or list the plug in connections.
+    fix: { do: replace, to: "{meant}" }
     reason: A host tunnel plug connects to a slot of its own name, or to one that `connections` lists. Workshop says nothing when there is none.
     source: workshop
     example:

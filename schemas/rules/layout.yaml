@@ -28,9 +28,10 @@ rules:
     severity: error
     message: "{value} is not a hook: use {accepted}"
     compiler: true
+    fix: { do: replace, to: "{meant}" }
     reason: Workshop runs these hooks only.
     source: workshop
-    example: { kind: sketch, yaml: "hooks: { install: make }" }
+    example: { kind: sketch, yaml: "hooks: { setup_base: make }" }
 
   inline-hooks:
     on: [(root)]
@@ -48,6 +49,7 @@ rules:
     severity: error
     message: "{key} is {value}, but the folder is {other}"
     hint: Rename one of them so that they match.
+    fix: { do: replace, to: "{meant}" }
     reason: Workshop finds an in-project SDK by its folder and then compares the name.
     source: workshop
     example: { files: { .workshop/tools/sdk.yaml: "name: kit" } }
@@ -99,6 +101,7 @@ rules:
     severity: warning
     message: the hook {value} {cause}
     hint: Save it as UTF-8 with no byte order mark.
+    fix: { do: replace, from: '^\uFEFF', to: "", safe: true, title: Remove the byte order mark }
     reason: Bash reads bytes. Beside an `sdkcraft.yaml` this is an error, since SDKcraft refuses to pack the hook.
     source: workshop
     example:
@@ -110,6 +113,7 @@ rules:
     severity: warning
     message: the hook {value} has CRLF line ends, which bash takes as part of each command
     hint: Save it with LF line ends, and set eol=lf for it in .gitattributes.
+    fix: { do: replace, from: '\r(?=\n)', to: "", safe: true, title: Use LF line ends }
     reason: Hooks are run by bash, whatever system they were written on. Beside an `sdkcraft.yaml` this is an error, since SDKcraft refuses to pack the hook.
     source: workshop
     example:

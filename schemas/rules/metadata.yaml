@@ -116,6 +116,9 @@ rules:
     severity: error
     message: "{value} is not an SDK name: use lower-case letters, digits and single inner hyphens, with at least one letter"
     compiler: true
+    fix:
+      - { do: replace, from: "[_ :]", to: "-", case: lower }
+      - { do: replace, case: lower }
     reason: Both tools refuse any other name.
     source: reference
     example: { yaml: "name: My_Kit" }
@@ -149,9 +152,10 @@ rules:
     severity: error
     message: "{value} is not a base: use {accepted}"
     compiler: true
+    fix: { do: replace, to: "{meant}" }
     reason: Workshop has images for these bases only.
     source: reference
-    example: { yaml: "base: debian@12" }
+    example: { yaml: "base: ubuntu-24.04" }
 
   retired-base:
     on: [base]
@@ -171,6 +175,7 @@ rules:
     severity: error
     message: "{value} is not an architecture: use {accepted}"
     compiler: true
+    fix: { do: replace, to: "{meant}" }
     reason: Workshop knows these Debian names only.
     source: workshop
     example: { yaml: "architecture: x86_64" }
@@ -240,6 +245,7 @@ rules:
     severity: warning
     message: "{key} is undocumented, and {value} is its default"
     hint: Remove it.
+    fix: { do: remove, safe: true }
     reason: It has no effect, and older Workshop releases refuse it in a sketch.
     source: workshop
     example: { yaml: "type: regular" }
@@ -262,6 +268,11 @@ hints:
     kinds: [installed]
     when: ^(?:x86[_-]64|x64|aarch64|any|noarch)$
     text: Workshop uses Debian's names, so write amd64 for x86_64, arm64 for aarch64 and all for any.
+    fix:
+      - { do: replace, from: ^x.*, to: amd64, safe: true }
+      - { do: replace, from: ^aarch64$, to: arm64, safe: true }
+      - { do: replace, to: all, safe: true }
+    example: { yaml: "architecture: x86_64" }
   - name: assumes
     code: unknown-key
     on: [(root)]

@@ -94,6 +94,7 @@ rules:
     passes: plainPath
     severity: error
     message: "{value} is not a clean path: leave out any final slash, doubled slash, . and .."
+    fix: { do: replace, from: "(?<=[^/])/$|(?<=/)/", to: "", safe: true }
     reason: Both tools want the shortest spelling. `$SDK` expands to a path that starts with a slash.
     source: workshop
     example: { yaml: "plugs: { cache: { interface: mount, workshop-target: /cache/ } }" }
@@ -105,6 +106,7 @@ rules:
     passes: plainPath
     severity: error
     message: "{value} expands to two leading slashes: drop the one before $SDK"
+    fix: { do: replace, from: ^/, to: "", safe: true }
     reason: Workshop does not count two leading slashes as clean.
     source: workshop
     example: { yaml: "plugs: { cache: { interface: mount, workshop-target: /$SDK } }" }
@@ -128,6 +130,7 @@ rules:
     avoids: slashThenSdk
     severity: warning
     message: "{value} packs, but Workshop refuses its two leading slashes: drop the one before $SDK"
+    fix: { do: replace, from: ^/, to: "", safe: true }
     reason: SDKcraft counts two leading slashes as clean, and Workshop does not.
     source: sdkcraft
     example:
@@ -150,6 +153,7 @@ rules:
     severity: warning
     message: mode {value} is decimal, and means {octal}
     hint: For octal, write 0o{text}.
+    fix: { do: replace, from: "^[0-7]{3}$", to: 0o$& }
     reason: These numbers are in range, but are far more often meant as octal.
     source: workshop
     example: { yaml: "plugs: { cache: { interface: mount, workshop-target: /cache, mode: 444 } }" }
@@ -173,24 +177,34 @@ hints:
     on: [plugs.<mount>.mode]
     when: ^[0-7]{3}$
     text: Write 0o{text}.
+    fix: { do: replace, from: "^[0-7]{3}$", to: 0o$&, safe: true }
+    example: { yaml: "plugs: { a: { interface: mount, workshop-target: /a, mode: 755 } }" }
   - code: mount-path-relative
     on: *paths
     when: ^~
     text: A tilde is not expanded. The workshop user's home is /home/workshop.
+    fix: { do: replace, from: ^~(?=/|$), to: /home/workshop, safe: true }
+    example: { yaml: "plugs: { a: { interface: mount, workshop-target: ~/.cache } }" }
   - code: mount-path-variable
     on: *paths
     when: ^\$\{?HOME\b
     text: The workshop user's home is /home/workshop.
+    fix: { do: replace, from: '^\$(?:HOME|\{HOME\})(?=/|$)', to: /home/workshop, safe: true }
+    example: { yaml: "plugs: { a: { interface: mount, workshop-target: $HOME/.cache } }" }
   - code: unknown-key
     on: [plugs.<mount>]
     when: ^workshop-source$
     means: workshop-target
     text: A plug has a workshop-target. To share a folder, declare a slot.
+    fix: { do: rename, to: workshop-target }
+    example: { yaml: "plugs: { a: { interface: mount, workshop-source: /a } }" }
   - code: unknown-key
     on: [slots.<mount>]
     when: ^workshop-target$
     means: workshop-source
     text: A slot has a workshop-source. To mount a folder, declare a plug.
+    fix: { do: rename, to: workshop-source }
+    example: { yaml: "slots: { a: { interface: mount, workshop-target: /a } }" }
   - name: hostSource
     code: unknown-key
     on: [plugs.<mount>, slots.<mount>]

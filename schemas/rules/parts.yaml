@@ -238,9 +238,10 @@ rules:
     severity: error
     message: "{value} is not a source type: use {accepted}"
     compiler: true
+    fix: { do: replace, to: "{meant}" }
     reason: The build fails as soon as it pulls the part.
     source: sdkcraft
-    example: { yaml: "parts: { kit: { plugin: dump, source: ., source-type: svn } }" }
+    example: { yaml: "parts: { kit: { plugin: dump, source: ., source-type: gti } }" }
 
   part-path:
     on: [parts.*.stage.*, parts.*.prime.*]
@@ -301,10 +302,13 @@ rules:
     severity: error
     message: no download can have the checksum {value}
     hint: Write an algorithm such as sha256, a slash and the whole digest, all in lower case.
+    fix: { do: replace, case: lower, safe: true }
     reason: The algorithm must be one of Python's, and the digest is compared as lower-case text.
     source: sdkcraft
     example:
-      { yaml: "parts: { kit: { plugin: dump, source: kit.tgz, source-checksum: sha256/TODO } }" }
+      {
+        yaml: "parts: { kit: { plugin: dump, source: kit.tgz, source-checksum: MD5/0123456789ABCDEF0123456789ABCDEF } }",
+      }
 
   permission-mode:
     on: [parts.*.permissions.*.mode]
@@ -338,6 +342,7 @@ rules:
     matches: variableName
     severity: error
     message: "{value} is not a variable name: use letters, digits and underscores, and do not start with a digit"
+    fix: { do: replace, from: "-", to: _ }
     reason: The name is written into an `export` line, which bash refuses.
     source: sdkcraft
     example: { yaml: "parts: { kit: { plugin: nil, build-environment: [{ npm-cache: /tmp }] } }" }
@@ -487,9 +492,10 @@ rules:
     reads: [parts.*.after]
     severity: error
     message: after must name a part, and there is none called {value}
+    fix: { do: replace, to: "{meant}" }
     reason: SDKcraft orders the parts by these names, once it has expanded their variables.
     source: sdkcraft
-    example: { yaml: "parts: { kit: { plugin: nil, after: [ghost] } }" }
+    example: { yaml: "parts: { docs: { plugin: nil }, kit: { plugin: nil, after: [doc] } }" }
 
   after-cycle:
     on: [(root)]
@@ -517,9 +523,10 @@ rules:
     reads: [adopt-info, parts, version, summary, description]
     severity: error
     message: adopt-info must name a part, and there is none called {value}
+    fix: { do: replace, to: "{meant}" }
     reason: Nothing would set the keys that are left to the build, so packing fails.
     source: sdkcraft
-    example: { yaml: "adopt-info: ghost", without: [version] }
+    example: { without: [version], yaml: "adopt-info: kits\nparts: { kit: { plugin: nil } }" }
 
   adopt-info-unused:
     on: [(root)]
@@ -528,6 +535,7 @@ rules:
     severity: warning
     message: adopt-info names {value}, which is not a part
     hint: Nothing is left to adopt, so remove it.
+    fix: { do: remove }
     reason: It does no harm while every key is set, but is probably a leftover.
     source: sdkcraft
     example: { yaml: "adopt-info: ghost" }
@@ -545,6 +553,8 @@ hints:
     on: [(root)]
     holds: plugin
     text: This looks like a part that lost its indentation. Indent it under parts.
+    fix: { do: indent }
+    example: { yaml: "parts:\nkit: { plugin: nil }" }
   - code: wrong-type
     on: [parts.*.build-packages.*, parts.*.build-snaps.*]
     when: ^\{(?:on |to |else)

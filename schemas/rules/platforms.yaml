@@ -114,9 +114,10 @@ rules:
     severity: warning
     message: "{value} is not a base that SDKcraft has a build image for, such as ubuntu@24.04"
     compiler: true
+    fix: { do: replace, to: "{meant}" }
     reason: The project loads, but SDKcraft cannot start a container to build it.
     source: sdkcraft
-    example: { yaml: "build-base: debian@12", without: [base] }
+    example: { without: [base], yaml: "build-base: ubuntu@24.4" }
 
   base-pair:
     on: [(root)]
@@ -172,9 +173,10 @@ rules:
     message: the platform {value} needs build-on and build-for, or a label such as amd64 or ubuntu@24.04:arm64
     hint: The architectures are {{buildArchitectures}}.
     compiler: true
+    fix: { do: replace, to: "{meant}" }
     reason: An empty platform takes both keys from its label.
     source: sdkcraft
-    example: { yaml: "platforms: { x86_64: }" }
+    example: { yaml: "platforms: { adm64: }" }
 
   no-build-host:
     on: [platforms.*.build-on]
@@ -192,9 +194,10 @@ rules:
     severity: error
     message: "cannot build on {value}: use {{buildArchitectures}}, alone or after a base, as in ubuntu@24.04:amd64"
     compiler: true
+    fix: { do: replace, to: "{meant}" }
     reason: SDKcraft knows these architectures, and a base here becomes the SDK's base.
     source: sdkcraft
-    example: { yaml: "platforms: { pc: { build-on: all, build-for: amd64 } }" }
+    example: { yaml: "platforms: { pc: { build-on: adm64, build-for: amd64 } }" }
 
   unknown-build-target:
     on: [platforms.*.build-for, platforms.*.build-for.*]
@@ -202,9 +205,10 @@ rules:
     severity: error
     message: "cannot build for {value}: use {{anyArchitecture}}, {{buildArchitectures}}, alone or after a base, as in ubuntu@24.04:amd64"
     compiler: true
+    fix: { do: replace, to: "{meant}" }
     reason: SDKcraft knows these architectures, and a base here becomes the SDK's base.
     source: sdkcraft
-    example: { yaml: "platforms: { pc: { build-on: amd64, build-for: mips64el } }" }
+    example: { yaml: "platforms: { pc: { build-on: amd64, build-for: risc64 } }" }
 
   platform-mixed-bases:
     on: [platforms]

@@ -23,6 +23,7 @@ rules:
     severity: error
     message: "{key} is {value}, but the file is named after {other}"
     hint: Rename one of them so that they match.
+    fix: { do: replace, to: "{meant}" }
     reason: In `.workshop`, Workshop finds a workshop by the name of its file.
     source: workshop
     example:
@@ -45,6 +46,7 @@ rules:
   missing-sdk:
     severity: error
     message: "{value} has no definition: there is no {other}"
+    fix: { do: replace, to: "{meant}" }
     reason: "`project-NAME` is the folder `.workshop/NAME`."
     source: workshop
     example:
@@ -52,7 +54,8 @@ rules:
         workshop.yaml: |
           name: dev
           base: ubuntu@24.04
-          sdks: [{ name: project-kit }]
+          sdks: [{ name: project-tool }]
+        .workshop/tools/sdk.yaml: "name: tools"
 
   unused-sdk:
     severity: warning
@@ -71,6 +74,7 @@ rules:
     severity: warning
     message: "{value} is taken from the Store, not from {other}"
     hint: For the project's own SDK, write {text}.
+    fix: { do: replace, to: "{{projectPrefix}}$&" }
     reason: Only the prefix tells Workshop to use the project's own SDK.
     source: workshop
     example:

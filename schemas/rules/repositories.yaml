@@ -85,9 +85,15 @@ rules:
     matches: keyId
     severity: error
     message: "{value} is not a key fingerprint: use forty upper-case hexadecimal digits"
+    fix:
+      - { do: replace, from: " ", to: "", case: upper, safe: true }
+      - { do: replace, case: upper, safe: true }
     reason: SDKcraft takes no short key IDs.
     source: sdkcraft
-    example: { yaml: "package-repositories: [{ type: apt, ppa: kit/tools, key-id: FC42E99D }]" }
+    example:
+      {
+        yaml: "package-repositories: [{ type: apt, ppa: kit/tools, key-id: 0123456789abcdef0123456789abcdef01234567 }]",
+      }
 
   repository-ppa:
     on: [package-repositories.*.ppa]
@@ -104,6 +110,7 @@ rules:
     severity: warning
     message: 'SDKcraft takes the "ppa:" in {value} for part of the owner''s name'
     hint: Leave it out.
+    fix: { do: replace, from: "^ppa:", to: "", safe: true }
     reason: Unlike `add-apt-repository`, SDKcraft does not strip the prefix.
     source: sdkcraft
     example: { yaml: "package-repositories: [{ type: apt, ppa: ppa:kit/tools }]" }

@@ -20,6 +20,7 @@ rules:
     severity: error
     message: "{key} is not a key of {owner}"
     hint: Known keys are {accepted}.
+    fix: { do: rename, to: "{meant}", safe: same-letters }
     reason: Both tools refuse keys that they do not know. There is no `x-` prefix for private ones.
     source: workshop
     example: { yaml: "sumary: A kit" }
@@ -28,6 +29,7 @@ rules:
     severity: warning
     message: "{key} is not a key of {owner}"
     hint: The schema lets it pass, but does not describe it.
+    fix: { do: rename, to: "{meant}", safe: same-letters }
     reason: A schema may leave a mapping open to other keys. No mapping is open today.
     source: schema
     example: none
@@ -44,6 +46,7 @@ rules:
     severity: error
     message: "{key} must be {accepted}, not {value}"
     compiler: true
+    fix: { do: replace, to: "{meant}" }
     reason: The key takes one of a fixed set of values.
     source: schema
     example: { yaml: "plugs: { paper: { interface: printer } }" }

@@ -114,6 +114,7 @@ rules:
     noneOf: ["${*"]
     severity: error
     message: "{value} starts with a variable in braces, which SDKcraft refuses: drop the braces"
+    fix: { do: replace, from: '^\$\{(\w+)\}', to: $$$1, safe: true }
     reason: SDKcraft takes only the bare form here, though Workshop takes both.
     source: sdkcraft
     example:
@@ -195,6 +196,15 @@ hints:
     kinds: [sdk, workshop]
     when: \bendpoint:[ \t]+[@[]
     text: &quote Quote an endpoint that starts with [ or @.
+    fix:
+      {
+        do: replace,
+        from: '(\bendpoint: +)([@[][\w.:@/[\]-]*)(?= *(?:[#,}]|$))',
+        to: '$1"$2"',
+        safe: true,
+        title: Quote the endpoint,
+      }
+    example: { yaml: "slots:\n  a:\n    interface: tunnel\n    endpoint: @kit" }
   - code: wrong-type
     on: *endpoints
     when: ^\[
@@ -203,6 +213,10 @@ hints:
     on: *endpoints
     when: ^[a-z]+://
     text: An endpoint is not a URL. Put the protocol last, as in localhost:8080/tcp.
+    fix:
+      - { do: replace, from: "^({{protocols}})://(.*)", to: $2/$1 }
+      - { do: replace, from: "^https?://|/$", to: "" }
+    example: { yaml: "slots: { a: { interface: tunnel, endpoint: 'http://localhost:8080' } }" }
   - code: invalid-endpoint
     on: *endpoints
     when: ^\$
@@ -215,3 +229,5 @@ hints:
     on: *endpoints
     when: ^{{address}}/
     text: The protocol is {{protocols}}, in lower case.
+    fix: { do: replace, case: lower, safe: true }
+    example: { yaml: "slots: { a: { interface: tunnel, endpoint: 8080/TCP } }" }

@@ -148,6 +148,9 @@ rules:
     severity: error
     message: "{value} is not a workshop or action name: start with a lower-case letter, then use letters, digits and single inner hyphens"
     compiler: true
+    fix:
+      - { do: replace, from: "[_ :]", to: "-", case: lower }
+      - { do: replace, case: lower }
     reason: Workshop refuses any other name.
     source: workshop
     example: { yaml: "actions: { run_tests: make test }" }
@@ -168,6 +171,9 @@ rules:
     severity: error
     message: "{value} is not a size: write a whole number and then its unit, as in 8GiB or 500MB"
     hint: The units are B, kB, MB, GB, TB, PB and EB, and KiB, MiB, GiB, TiB, PiB and EiB.
+    fix:
+      - { do: replace, from: '^(\d+) (?=[A-Za-z]+$)', to: $1, safe: true }
+      - { do: replace, from: '^\d+[KMGT]$', to: $&iB }
     reason: No other spelling is documented.
     source: workshop
     example: { yaml: "memory: 8G" }
@@ -258,11 +264,15 @@ hints:
     when: ^scripts$
     means: actions
     text: This key is now called actions.
+    fix: { do: rename, to: actions, safe: true }
+    example: { yaml: "scripts: { test: make }" }
   - code: unknown-key
     on: [(root)]
     when: ^confinement$
     means: runtime
     text: This key is now called runtime, and takes {{runtimes}}.
+    fix: { do: rename, to: runtime, safe: true }
+    example: { yaml: "confinement: lxd-vm" }
   - code: unknown-key
     on: [(root), sdks.*]
     when: ^hooks$
@@ -277,6 +287,8 @@ hints:
     on: [sdks.*]
     when: ^[a-z0-9]
     text: 'A bare name is not an entry. Write "- name: {text}".'
+    fix: { do: wrap, from: "^[a-z0-9-]+$", to: name, safe: true }
+    example: { yaml: "sdks:\n  - go" }
   - code: wrong-type
     on: [sdks, connections]
     when: ^\{
@@ -285,6 +297,8 @@ hints:
     on: *references
     when: ^{{sdkPrefixes}}
     text: Leave out the prefix. In a reference, an SDK goes by its bare name.
+    fix: { do: replace, from: "^{{sdkPrefixes}}", to: "", safe: true }
+    example: { yaml: "connections: [{ plug: project-kit:data, slot: system:mount }]" }
   - code: invalid-reference
     on: *references
     when: ^:?[/~.$]

@@ -62,6 +62,7 @@ rules:
     severity: error
     message: "{tool} reads the bare {value} as {cause}, where text is due"
     hint: "Quote it: {value}."
+    fix: { do: quote, safe: true }
     reason: The tool refuses this scalar as text, or drops it.
     source: workshop
     example: { yaml: "plugs: { pen: { interface: custom-device, vendorid: 1234 } }" }
@@ -70,6 +71,7 @@ rules:
     severity: error
     message: "{tool} reads the bare {value} as a number and turns it into {other}"
     hint: "Quote it: {value}."
+    fix: { do: quote, safe: true }
     reason: The tool would silently use another value than was written.
     source: sdkcraft
     example: { kind: sdkcraft, yaml: "version: 1.10" }
@@ -78,6 +80,7 @@ rules:
     severity: warning
     message: the bare {value} is text to {tool}, but {cause} to other YAML readers
     hint: "Quote it: {other}."
+    fix: { do: quote, safe: true }
     reason: It works here, but editors and scripts that read the file see another type.
     source: reference
     example: { yaml: "version: 1.10" }
@@ -95,9 +98,19 @@ hints:
     kinds: [sdk, workshop]
     when: \xa0
     text: This line has a no-break space, which YAML does not count as a blank. Retype it.
+    fix: { do: replace, from: '\xa0', to: " ", title: Use ordinary spaces }
+    example: { yaml: "name: kit\nsummary:\_A kit\ntitle: Kit" }
   - name: unquotedColon
     code: yaml-syntax
     on: [(root)]
     kinds: [sdk, workshop]
     when: '^ *[\w-]+: [^''"{[]*: '
     text: Text with a colon and a space in it needs quotes.
+    fix:
+      {
+        do: replace,
+        from: '^( *[\w-]+: )([^"\\#]*[^"\\#\s])$',
+        to: '$1"$2"',
+        title: Quote the text,
+      }
+    example: { yaml: "summary: Kit: some tools" }

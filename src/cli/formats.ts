@@ -20,6 +20,8 @@ export interface Report {
   readonly diagnostics: readonly FileDiagnostic[];
   /** The text of each hook file, for excerpts. */
   readonly hooks?: ReadonlyMap<string, string>;
+  /** A sentence on what was fixed. */
+  readonly fixed?: string | undefined;
   /** Where it will be printed, which decides on colour. The default is standard output. */
   readonly stream?: Stream;
 }
@@ -31,13 +33,27 @@ export const formats = { text: asText, json: asJson, github: asAnnotations } sat
   Format
 >;
 
-function summaryOf({ files, diagnostics: all }: Report): string {
+function fixableIn(diagnostics: readonly FileDiagnostic[]): string[] {
+  const [safe = 0, guesses = 0] = [true, false].map(
+    (each) => diagnostics.filter(({ fix }) => fix?.safe === each).length,
+  );
+  return [
+    safe > 0 ? `check --fix would mend ${counted(safe, "problem")}.` : [],
+    guesses > 0
+      ? `check --fix --unsafe-fixes would also try ${String(guesses)} ${guesses === 1 ? "guess" : "guesses"}.`
+      : [],
+  ].flat();
+}
+
+function summaryOf({ files, diagnostics: all, fixed }: Report): string {
   const errors = all.filter(isError).length;
   const found =
     all.length === 0
       ? "no problems"
       : `${counted(errors, "error")}, ${counted(all.length - errors, "warning")}`;
-  return `Checked ${counted(files.length, "file")}: ${found}.`;
+  return [fixed ?? [], fixableIn(all), `Checked ${counted(files.length, "file")}: ${found}.`]
+    .flat()
+    .join("\n");
 }
 
 function asJson({ diagnostics }: Report): string {

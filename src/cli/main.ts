@@ -7,8 +7,8 @@ import { isSystemError } from "../files/disk.js";
 import { LimitError } from "../files/ignored.js";
 import { FILE_KINDS } from "../files/locations.js";
 import type { ImportOptions } from "../import/import.js";
+import { checkCode } from "../parse/silence.js";
 import { ShellcheckError } from "../project/scripts/shellcheck.js";
-import { checkCode } from "../project/silence.js";
 import type { SynthOptions } from "../synth/synth.js";
 import { check, type CheckFlags } from "./check.js";
 import { connectionFormats, connections, type ConnectionsFlags } from "./connections.js";
@@ -24,12 +24,16 @@ function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 
-function collectCode(code: string, earlier?: readonly string[]): string[] {
+function knownCode(code: string): string {
   const unknown = checkCode(code);
   if (unknown) {
     throw new InvalidArgumentError(`No rule has this code. ${unknown.hint ?? ""}`.trim());
   }
-  return collect(code, earlier);
+  return code;
+}
+
+function collectCode(code: string, earlier?: readonly string[]): string[] {
+  return collect(knownCode(code), earlier);
 }
 
 const sdkOption = new Option(
@@ -55,8 +59,13 @@ program
   .option("--exclude <glob>", "leave these paths out of a search (repeatable)", collect)
   .option("--ignore <code>", "silence this warning (repeatable)", collectCode)
   .option("--strict", "fail on warnings too")
+  .option("--fix", "apply the safe fixes, then report what is left")
+  .option("--diff", "print what --fix would change, and write nothing")
+  .option("--unsafe-fixes", "with --fix or --diff: apply guesses too")
   .option("--shellcheck", "also run the installed ShellCheck on hooks, as SDKcraft does")
-  .action(async (paths: string[], flags: CheckFlags) => {
+  .action(async (paths: string[], flags: CheckFlags, command: Command) => {
+    if (flags.unsafeFixes && !flags.fix && !flags.diff)
+      command.error("error: --unsafe-fixes needs --fix or --diff");
     process.exitCode = await check(paths, flags);
   });
 
@@ -72,6 +81,14 @@ program
   )
   .action((dir: string, flags: ConnectionsFlags) => {
     process.exitCode = connections(dir, flags);
+  });
+
+program
+  .command("explain")
+  .description("show the reason for a rule, and an example")
+  .argument("<code>", "the code that a problem has in brackets", knownCode)
+  .action(async (code: string) => {
+    (await import("./explain.js")).explain(code);
   });
 
 program

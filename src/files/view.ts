@@ -68,3 +68,9 @@ export function withChanges(base: FileView, changes: Changes): FileView {
   };
   return view;
 }
+
+/** Gives each file's first content from then on, as a pipe cannot and a file may not. */
+export function readingOnce(base: FileView): FileView {
+  const contents = new Map<string, Uint8Array>();
+  return { ...base, read: (path) => getOrMake(contents, resolve(path), () => base.read(path)) };
+}

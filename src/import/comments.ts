@@ -2,8 +2,8 @@
 import type { Path } from "../../runtime/validation/diagnostic.js";
 import { readBanner } from "../files/banner.js";
 import { lexemesOf } from "../parse/lexemes.js";
+import { isIgnoreComment } from "../parse/silence.js";
 import { childrenOf, type Node } from "../parse/tree.js";
-import { isIgnoreComment } from "../project/silence.js";
 
 const MODELINE =
   /^(?:yaml-language-server\s*:|\$schema\s*:|(?:vim?|ex):\s*(?:set?\s|\w+=)|-\*-.*-\*-$)/;

@@ -1,12 +1,13 @@
-/** Turns what `parse` is given into text with LF line ends, or says why it cannot. */
+/** Turns what `parse` is given into text, or says why it cannot. */
 import { limits } from "../../generated/tables.js";
 import { show } from "../../runtime/values/text.js";
 import { at, located, ReadError } from "./positions.js";
 
+/** The text as it is written, with any byte order mark and carriage returns. */
 export function decode(source: unknown): string {
-  const text = unify(typeof source === "string" ? checkSize(source) : fromBytes(bytesOf(source)));
-  refuseWideText(text);
-  return text;
+  const written = typeof source === "string" ? checkSize(source) : fromBytes(bytesOf(source));
+  refuseWideText(unify(written.slice(0, 4)));
+  return written;
 }
 
 /** Read as UTF-8, an ASCII character in a wider encoding comes with a NUL. */
@@ -21,7 +22,8 @@ function notDecodable(cause: string, garbled = ""): ReadError {
   return new ReadError(located("encoding", at(offset), { cause }), garbled);
 }
 
-function unify(text: string): string {
+/** With LF line ends, and no byte order mark. */
+export function unify(text: string): string {
   return text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
 }
 
@@ -67,7 +69,7 @@ function fromBytes(bytes: Uint8Array): string {
   }
   const encoding = encodingOf(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
     const garbled = unify(new TextDecoder(encoding).decode(bytes));
     refuseWideText(garbled);

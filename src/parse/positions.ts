@@ -1,7 +1,12 @@
 /** Diagnostics that know their place in the text. */
 import { LineCounter } from "yaml";
 import { rules } from "../../generated/rules.js";
-import { diagnose, type Diagnostic, type Path } from "../../runtime/validation/diagnostic.js";
+import {
+  type Advice,
+  diagnose,
+  type Diagnostic,
+  type Path,
+} from "../../runtime/validation/diagnostic.js";
 import type { DetailsOf, RaisedCode } from "../../runtime/validation/raised.js";
 import { distinctBy } from "../../runtime/values/collections.js";
 
@@ -16,6 +21,7 @@ export interface Span {
 export interface TextDiagnostic {
   readonly diagnostic: Diagnostic;
   readonly span: Span;
+  readonly advice?: Advice | undefined;
 }
 
 /** The diagnostic of a rule that code raises. */

@@ -13,7 +13,7 @@ import {
   type TaggedShape,
 } from "../../runtime/validation/shape.js";
 import type { KindSpec } from "../../runtime/validation/spec.js";
-import { own, put } from "../../runtime/values/values.js";
+import { isString, own, put } from "../../runtime/values/values.js";
 import { restoreIndentation } from "./indentation.js";
 import { located, type TextDiagnostic } from "./positions.js";
 import { readKey, readScalar } from "./scalars.js";
@@ -71,7 +71,12 @@ class Reader {
   #scalar(shape: Shape, node: ScalarNode, path: Path, typed: boolean): unknown {
     const { value, misspelling } = readScalar(shape, this, node, typed);
     if (misspelling) {
-      this.diagnostics.push(located(misspelling.code, node, misspelling.details, path));
+      // A bare timestamp may need spelling out once it is in quotes.
+      const advice = { meant: isString(value) ? value : undefined };
+      this.diagnostics.push({
+        ...located(misspelling.code, node, misspelling.details, path),
+        advice,
+      });
     }
     const code = readingOf(shape, "octal", this.kind)?.excuses;
     if (code && node.text.startsWith("0")) this.excused.push({ code, path });

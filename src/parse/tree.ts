@@ -41,6 +41,11 @@ export interface Entry {
   readonly value: Node;
 }
 
+/** A span that `spanOf` gives is a node, unless the path has no step in the tree. */
+export function isNode(span: Span): span is Node {
+  return "type" in span;
+}
+
 export function isNull(node: Node): boolean {
   return node.type === "scalar" && node.resolved.type === "null";
 }

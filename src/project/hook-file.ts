@@ -4,6 +4,7 @@ import type { Diagnostic } from "../../runtime/validation/diagnostic.js";
 import { show } from "../../runtime/values/text.js";
 import { encodingOf, tooLarge } from "../parse/decode.js";
 import { at, located, type TextDiagnostic, withPositions } from "../parse/positions.js";
+import { withFixOfText } from "../parse/propose.js";
 import { checkScript } from "./scripts/check.js";
 import { parseScript } from "./scripts/syntax.js";
 
@@ -39,7 +40,10 @@ export function checkHookFile(
 
   const script = parseScript(text);
 
-  const ofBytes = withPositions(text, found)
+  const ofBytes = withPositions(
+    text,
+    isWide ? found : found.map((each) => withFixOfText(written, each)),
+  )
     .map((each): Diagnostic => (isPacked ? { ...each, severity: "error" } : each))
     .filter((each) => !script.silencer.covers(each, each.line));
   const ofScript = text.includes("\0") ? [] : checkScript(script, names);

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { specs } from "../../generated/specs.js";
 import { installedLayout } from "../../generated/tables.js";
 import { nameIn } from "../../runtime/builder/finish.js";
-import type { Diagnostic } from "../../runtime/validation/diagnostic.js";
+import type { DataDiagnostic } from "../../runtime/validation/collector.js";
 import { show } from "../../runtime/values/text.js";
 import { alternativePlacesOf } from "../files/alternatives.js";
 import { type Location, placeBeside } from "../files/locations.js";
@@ -12,11 +12,15 @@ import { diagnosticOf } from "../parse/positions.js";
 import { about, type FileDiagnostic } from "./diagnostics.js";
 import { InstalledSdkFiles } from "./installed.js";
 
-export function checkName({ kind, name }: Location, data: unknown): Diagnostic[] {
+export function checkName({ kind, name }: Location, data: unknown): DataDiagnostic[] {
   const given = nameIn(specs[kind], data);
   if (name === undefined || given === undefined || given === name) return [];
   const code = kind === "workshop" ? "file-name-mismatch" : "folder-mismatch";
-  return [diagnosticOf(code, [specs[kind].startsWith], { value: show(given), other: show(name) })];
+  const diagnostic = diagnosticOf(code, [specs[kind].startsWith], {
+    value: show(given),
+    other: show(name),
+  });
+  return [{ diagnostic, atKey: false, advice: { meant: name } }];
 }
 
 export function checkLink(view: FileView, location: Location): FileDiagnostic[] {

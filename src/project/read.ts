@@ -7,7 +7,8 @@ import type { Connection } from "../../runtime/launch/connection.js";
 import { resolveLaunch } from "../../runtime/launch/launch.js";
 import { isError } from "../../runtime/validation/diagnostic.js";
 import { SDK_KINDS } from "../files/locations.js";
-import { disk, type FileView } from "../files/view.js";
+import { disk, type FileView, readingOnce } from "../files/view.js";
+import { verifyFixesIn } from "../fix/files.js";
 import type { KnownSdks } from "../helpers/resolve-workshop.js";
 import { distinct, type FileDiagnostic } from "./diagnostics.js";
 import { GivenSdks } from "./known-sdks.js";
@@ -34,13 +35,20 @@ export function readDefinition(
   path: string,
   { kind }: ReadOptions<FileKind> = {},
 ): DefinitionFile<FileKind> {
-  return sourceOf(path, kind).toFile();
+  const view = readingOnce(disk);
+  const file = sourceOf(path, kind, view).toFile();
+  verifyFixesIn(
+    view,
+    file.diagnostics,
+    (fixed) => sourceOf(path, kind, fixed).toFile().diagnostics,
+  );
+  return file;
 }
 
 /** With no kind, the file is taken for an SDK's. */
-export function sourceOf(path: string, kind: FileKind | undefined): Source {
+export function sourceOf(path: string, kind: FileKind | undefined, view: FileView = disk): Source {
   if (kind !== undefined && !isFileKind(kind)) throw new TypeError(notAKind(kind).message);
-  return new Source(open(disk, path, kind === undefined ? SDK_KINDS : [kind]));
+  return new Source(open(view, path, kind === undefined ? SDK_KINDS : [kind]));
 }
 
 export interface ProjectOptions {
@@ -74,7 +82,14 @@ export interface Project {
  */
 export function readProject(dir: string, options: ProjectOptions = {}): Project {
   accessSync(dir);
-  return readProjectIn(disk, dir, options);
+  const view = readingOnce(disk);
+  const project = readProjectIn(view, dir, options);
+  verifyFixesIn(
+    view,
+    project.diagnostics,
+    (fixed) => readProjectIn(fixed, dir, options).diagnostics,
+  );
+  return project;
 }
 
 export function readProjectIn(view: FileView, dir: string, { sdks }: ProjectOptions): Project {

@@ -15,8 +15,10 @@ import {
   type CheckedDocument,
   type Document,
   readDocument,
-} from "../parse/parse.js";
+} from "../parse/document.js";
 import { at, diagnosticOf, Lines, type Position, withPositions } from "../parse/positions.js";
+import { withFix } from "../parse/propose.js";
+import { piecesOfYaml, Silencer } from "../parse/silence.js";
 import { spanOf } from "../parse/tree.js";
 import { about, type FileDiagnostic } from "./diagnostics.js";
 import { Hooks } from "./hooks.js";
@@ -24,7 +26,6 @@ import { isForeign, kindOfContent } from "./kind.js";
 import { checkAlternatives, checkLink, checkName } from "./layout.js";
 import { remembering } from "./once.js";
 import { checkInlineScripts } from "./scripts/inline.js";
-import { piecesOfYaml, Silencer } from "./silence.js";
 
 /** A `Result` that also says what was read. Checking `kind` narrows `value`. */
 export type DefinitionFile<K extends FileKind = Kind> = {
@@ -130,13 +131,15 @@ export class Source<K extends FileKind = FileKind> {
   }
 
   /** Places it by its path. It is left out if the file's own check found an error there. */
-  add({ diagnostic, atKey }: DataDiagnostic): void {
+  add({ diagnostic, atKey, advice }: DataDiagnostic): void {
     this.#wrong ??= new Set(this.checked.result.diagnostics.filter(isError).map(keyOf));
     if (this.#wrong.has(keyOf(diagnostic))) return;
+    const { tree } = this.document;
+    const span = tree ? spanOf(tree, diagnostic.path, atKey) : at(0);
     this.diagnostics.push({
       file: this.file,
-      ...diagnostic,
-      ...this.positionOf(diagnostic.path, atKey),
+      ...withFix(this.document, { diagnostic, span, advice }).diagnostic,
+      ...this.lines.positionOf(span),
     });
   }
 

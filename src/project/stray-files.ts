@@ -8,7 +8,7 @@ import { isListed } from "../../runtime/values/values.js";
 import { unlessUnreadable } from "../files/disk.js";
 import { filesAt, locationOf, PROJECT_FOLDER } from "../files/locations.js";
 import type { FileView } from "../files/view.js";
-import { readDocument } from "../parse/parse.js";
+import { readDocument } from "../parse/document.js";
 import { diagnosticOf } from "../parse/positions.js";
 import { about, type FileDiagnostic } from "./diagnostics.js";
 import { isForeign } from "./kind.js";

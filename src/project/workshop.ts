@@ -4,7 +4,7 @@ import { projectPrefix, sdkPrefixes } from "../../generated/tables.js";
 import { withName } from "../../runtime/builder/placement.js";
 import { type Diagnostic, isError, type Place } from "../../runtime/validation/diagnostic.js";
 import type { Listed } from "../../runtime/validation/spec.js";
-import { didYouMean } from "../../runtime/values/suggest.js";
+import { suggest } from "../../runtime/values/suggest.js";
 import { escapeUnprintable, show, withoutPrefix } from "../../runtime/values/text.js";
 import { isList, isMapping, isString } from "../../runtime/values/values.js";
 import { diagnosticOf } from "../parse/positions.js";
@@ -98,12 +98,13 @@ export class WorkshopSource {
     } else if (listed.startsWith(projectPrefix) && !own) {
       const spec = specs["in-project"];
       const details = { value, other: show(withName(spec, spec.file, name)) };
-      const hint = didYouMean(
+      const advice = suggest(
         listed,
         Array.from(sdks.keys(), (each) => projectPrefix + each),
       );
       this.source.add({
-        diagnostic: diagnosticOf("missing-sdk", path, details, hint),
+        diagnostic: diagnosticOf("missing-sdk", path, details, advice.hint),
+        advice,
         atKey: false,
       });
     }

@@ -63,6 +63,8 @@ export function review(plan: Plan, output: Output): FileDiagnostic[] {
     const callSite = output.callSiteIn(file, each.path);
     if (!stops && told.has(JSON.stringify([each.code, each.path, callSite]))) return [];
     const hint = stops && each.code === "missing-sdk" ? removalHint(removedSdks, each) : each.hint;
+    // What is wrong here is mended in the config.
+    delete each.fix;
     return {
       ...each,
       file,

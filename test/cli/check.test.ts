@@ -73,6 +73,7 @@ test("the text report has the place, the code, an underlined excerpt and the hin
     |                                                        ^^^
   hint: Write 0o755.
 
+check --fix would mend 1 problem.
 Checked 1 file: 1 error, 0 warnings.
 `,
   });

@@ -57,6 +57,7 @@ test("a key that is still unset, a bad time and an invalid project are errors", 
   ]);
   expect(thrownBy(() => deriveSdks({ ...adopting, platforms: {} })).diagnostics).toMatchObject([
     { code: "no-platforms" },
+    { code: "empty-version-variable" },
   ]);
 });
 

@@ -1,5 +1,6 @@
 import { type Diagnostic, type FileKind, parse, type Result } from "workshop-defs";
 import { parse as parseYaml } from "yaml";
+import { withFragment } from "../../generator/emit/fixed-examples.js";
 import { readProjectFile } from "./project.js";
 
 export interface Case {
@@ -25,9 +26,7 @@ const kinds = Object.fromEntries(
 
 /** The fragment, then the lines of the kind's sample file that it neither replaces nor drops. */
 export function fileWith(kind: FileKind, fragment = "", without: readonly string[] = []) {
-  const given = [...without, ...fragment.split("\n").map((line) => line.split(":")[0])];
-  const rest = kinds[kind].sample.split("\n").filter((line) => !given.includes(line.split(":")[0]));
-  return `${[fragment.replace(/\n$/, ""), ...rest].join("\n")}\n`;
+  return withFragment(kinds[kind].sample, fragment, without);
 }
 
 export function parseWith<K extends FileKind>(

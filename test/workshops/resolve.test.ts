@@ -1,5 +1,5 @@
 import { type InProjectSdk, resolveWorkshop, type Workshop } from "workshop-defs";
-import { readDocument } from "../../src/parse/parse.js";
+import { readDocument } from "../../src/parse/document.js";
 import { codesOf, fileWith, parseWith, valueOf } from "../support/definitions.js";
 
 const dev = (keys: Partial<Workshop>): Workshop => ({ name: "dev", base: "ubuntu@24.04", ...keys });

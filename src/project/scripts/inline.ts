@@ -1,6 +1,6 @@
 /** Checks the scripts inside a definition, and places each mistake at its own line of the file. */
 import { specs } from "../../../generated/specs.js";
-import type { Document } from "../../parse/parse.js";
+import type { Document } from "../../parse/document.js";
 import type { Span, TextDiagnostic } from "../../parse/positions.js";
 import type { ScalarNode } from "../../parse/tree.js";
 import { checkScript } from "./check.js";

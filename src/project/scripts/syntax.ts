@@ -1,6 +1,6 @@
 /** A script as a tree, and the few questions that the checks ask of one. */
 import type { Command, CommandArgument, ParseError, SyntaxNode, WordPart } from "unbash";
-import { type Piece, Silencer } from "../silence.js";
+import { type Piece, Silencer } from "../../parse/silence.js";
 import loadParser from "./load-parser.cjs";
 
 export interface ParsedScript {

@@ -4,8 +4,8 @@ import { FILE_SUFFIX, IGNORE_MARK } from "../../runtime/builder/ignores.js";
 import { type Diagnostic, isError } from "../../runtime/validation/diagnostic.js";
 import { nearest, suggesting } from "../../runtime/values/suggest.js";
 import { show } from "../../runtime/values/text.js";
-import { lexemesOf } from "../parse/lexemes.js";
-import { diagnosticOf, Lines, type Span, type TextDiagnostic } from "../parse/positions.js";
+import { lexemesOf } from "./lexemes.js";
+import { diagnosticOf, Lines, type Span, type TextDiagnostic } from "./positions.js";
 
 /** Codes are parted by commas or spaces. What follows a dash or two, or a colon, is the reason. */
 const COMMENT = new RegExp(`^#\\s*${IGNORE_MARK}(${FILE_SUFFIX})?(?![\\w-]):?(.*)`);

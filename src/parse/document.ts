@@ -1,5 +1,5 @@
-/** From text or bytes to a checked definition. */
-import { isFileKind, notAKind, specs } from "../../generated/specs.js";
+/** From text or bytes to a checked definition. Its fixes are only proposed: `src/fix/` tries them. */
+import { specs } from "../../generated/specs.js";
 import type { FileDefinitions, FileKind } from "../../generated/types.js";
 import { type Dialect, dialects } from "../../runtime/dialects/dialects.js";
 import type { DataDiagnostic } from "../../runtime/validation/collector.js";
@@ -13,34 +13,21 @@ import { findHint } from "../../runtime/validation/hints.js";
 import { describeThrown, inspect } from "../../runtime/validation/inspect.js";
 import type { Listed } from "../../runtime/validation/spec.js";
 import { typedResult } from "../../runtime/validation/validate.js";
-import { decode } from "./decode.js";
+import { decode, unify } from "./decode.js";
 import { at, located, ReadError, type TextDiagnostic, withPositions } from "./positions.js";
+import { withFix } from "./propose.js";
 import { readTree, type TreeData } from "./read.js";
 import { enforceRestrictions, refuseControlCharacters } from "./restrictions.js";
 import { readSyntax, syntaxError } from "./syntax.js";
 import { buildTree, type Node, spanOf } from "./tree.js";
-
-/**
- * Reads YAML as the kind's tool does, and finds every mistake in it, each with its line and column.
- * It expands shorthands and adds no defaults. Never throws.
- *
- * @param source Text, or bytes in UTF-8 or in UTF-16 with a byte order mark.
- */
-export function parse<K extends FileKind>(
-  kind: K,
-  source: string | Uint8Array | ArrayBuffer,
-): Result<FileDefinitions[K]> {
-  if (!isFileKind(kind)) {
-    return { ok: false, diagnostics: [{ ...notAKind(kind), line: 1, column: 1 }] };
-  }
-  return checkDocument(readDocument(kind, source)).result;
-}
 
 /** A file as its tool reads it, before its data is checked. */
 export interface Document<K extends FileKind = FileKind> {
   readonly kind: K;
   /** As decoded, with LF line ends. Empty if it could not be. */
   readonly text: string;
+  /** With its own line ends, and any byte order mark. */
+  readonly written: string;
   /** Both are unset after a syntax error. */
   readonly tree?: Node;
   readonly data?: TreeData;
@@ -50,12 +37,13 @@ export interface Document<K extends FileKind = FileKind> {
 
 export function readDocument<K extends FileKind>(kind: K, source: unknown): Document<K> {
   const spec = specs[kind];
-  let text = "";
+  let [text, written] = ["", ""];
   const found: TextDiagnostic[] = [];
   try {
-    text = decode(source);
+    written = decode(source);
+    text = unify(written);
     const tree = treeOf(text, dialects[spec.reader], found);
-    return { kind, text, tree, data: readTree(spec, tree), found };
+    return { kind, text, written, tree, data: readTree(spec, tree), found };
   } catch (error) {
     if (error instanceof ReadError) {
       text = error.text ?? text;
@@ -63,7 +51,7 @@ export function readDocument<K extends FileKind>(kind: K, source: unknown): Docu
     } else {
       found.push(located("unreadable-value", at(0), { cause: describeThrown(error) }));
     }
-    return { kind, text, found };
+    return { kind, text, written, found };
   }
 }
 
@@ -80,32 +68,36 @@ export interface CheckedDocument<K extends FileKind> {
 export function checkDocument<K extends FileKind>(
   document: Document<K>,
   listed: Listed = {},
-  more: readonly Diagnostic[] = [],
+  more: readonly DataDiagnostic[] = [],
 ): CheckedDocument<K> {
   const { kind, text, tree, data } = document;
   const found = [...document.found];
   const elsewhere: DataDiagnostic[] = [];
-  if (!tree || !data)
-    return { elsewhere, result: { ok: false, diagnostics: withPositions(text, found) } };
+  const placed = (): Diagnostic[] =>
+    withPositions(
+      text,
+      found.map((each) => withFix(document, each)),
+    );
+  if (!tree || !data) return { elsewhere, result: { ok: false, diagnostics: placed() } };
 
   const answered = new Set(data.excused.map(({ code, path }) => keyOf(path, code)));
   const wrong = new Set<string>();
   for (const each of inspect(specs[kind], data.value, listed)) {
-    const { diagnostic, atKey } = each;
+    const { diagnostic, atKey, advice } = each;
     if (diagnostic.sdk !== undefined) {
       elsewhere.push(each);
     } else if (!answered.has(keyOf(diagnostic.path, diagnostic.code))) {
       if (isError(diagnostic)) wrong.add(keyOf(diagnostic.path));
-      found.push({ diagnostic, span: spanOf(tree, diagnostic.path, atKey) });
+      found.push({ diagnostic, span: spanOf(tree, diagnostic.path, atKey), advice });
     }
   }
   // Where the value is wrong however it is written, that is the one thing to say.
   const isNew = ({ path }: Diagnostic): boolean => !wrong.has(keyOf(path));
   for (const each of data.spelling) if (isNew(each.diagnostic)) found.push(each);
-  for (const diagnostic of more.filter(isNew)) {
-    found.push({ diagnostic, span: spanOf(tree, diagnostic.path, false) });
+  for (const each of more.filter(({ diagnostic }) => isNew(diagnostic))) {
+    found.push({ ...each, span: spanOf(tree, each.diagnostic.path, each.atKey) });
   }
-  return { elsewhere, result: typedResult(specs[kind], data.value, withPositions(text, found)) };
+  return { elsewhere, result: typedResult(specs[kind], data.value, placed()) };
 }
 
 function keyOf(path: Path, code = ""): string {
@@ -132,6 +124,11 @@ function withSyntaxHint(found: TextDiagnostic, kind: FileKind, text: string): Te
   if (found.diagnostic.code !== "yaml-syntax") return found;
   const { start } = found.span;
   const line = text.slice(text.lastIndexOf("\n", start - 1) + 1).split("\n", 1)[0] ?? "";
-  const hint = findHint(specs[kind].shape, kind, "yaml-syntax", line)?.text;
-  return hint === undefined ? found : { ...found, diagnostic: { ...found.diagnostic, hint } };
+  const slip = findHint(specs[kind].shape, kind, "yaml-syntax", line);
+  if (slip === undefined) return found;
+  return {
+    ...found,
+    diagnostic: { ...found.diagnostic, hint: slip.text },
+    advice: { fixes: slip.fixes },
+  };
 }

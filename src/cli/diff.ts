@@ -1,0 +1,17 @@
+/** `check --diff` */
+import { diffOf } from "../files/diff.js";
+import { withSlashes } from "../files/disk.js";
+import { writtenTextOf } from "../fix/files.js";
+import type { Fixer } from "../fix/fixer.js";
+import { plain } from "./terminal.js";
+
+export function printDiff({ changes, original }: Fixer): void {
+  for (const [file, bytes] of changes) {
+    const [before = "", after = ""] = [original.read(file), bytes].map(writtenTextOf);
+    // A patch needs its line ends and byte order mark as they are.
+    const pieces = diffOf(withSlashes(file), [before], [after]).split(/(\r(?=\n)|\uFEFF)/);
+    process.stdout.write(
+      pieces.map((piece, index) => (index % 2 === 0 ? plain(piece) : piece)).join(""),
+    );
+  }
+}

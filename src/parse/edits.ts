@@ -1,0 +1,115 @@
+/** The general kinds of edit to YAML. Each leaves the text around it as it is. */
+import { dialects } from "../../runtime/dialects/dialects.js";
+import type { Fix } from "../../runtime/validation/diagnostic.js";
+import { show } from "../../runtime/values/text.js";
+import { isString } from "../../runtime/values/values.js";
+import type { Span } from "./positions.js";
+import { childrenOf, type Node, type ScalarNode } from "./tree.js";
+
+export interface Change {
+  readonly title: string;
+  readonly edits: Fix["edits"];
+  /** Whether only letter case, hyphens and underscores change. */
+  readonly keepsLetters?: boolean;
+}
+
+/** Without its line end. */
+export function lineAround(text: string, offset: number): Span {
+  const end = text.indexOf("\n", offset);
+  return {
+    start: offset && text.lastIndexOf("\n", offset - 1) + 1,
+    end: end < 0 ? text.length : end,
+  };
+}
+
+/** Whether it is bare or in quotes, on one line, and not empty. */
+export function isOneLine(text: string, { start, end, anchor }: ScalarNode): boolean {
+  return anchor === undefined && /^[^|>\n][^\n]*$/.test(text.slice(start, end));
+}
+
+/** Another value, in the node's own quotes. A bare one gets quotes only if it needs them. */
+export function respelt(text: string, node: ScalarNode, value: string): string {
+  const opening = text.charAt(node.start);
+  if (opening === "'") return `'${value.replaceAll("'", "''")}'`;
+  const isPlain = /^[\w/$.:][^,[\]{}#]*(?<![\s:])$/.test(value) && !value.includes(": ");
+  const staysText = Object.values(dialects).every(({ resolve }) => resolve(value).type === "text");
+  const mayBeBare = opening !== '"' && isPlain && (staysText || node.resolved.type !== "text");
+  return mayBeBare ? value : JSON.stringify(value);
+}
+
+export function quote({ start, end, text, isBare }: ScalarNode, value = text): Change | undefined {
+  return isBare
+    ? { title: `Quote ${show(text)}`, edits: [{ start, end, text: JSON.stringify(value) }] }
+    : undefined;
+}
+
+export function wrap(
+  text: string,
+  { start, end }: ScalarNode,
+  list: Node,
+  key: string,
+): Change | undefined {
+  // An anchor or a tag would end up on the key.
+  if (/[&!]\S*\s+$/.test(text.slice(Math.max(0, start - 100), start))) return undefined;
+  const entry = `${key}: ${text.slice(start, end)}`;
+  const isFlow = text[list.anchor ?? list.start] === "[";
+  return {
+    title: `Put it under the key ${show(key)}`,
+    edits: [{ start, end, text: isFlow ? `{ ${entry} }` : entry }],
+  };
+}
+
+export function swap(text: string, node: Node): Change | undefined {
+  const values = node.type === "map" ? Array.from(node.entries.values(), ({ value }) => value) : [];
+  const [a, b] = values.filter((value) => value.type === "scalar" && isOneLine(text, value));
+  if (!a || !b) return undefined;
+  const moved = (to: Span, from: Span): Fix["edits"][number] => ({
+    start: to.start,
+    end: to.end,
+    text: text.slice(from.start, from.end),
+  });
+  return { title: "Swap the two values", edits: [moved(a, b), moved(b, a)] };
+}
+
+/** Only what has its lines to itself, with no comment or anchor that would be lost with it. */
+export function remove(text: string, parent: Node, step: string | number): Change | undefined {
+  const [, start, value] = childrenOf(parent).find(([each]) => each === step) ?? [];
+  if (start === undefined || value === undefined || /[[{]/.test(text.charAt(parent.start)))
+    return undefined;
+  const first = lineAround(text, start);
+  const last = lineAround(text, start + text.slice(start, value.end).trimEnd().length);
+  const opening = parent.type === "list" ? /^ *- +$/ : /^ *$/;
+  if (!opening.test(text.slice(first.start, start)) || /[#&]/.test(text.slice(start, last.end)))
+    return undefined;
+  return {
+    title: isString(step) ? `Remove ${show(step)}` : "Remove this entry",
+    edits: [{ start: first.start, end: Math.min(last.end + 1, text.length), text: "" }],
+  };
+}
+
+/** How far a fix looks for the entry before, and for the end of its own. */
+const REACH = 10_000;
+
+export function indent(text: string, key: ScalarNode): Change | undefined {
+  const { start } = lineAround(text, key.start);
+  const depth = key.start - start;
+  if (text.slice(start, key.start).trim() !== "") return undefined;
+  const depthsIn = (from: number, to: number): { start: number; depth: number }[] =>
+    Array.from(text.slice(from, to).matchAll(/^ *(?=[^\s#])/gm), ({ 0: blanks, index }) => ({
+      start: from + index,
+      depth: blanks.length,
+    }));
+  const before = depthsIn(Math.max(0, start - REACH), start);
+  const wanted =
+    before[before.findLastIndex((line) => line.depth <= depth) + 1]?.depth ?? depth + 2;
+  const [, ...after] = depthsIn(start, start + REACH);
+  const end = after.findIndex((line) => line.depth <= depth);
+  const inner = end < 0 ? after : after.slice(0, end);
+  // Lines under it that are deep enough already stay as they are.
+  const lines = [{ start }, ...(inner.every((line) => line.depth > wanted) ? [] : inner)];
+  const blanks = " ".repeat(Math.max(1, wanted - depth));
+  return {
+    title: `Indent ${show(key.text)}`,
+    edits: lines.map((line) => ({ start: line.start, end: line.start, text: blanks })),
+  };
+}
