@@ -1,5 +1,6 @@
 /** The pipeline: load, normalise, apply the rules, emit, format. It writes nothing. */
 import { emitBuilders } from "./emit/builders.js";
+import { docHoles } from "./emit/docs.js";
 import { emitEditorSchema } from "./emit/editor-schema.js";
 import { fixExamples } from "./emit/fixed-examples.js";
 import { guardHoles } from "./emit/guards.js";
@@ -48,6 +49,7 @@ export async function emit(model: Model, skeletons: Skeletons): Promise<Files> {
     "rules.ts": ruleHoles(model),
     "patterns.ts": patternHoles(model),
     "guards.ts": guardHoles(model),
+    "docs.ts": docHoles(model),
   };
   const modules = new Map([
     ...Object.entries(holes).map(([path, each]) => [path, skeletons.fill(path, each)] as const),

@@ -1,53 +1,24 @@
 /** Builds `dist/`: the library as ES modules, as CommonJS and as a bundle for Node, and the command. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, join } from "node:path";
-import { build, type BuildOptions, type Plugin } from "esbuild";
+import { basename } from "node:path";
+import { build, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
+import { bundle } from "./bundle.js";
 
 const require = createRequire(import.meta.url);
 const tsc = require.resolve("typescript/bin/tsc");
 
-function licenceOf(name: string): string {
-  const folder = join("node_modules", name);
-  const file = readdirSync(folder).find((each) => each.startsWith("LICENSE")) ?? "LICENSE";
-  return `/*! Includes ${name}.\n${readFileSync(join(folder, file), "utf8")}*/`;
-}
-
-function needed(inlined: readonly string[]): string[] {
-  return Object.keys(manifest.dependencies).filter((name) => !inlined.includes(name));
-}
-
-/** Node starts fastest with few files. Loading yaml's seventy would add half of its own start. */
-async function bundle(inlined: string[], options: BuildOptions): Promise<void> {
-  await build({
-    bundle: true,
-    external: needed(inlined),
-    footer: { js: inlined.map(licenceOf).join("\n") },
-    alias: {
-      yaml: "./node_modules/yaml/browser/index.js",
-      ...(inlined.includes("unbash") && { "#bash": "unbash" }),
-    },
-    loader: { ".md": "text" },
-    minifyWhitespace: true,
-    lineLimit: 200,
-    platform: "node",
-    target: "node20",
-    ...options,
-  });
-}
-
-/** `check` should not wait for Node to read the commands that write, so they stay in the bundle. */
+/** `check` should not wait for Node to read the other commands, so they stay in files of their own. */
 const lazyCommands: Plugin = {
   name: "lazy-commands",
   setup: (esbuild) => {
-    esbuild.onResolve({ filter: /^\.\// }, ({ kind, path }) =>
-      kind === "dynamic-import"
-        ? { path: `./bundle/${basename(path)}`, external: true }
-        : undefined,
-    );
+    esbuild.onResolve({ filter: /^\./ }, ({ kind, path }) => {
+      const file = path.endsWith("/server.js") ? "./server.cjs" : `./bundle/${basename(path)}`;
+      return kind === "dynamic-import" ? { path: file, external: true } : undefined;
+    });
   },
 };
 
@@ -87,8 +58,8 @@ rmSync(onlyBundles ? "dist/bundle" : "dist", { recursive: true, force: true });
 await Promise.all([
   onlyBundles || compileCommonJs().then(compileEsModules),
   // It is published as an ES module, which CommonJS under Jest cannot load.
-  bundle(["unbash"], { entryPoints: ["unbash"], outfile: "dist/cjs/bash.cjs", minify: true }),
-  bundle(["unbash", "yaml"], {
+  bundle({ entryPoints: ["unbash"], outfile: "dist/cjs/bash.cjs", minify: true }),
+  bundle({
     entryPoints: {
       index: "src/index.ts",
       node: "src/node.ts",
@@ -100,11 +71,17 @@ await Promise.all([
     outdir: "dist/bundle",
     format: "esm",
     splitting: true,
+    external: Object.keys(manifest.dependencies).filter((name) => name !== "yaml"),
   }),
-  bundle(["commander", "ignore", "yaml"], {
+  bundle({
     entryPoints: ["src/cli/main.ts"],
     outfile: "dist/cli.cjs",
-    external: [...needed(["ignore", "yaml"]), "#bash"],
+    external: ["#bash"],
     plugins: [lazyCommands],
+  }),
+  bundle({
+    entryPoints: ["src/server/server.ts"],
+    outfile: "dist/server.cjs",
+    external: ["#bash"],
   }),
 ]);

@@ -92,6 +92,15 @@ program
   });
 
 program
+  .command("lsp")
+  .description("run the language server for an editor, on standard input and output")
+  .option("--stdio", "the default, which some editors pass")
+  .addOption(new Option("--clientProcessId <id>").hideHelp())
+  .action(async () => {
+    (await import("../server/server.js")).serve();
+  });
+
+program
   .command("synth")
   .description("write the files of the builders that a config exports")
   .argument("[file]", "the config (default: the nearest workshop-defs.config.ts, here or above)")

@@ -32,9 +32,10 @@ export class Check {
   readonly notes = new Set<string>();
   /** By absolute path. */
   readonly sources = new Map<string, Source>();
+  readonly workshops: WorkshopSource[] = [];
+  readonly given: GivenSdks;
   readonly #strayFiles: FileDiagnostic[] = [];
   readonly #projects = new Map<string, ProjectSources>();
-  readonly #given: GivenSdks;
 
   /** @throws Node's own error if one of the `sdk` files cannot be read. */
   constructor(
@@ -42,8 +43,8 @@ export class Check {
     subjects: readonly Subject[],
     readonly options: CheckOptions = {},
   ) {
-    this.#given = new GivenSdks(view, options.sdk);
-    for (const source of this.#given.invalid) this.#keep(source);
+    this.given = new GivenSdks(view, options.sdk);
+    for (const source of this.given.invalid) this.#keep(source);
     for (const subject of subjects) {
       noteFailure(this.failures, "root" in subject ? subject.root : subject.file, () => {
         if ("root" in subject) this.#addProject(subject.root, subject.covers);
@@ -70,13 +71,14 @@ export class Check {
     return getOrMake(
       this.#projects,
       resolve(root),
-      () => new ProjectSources(this.view, root, this.#given),
+      () => new ProjectSources(this.view, root, this.given),
     );
   }
 
   #addProject(root: string, covers: (file: string) => boolean): void {
     const project = this.#project(root);
     const { workshops, strayFiles } = project.readWhole();
+    this.workshops.push(...workshops);
     for (const source of [...workshops.map((each) => each.source), ...project.sdks]) {
       if (!covers(source.file)) continue;
       if (source.isForeign) this.notes.add(passedOver(source));
@@ -101,7 +103,7 @@ export class Check {
     }
     const file = open(this.view, path, kind === undefined ? FILE_KINDS : [kind]);
     this.#keep(
-      isOfKind(file, "workshop") ? new WorkshopSource(file, this.#given).source : new Source(file),
+      isOfKind(file, "workshop") ? new WorkshopSource(file, this.given).source : new Source(file),
     );
   }
 

@@ -1,10 +1,8 @@
 /** Reads a definition, or a whole project, from the disk. */
 import { accessSync } from "node:fs";
-import { launchFacts } from "../../generated/launch.js";
 import { isFileKind, notAKind } from "../../generated/specs.js";
 import type { FileKind, Kind } from "../../generated/types.js";
 import type { Connection } from "../../runtime/launch/connection.js";
-import { resolveLaunch } from "../../runtime/launch/launch.js";
 import { isError } from "../../runtime/validation/diagnostic.js";
 import { SDK_KINDS } from "../files/locations.js";
 import { disk, type FileView, readingOnce } from "../files/view.js";
@@ -110,8 +108,9 @@ export function readProjectIn(view: FileView, dir: string, { sdks }: ProjectOpti
 
 function toProjectWorkshop(workshop: WorkshopSource): ProjectWorkshop {
   const file = workshop.source.toFile();
-  if (!file.ok || !workshop.launches) return { ...file, connections: [], slots: {} };
-  const { connections, installed } = resolveLaunch({ ...file.value }, workshop.listed, launchFacts);
+  const launch = file.ok ? workshop.launch() : undefined;
+  if (!launch) return { ...file, connections: [], slots: {} };
+  const { connections, installed } = launch;
   const slots = Array.from(installed.values(), ({ name, slot }): [string, string[]] => [
     name,
     [...slot.keys()],

@@ -8,6 +8,7 @@ import {
   type Result,
 } from "../../runtime/validation/diagnostic.js";
 import type { Listed } from "../../runtime/validation/spec.js";
+import { getOrMake } from "../../runtime/values/collections.js";
 import { type Location, locationOf, SDK_KINDS } from "../files/locations.js";
 import type { FileView } from "../files/view.js";
 import {
@@ -16,7 +17,14 @@ import {
   type Document,
   readDocument,
 } from "../parse/document.js";
-import { at, diagnosticOf, Lines, type Position, withPositions } from "../parse/positions.js";
+import {
+  at,
+  diagnosticOf,
+  Lines,
+  type Position,
+  type TextDiagnostic,
+  withPositions,
+} from "../parse/positions.js";
 import { withFix } from "../parse/propose.js";
 import { piecesOfYaml, Silencer } from "../parse/silence.js";
 import { spanOf } from "../parse/tree.js";
@@ -48,7 +56,9 @@ export interface OpenFile<K extends FileKind = FileKind> {
   readonly document: Document<K>;
 }
 
-const documentOf = remembering(<K extends FileKind>(bytes: Uint8Array, kind: K) =>
+const inlineMistakes = new WeakMap<Document, TextDiagnostic[]>();
+
+export const documentOf = remembering(<K extends FileKind>(bytes: Uint8Array, kind: K) =>
   readDocument(kind, bytes),
 );
 
@@ -112,7 +122,10 @@ export class Source<K extends FileKind = FileKind> {
     }
     const own = [
       ...this.checked.result.diagnostics,
-      ...withPositions(text, [...this.silencer.unknownCodes, ...checkInlineScripts(document)]),
+      ...withPositions(text, [
+        ...this.silencer.unknownCodes,
+        ...getOrMake(inlineMistakes, document, () => checkInlineScripts(document)),
+      ]),
     ];
     this.diagnostics = [
       ...own.map((each) => ({ file, ...each })),

@@ -1,7 +1,9 @@
 /** Checks a workshop together with the SDKs that it lists, and places each diagnostic in its file. */
+import { launchFacts } from "../../generated/launch.js";
 import { specs } from "../../generated/specs.js";
 import { projectPrefix, sdkPrefixes } from "../../generated/tables.js";
 import { withName } from "../../runtime/builder/placement.js";
+import { type Launch, resolveLaunch } from "../../runtime/launch/launch.js";
 import { type Diagnostic, isError, type Place } from "../../runtime/validation/diagnostic.js";
 import type { Listed } from "../../runtime/validation/spec.js";
 import { suggest } from "../../runtime/values/suggest.js";
@@ -24,7 +26,7 @@ export interface ListedSdk {
   readonly name: string;
 }
 
-function entriesOf(data: unknown): ListedSdk[] {
+export function entriesOf(data: unknown): ListedSdk[] {
   const sdks = isMapping(data) && isList(data.sdks) ? data.sdks : [];
   return sdks.flatMap((entry, index) =>
     isMapping(entry) && isString(entry.name)
@@ -68,6 +70,18 @@ export class WorkshopSource {
     return (
       !diagnostics.some(isError) && !checked.elsewhere.some(({ diagnostic }) => isError(diagnostic))
     );
+  }
+
+  lists(sdk: Source): boolean {
+    return [...this.#known.values()].some(({ source }) => source === sdk);
+  }
+
+  /** Unset if it would fail. */
+  launch(): Launch | undefined {
+    const { result } = this.source.checked;
+    return result.ok && this.launches
+      ? resolveLaunch({ ...result.value }, this.listed, launchFacts)
+      : undefined;
   }
 
   #sourceOf({ sdk }: Place): Source | undefined {

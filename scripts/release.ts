@@ -1,0 +1,55 @@
+/**
+ * `npm run release -- [DIR] [--tag TAG] [--publish]` builds every file of a release into one folder.
+ * With `--tag`, it first makes sure that the tag is this version's.
+ */
+import { createHash } from "node:crypto";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import manifest from "../package.json" with { type: "json" };
+import { bundleAlone } from "./bundle.js";
+import { npm } from "./npm.js";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { tag: { type: "string" }, publish: { type: "boolean" } },
+});
+const { name, version } = manifest;
+const folder = resolve(positionals[0] ?? "release");
+
+if (values.tag !== undefined && values.tag !== `v${version}`) {
+  console.error(`The tag is ${values.tag}, but package.json has the version ${version}.`);
+  process.exit(2);
+}
+
+const schemas = readdirSync("generated/schemas");
+const [tarball, vsix, command] = [
+  `${name}-${version}.tgz`,
+  `${name}-${version}.vsix`,
+  `${name}.cjs`,
+];
+const files = [tarball, vsix, command, ...schemas].sort();
+mkdirSync(folder, { recursive: true });
+const others = readdirSync(folder).filter((file) => file !== "SHA256SUMS" && !files.includes(file));
+if (others.length > 0) {
+  console.error(
+    `${folder} has files that are no part of this release: ${others.join(", ")}. Move them, or name another folder.`,
+  );
+  process.exit(2);
+}
+
+npm(["run", "check"]);
+npm(["pack", "--loglevel=warn", "--pack-destination", folder]);
+npm(["run", "build:vscode", "--", join(folder, vsix)]);
+await bundleAlone(join(folder, command));
+for (const file of schemas) copyFileSync(join("generated/schemas", file), join(folder, file));
+const sums = files.map(
+  (file) =>
+    `${createHash("sha256")
+      .update(readFileSync(join(folder, file)))
+      .digest("hex")}  ${file}\n`,
+);
+writeFileSync(join(folder, "SHA256SUMS"), sums.join(""));
+console.log(`Wrote ${String(files.length + 1)} files to ${folder}`);
+
+if (values.publish) npm(["publish", join(folder, tarball), "--provenance", "--access", "public"]);

@@ -1,0 +1,112 @@
+/** Quick fixes: each `fix`, all the safe ones at once, and an ignore comment. */
+import { resolve } from "node:path";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import type * as Lsp from "vscode-languageserver/node";
+import { FILE_SUFFIX, IGNORE_MARK } from "../../runtime/builder/ignores.js";
+import { type Fix, isError } from "../../runtime/validation/diagnostic.js";
+import { readBanner } from "../files/banner.js";
+import { withChanges } from "../files/view.js";
+import { changesFor, writtenTextOf } from "../fix/files.js";
+import { Fixer } from "../fix/fixer.js";
+import { Check } from "../project/check.js";
+import type { FileDiagnostic } from "../project/diagnostics.js";
+import { defaultUriOf, toLspDiagnostic } from "./convert.js";
+
+export const FIX_ALL = "source.fixAll.workshop-defs";
+
+export function actionsAt(
+  fixer: Fixer,
+  file: string,
+  document: TextDocument,
+  { range, context }: Lsp.CodeActionParams,
+): Lsp.CodeAction[] {
+  const action = (title: string, kind: string, edits: Fix["edits"]): Lsp.CodeAction => {
+    const changes = edits.map(({ start, end, text }) => ({
+      range: { start: document.positionAt(start), end: document.positionAt(end) },
+      newText: text,
+    }));
+    return { title, kind, edit: { changes: { [document.uri]: changes } } };
+  };
+  const isWanted = (kind: string): boolean =>
+    context.only?.some((each) => `${kind}.`.startsWith(`${each}.`)) ?? true;
+  const own = fixer.check.diagnostics.filter((each) => resolve(each.file) === resolve(file));
+  const here = own
+    .filter(({ line = 1 }) => range.start.line < line && line <= range.end.line + 1)
+    .slice(0, MOST_ACTIONS);
+
+  const quickFixes = (isWanted("quickfix") ? here : []).flatMap((each) => {
+    const diagnostics = [toLspDiagnostic(each, defaultUriOf)];
+    const ignoring = isError(each) ? undefined : ignoreComment(fixer, each, document.getText());
+    return [
+      each.fix
+        ? {
+            ...action(each.fix.title, "quickfix", each.fix.edits),
+            diagnostics,
+            isPreferred: each.fix.safe,
+          }
+        : [],
+      ignoring ? { ...action(ignoring.title, "quickfix", ignoring.edits), diagnostics } : [],
+    ].flat();
+  });
+  const all =
+    isWanted(FIX_ALL) && own.some(({ fix }) => fix?.safe)
+      ? fixAll(fixer, file, document.getText())
+      : [];
+  return [...quickFixes, ...(all.length > 0 ? [action("Apply all safe fixes", FIX_ALL, all)] : [])];
+}
+
+/** Each ignore comment takes a check of its own. */
+const MOST_ACTIONS = 20;
+
+/** Rounds of fixes build on each other, so the one edit spans from the first change to the last. */
+function fixAll(
+  { original, subjects, options }: Fixer,
+  file: string,
+  before: string,
+): Fix["edits"] {
+  const after =
+    writtenTextOf(new Fixer(original, subjects, options).fix({}).check.view.read(file)) ?? before;
+  const [old, fresh] = [before.split(/(?<=\n)/), after.split(/(?<=\n)/)];
+  let [start, end] = [0, before.length];
+  while (old.length > 0 && old.at(-1) === fresh.at(-1) && fresh.pop())
+    end -= old.pop()?.length ?? 0;
+  const same = old.findIndex((line, index) => line !== fresh[index]);
+  start += old.slice(0, same < 0 ? old.length : same).join("").length;
+  return after === before ? [] : [{ start, end, text: fresh.join("").slice(start) }];
+}
+
+/** Above the line if a comment there silences the warning, or else for the whole file. */
+function ignoreComment(
+  { check, subjects, options }: Fixer,
+  diagnostic: FileDiagnostic,
+  text: string,
+): Omit<Fix, "safe"> | undefined {
+  const { file, code } = diagnostic;
+  if (readBanner(text)) return undefined;
+  const lines = text.split(/(?<=\n)/);
+  const line = check.sources.get(resolve(file))?.linesOf(diagnostic).at(-1) ?? diagnostic.line ?? 1;
+  const above = (index: number, comment: string): Fix["edits"] => {
+    const start =
+      lines.slice(0, index).join("").length + Number(index === 0 && text.startsWith("\uFEFF"));
+    const [indent] = /^[ \t]*/.exec(lines[index] ?? "") ?? [""];
+    return [
+      {
+        start,
+        end: start,
+        text: `${indent}# ${comment} ${code}${text.includes("\r\n") ? "\r\n" : "\n"}`,
+      },
+    ];
+  };
+  const countIn = ({ diagnostics }: Check): number =>
+    diagnostics.filter((each) => each.file === file).length;
+  const top = Number(text.startsWith("#!"));
+  // In a hook, a comment must not cut a command in two, or come before the shebang.
+  const mayGoAbove = line > top && !lines[line - 2]?.trimEnd().endsWith("\\");
+  return [
+    ...(mayGoAbove ? [{ title: `Ignore ${code} here`, edits: above(line - 1, IGNORE_MARK) }] : []),
+    { title: `Ignore ${code} in this file`, edits: above(top, IGNORE_MARK + FILE_SUFFIX) },
+  ].find((fix) => {
+    const changes = changesFor(check.view, [{ ...diagnostic, fix: { ...fix, safe: false } }]);
+    return countIn(new Check(withChanges(check.view, changes), subjects, options)) < countIn(check);
+  });
+}

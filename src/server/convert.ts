@@ -1,0 +1,50 @@
+/** Between the library's paths, positions and diagnostics, and the protocol's. */
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type * as Lsp from "vscode-languageserver/node";
+import { isError } from "../../runtime/validation/diagnostic.js";
+import type { Position } from "../parse/positions.js";
+import type { FileDiagnostic } from "../project/diagnostics.js";
+import { pathOf } from "./workspace.js";
+
+/** Unset for a document that is not a file. */
+export function pathOfUri(uri: string): string | undefined {
+  try {
+    return pathOf(fileURLToPath(uri));
+  } catch {
+    return undefined;
+  }
+}
+
+/** An editor knows an open file only by its own spelling of the URI. */
+export type UriOf = (path: string) => string;
+
+export function defaultUriOf(path: string): string {
+  return pathToFileURL(path).href;
+}
+
+export function rangeOf({
+  line = 1,
+  column = 1,
+  endColumn = column,
+}: Partial<Position>): Lsp.Range {
+  return {
+    start: { line: line - 1, character: column - 1 },
+    end: { line: line - 1, character: endColumn - 1 },
+  };
+}
+
+export function toLspDiagnostic(diagnostic: FileDiagnostic, uriOf: UriOf): Lsp.Diagnostic {
+  const { code, message, hint, related } = diagnostic;
+  const location = related?.file && {
+    uri: uriOf(related.file),
+    range: rangeOf({ line: related.line ?? 1 }),
+  };
+  return {
+    range: rangeOf(diagnostic),
+    severity: isError(diagnostic) ? 1 : 2,
+    code,
+    source: "workshop-defs",
+    message: hint === undefined ? message : `${message}\n${hint}`,
+    ...(location && { relatedInformation: [{ location, message: "The other place" }] }),
+  };
+}

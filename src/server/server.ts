@@ -1,0 +1,164 @@
+/** `workshop-defs lsp`: the language server, on standard input and output. */
+import { resolve } from "node:path";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import {
+  createConnection,
+  type TextDocumentPositionParams,
+  TextDocuments,
+  TextDocumentSyncKind,
+} from "vscode-languageserver/node";
+import { describeThrown } from "../../runtime/validation/inspect.js";
+import { addNew } from "../../runtime/values/collections.js";
+import { isMapping, isString, valueAt } from "../../runtime/values/values.js";
+import { unlessUnreadable } from "../files/disk.js";
+import type { CheckOptions } from "../project/check.js";
+import type { Source } from "../project/source.js";
+import { actionsAt, FIX_ALL } from "./actions.js";
+import { complete } from "./completion.js";
+import { defaultUriOf, pathOfUri, type UriOf } from "./convert.js";
+import { type Cursor, cursorAt } from "./cursor.js";
+import { definitionOf, hover } from "./navigation.js";
+import { Publisher } from "./publisher.js";
+import { Workspace } from "./workspace.js";
+
+const SECTION = "workshop-defs";
+
+/** In milliseconds. It lets a burst of keystrokes, or of changes on the disk, make one check. */
+export const DELAY = 10;
+
+/** Editors send the settings as they are, or under the name of their section. */
+function optionsIn(settings: unknown): CheckOptions | undefined {
+  const section = valueAt(settings, [SECTION]) ?? settings;
+  if (!isMapping(section) || (section.sdk ?? section.ignore) === undefined) return undefined;
+  const texts = (value: unknown): string[] => [value].flat().filter(isString);
+  return { sdk: texts(section.sdk), ignore: texts(section.ignore) };
+}
+
+export function serve(): void {
+  const connection = createConnection(process.stdin, process.stdout);
+  const documents = new TextDocuments(TextDocument);
+  const openUris = new Map<string, string>();
+  const uriOf: UriOf = (path) => openUris.get(resolve(path)) ?? defaultUriOf(path);
+  const publisher = new Publisher(connection, uriOf, (uri) => documents.get(uri)?.version);
+  const told = new Set<string>();
+  let timer: NodeJS.Timeout | undefined;
+
+  const tell = (message: string): void => {
+    if (addNew(told, message))
+      void connection.sendNotification("window/showMessage", {
+        type: 2,
+        message: `${SECTION}: ${message}`,
+      });
+  };
+  const publish = (): void => {
+    clearTimeout(timer);
+    timer = undefined;
+    try {
+      publisher.publish(workspace.check);
+    } catch (error) {
+      tell(describeThrown(error));
+    }
+  };
+  const workspace = new Workspace(() => (timer ??= setTimeout(publish, DELAY)), tell);
+
+  let canAskForSettings = false;
+  connection.onInitialize(({ workspaceFolders, capabilities, initializationOptions, ...older }) => {
+    const uri = workspaceFolders?.[0]?.uri ?? valueAt(older, ["rootUri"]);
+    const root = isString(uri) ? pathOfUri(uri) : undefined;
+    if (root !== undefined)
+      unlessUnreadable(() => {
+        process.chdir(root);
+      });
+    canAskForSettings = capabilities.workspace?.configuration ?? false;
+    workspace.configure(optionsIn(initializationOptions) ?? {});
+    return {
+      serverInfo: { name: SECTION },
+      capabilities: {
+        textDocumentSync: TextDocumentSyncKind.Incremental,
+        completionProvider: { triggerCharacters: [":", " "] },
+        hoverProvider: true,
+        definitionProvider: true,
+        codeActionProvider: { codeActionKinds: ["quickfix", FIX_ALL] },
+      },
+    };
+  });
+
+  const configure = (settings: unknown): void => {
+    const options = optionsIn(settings);
+    if (options) workspace.configure(options);
+  };
+  const askForSettings = (): void => {
+    if (canAskForSettings)
+      connection.workspace.getConfiguration(SECTION).then(configure, () => undefined);
+  };
+  connection.onInitialized(askForSettings);
+  connection.onDidChangeConfiguration(({ settings }) => {
+    // Settings that are sent empty have been cleared.
+    if (isMapping(valueAt(settings, [SECTION]))) workspace.configure(optionsIn(settings) ?? {});
+    else if (optionsIn(settings)) configure(settings);
+    else askForSettings();
+  });
+  connection.onDidChangeWatchedFiles(() => {
+    workspace.invalidate();
+  });
+
+  documents.onDidChangeContent(({ document }) => {
+    const path = pathOfUri(document.uri);
+    if (path === undefined) return;
+    const isNew = !openUris.has(resolve(path));
+    openUris.set(resolve(path), document.uri);
+    workspace.setBuffer(path, document.getText());
+    if (isNew) publish();
+  });
+  documents.onDidClose(({ document }) => {
+    const path = pathOfUri(document.uri);
+    if (path === undefined) return;
+    openUris.delete(resolve(path));
+    workspace.setBuffer(path, undefined);
+  });
+
+  /** Answers a request about a place in a definition. Any other file gets no answer. */
+  const inDefinition =
+    <Answer>(
+      answer: (
+        source: Source,
+        document: TextDocument,
+        params: TextDocumentPositionParams,
+      ) => Answer,
+    ) =>
+    (params: TextDocumentPositionParams): Answer | null => {
+      const document = documents.get(params.textDocument.uri);
+      const path = pathOfUri(params.textDocument.uri);
+      const source = path === undefined ? undefined : workspace.sourceAt(path);
+      return document && source ? answer(source, document, params) : null;
+    };
+  const atCursor = <Answer>(
+    answer: (source: Source, cursor: Cursor) => Answer,
+  ): ((params: TextDocumentPositionParams) => Answer | null) =>
+    inDefinition((source, document, { position }) => {
+      const cursor = cursorAt(
+        source.document.kind,
+        document.getText(),
+        document.offsetAt(position),
+      );
+      return cursor ? answer(source, cursor) : null;
+    });
+
+  connection.onCompletion(
+    inDefinition((source, document, { position }) =>
+      complete(workspace.check, source, document, position),
+    ),
+  );
+  connection.onHover(atCursor((source, cursor) => hover(workspace.check, source, cursor)));
+  connection.onDefinition(
+    atCursor((source, cursor) => definitionOf(workspace.check, source, cursor, uriOf)),
+  );
+  connection.onCodeAction((params) => {
+    const document = documents.get(params.textDocument.uri);
+    const path = pathOfUri(params.textDocument.uri);
+    return document && path !== undefined ? actionsAt(workspace.fixer, path, document, params) : [];
+  });
+
+  documents.listen(connection);
+  connection.listen();
+}

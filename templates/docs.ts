@@ -1,0 +1,4 @@
+/** The documentation that the language server shows. */
+
+/** By what messages call a mapping, and then by its key. The empty key stands for the mapping itself. */
+export const docs: Readonly<Record<string, Readonly<Record<string, string>>>> = $docs;

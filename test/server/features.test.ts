@@ -1,0 +1,134 @@
+import { TextDocument } from "vscode-languageserver-textdocument";
+import type * as Lsp from "vscode-languageserver/node";
+import { type Server, startServer } from "../support/lsp.js";
+import { CLI, scratch } from "../support/project.js";
+
+const SDK = ".workshop/kit/sdk.yaml";
+const OTHER = ".workshop/docs/sdk.yaml";
+const KIT =
+  "name: kit\nplugs:\n  gpu:\n  cache: { interface: mount, workshop-target: /cache }\nslots:\n  web: { interface: tunnel, endpoint: 80 }\n";
+const HEAD = "name: dev\nbase: ubuntu@24.04\nsdks:\n  - name: project-kit\n";
+
+let server: Server;
+beforeAll(async () => {
+  server = await startServer([CLI, "lsp"], scratch({ [SDK]: KIT, [OTHER]: "name: docs\n" }));
+});
+afterAll(() => {
+  server.stop();
+});
+
+test.each<[string, string, string[], string[]]>([
+  ["workshop.yaml", "|", ["name", "base", "sdks"], []],
+  ["workshop.yaml", "name: dev\nba|\nsdks: []\n", ["base"], ["name", "sdks"]],
+  ["workshop.yaml", "name: dev\nbase: ub|", ["ubuntu@24.04"], ["ubuntu@20.04"]],
+  ["workshop.yaml", `${HEAD}  - |`, ["name", "channel"], []],
+  ["workshop.yaml", `${HEAD}    |\n`, ["channel", "plugs"], ["name"]],
+  ["workshop.yaml", `${HEAD}  - name: |\n`, ["project-docs", "system"], ["project-kit"]],
+  [
+    "workshop.yaml",
+    `${HEAD}connections:\n  - plug: kit:|\n`,
+    ["kit:gpu", "kit:cache"],
+    ["kit:web"],
+  ],
+  [
+    "workshop.yaml",
+    `${HEAD}connections: [{ plug: kit:cache, slot: "|" }]`,
+    ["kit:web", "system:mount"],
+    ["kit:gpu"],
+  ],
+  ["workshop.yaml", `${HEAD}  - name: go\n    plugs:\n      a: { bind: |`, ["kit:cache"], []],
+  [OTHER, "name: docs\nplugs:\n  |", ["gpu", "ssh-agent"], []],
+  [OTHER, "name: docs\nplugs:\n  a:\n    |", ["interface"], ["endpoint"]],
+  [OTHER, "name: docs\nplugs:\n  a:\n    interface: |\n", ["mount", "tunnel"], []],
+  [
+    OTHER,
+    "name: docs\r\nplugs:\r\n  a:\r\n    wo|\r\n    interface: mount\r\n",
+    ["workshop-target"],
+    ["endpoint", "interface"],
+  ],
+  [OTHER, "name: docs\nplugs:\n  a: { interface: tunnel, | }", ["endpoint"], ["mode"]],
+  [OTHER, "name: docs\nplugs:\n  a: { interface: mount, read-only: |", ["true"], []],
+  [
+    "sdkcraft.yaml",
+    "parts:\n  a:\n    plugin: rust\n    |",
+    ["source", "rust-channel"],
+    ["go-generate"],
+  ],
+  ["sdkcraft.yaml", "platforms:\n  pc:\n    build-on:\n      - |", ["amd64"], ["all"]],
+])("completion in %s at %j", async (path, text, offered, withheld) => {
+  const labels = (await server.ask<Lsp.CompletionItem[]>("completion", path, text)).map(
+    ({ label }) => label,
+  );
+  expect(labels).toEqual(expect.arrayContaining(offered));
+  expect(labels.filter((label) => withheld.includes(label))).toEqual([]);
+});
+
+test("there is no completion in a comment or a script", async () => {
+  for (const text of ["name: dev # |", "actions:\n  a: >\n    make\n    |"]) {
+    expect(await server.ask("completion", "workshop.yaml", text)).toEqual([]);
+  }
+});
+
+test.each([
+  [
+    "workshop.yaml",
+    `${HEAD}connections:\n  - { plug: kit:cache, slot: sys|tem:mount }\n`,
+    "`kit:cache` connects at launch to `system:mount`",
+  ],
+  [SDK, KIT.replace("gpu", "g|pu"), "`kit:gpu` connects at launch"],
+  [SDK, KIT.replace("gpu", "cam|era"), "needs `workshop connect`"],
+  [SDK, KIT.replace("/cache", "/cache, read|-only: true"), "Defaults to `false`"],
+  [SDK, `${KIT}summ|ary: A kit\n`, "A short description"],
+])("hover in %s", async (path, text, words) => {
+  await server.type(OTHER, "name: docs\n");
+  expect(await server.ask("hover", path, text)).toMatchObject({
+    contents: { value: expect.stringContaining(words) as string },
+  });
+});
+
+test.each([
+  [`${HEAD}connections:\n  - { plug: kit:ca|che, slot: system:mount }\n`, 3],
+  [HEAD.replace("project-kit", "proj|ect-kit"), 0],
+])("go to definition from %j", async (text, line) => {
+  await server.type(SDK, KIT);
+  expect(await server.ask("definition", "workshop.yaml", text)).toMatchObject({
+    uri: server.uriOf(SDK),
+    range: { start: { line } },
+  });
+});
+
+async function actionsOn(path: string, marked: string) {
+  const actions = await server.ask<Lsp.CodeAction[]>("codeAction", path, marked, {
+    context: { diagnostics: [] },
+  });
+  const document = TextDocument.create("", "yaml", 1, marked.replace("|", ""));
+  return actions.map(({ title, edit }) => [
+    title,
+    TextDocument.applyEdits(document, edit?.changes?.[server.uriOf(path)] ?? []),
+  ]);
+}
+
+test("quick fixes: one fix, an ignore comment, and all the safe ones", async () => {
+  const text = (channel: string, key: string, comment = "") =>
+    `${HEAD}  - name: go\n${comment}    channel: ${channel}\n${key}: { a: make }\n`;
+  expect(await actionsOn("workshop.yaml", text("1.|20", "scripts"))).toEqual([
+    ['Quote "1.20"', text('"1.20"', "scripts")],
+    [
+      "Ignore unquoted-text here",
+      text("1.20", "scripts", "    # workshop-defs-ignore unquoted-text\n"),
+    ],
+    ["Apply all safe fixes", text('"1.20"', "actions")],
+  ]);
+});
+
+test("in a here-document, the ignore comment is for the file", async () => {
+  const script = "tee ~/.profile <<'E'\n$SDK\nE\n";
+  expect(
+    await actionsOn(".workshop/kit/hooks/setup-base", `#!/bin/bash\n${script.replace("$", "|$")}`),
+  ).toEqual([
+    [
+      "Ignore unexpanded-sdk in this file",
+      `#!/bin/bash\n# workshop-defs-ignore-file unexpanded-sdk\n${script}`,
+    ],
+  ]);
+});
