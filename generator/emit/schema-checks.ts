@@ -1,4 +1,5 @@
 /** Spells each check in standard JSON Schema keywords, where they can say it. */
+import { fill } from "../../runtime/values/text.js";
 import { isListed, isString } from "../../runtime/values/values.js";
 import type { Check, Shape } from "../model/model.js";
 import { exactValuesOf, type ListCheck, prefixesOf } from "../model/queries.js";
@@ -57,8 +58,23 @@ const NUMBER_LIMITS = {
   ">=": "minimum",
 };
 
-/** None for a check that the enclosing map expresses, or that nothing can. */
+/**
+ * None for a check that the enclosing map expresses, or that nothing can.
+ *
+ * A failed pattern gets our sentence as a title, which yaml-language-server shows beside its own
+ * message. Its `patternErrorMessage` would read better, but Ajv's strict mode refuses that keyword.
+ */
 export function keywordsOf(check: Check, shape: Shape): Schema[] {
+  const title = fill(check.rule.message, { key: "the value", value: "the value" });
+  const hasSentence = !check.rule.keywords && !/\{[a-z]+\}/.test(title);
+  return plainKeywordsOf(check, shape).map((schema) =>
+    hasSentence && ("pattern" in schema || check.is === "avoids")
+      ? { if: schema, else: { title, not: {} } }
+      : schema,
+  );
+}
+
+function plainKeywordsOf(check: Check, shape: Shape): Schema[] {
   switch (check.is) {
     case "oneOf":
       return [among(check)];

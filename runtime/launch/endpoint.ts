@@ -19,8 +19,11 @@ export interface SocketEndpoint {
 
 /** The grammar has been checked, so this only finds the seams. */
 export function splitEndpoint(text: string, { patterns, tables }: LaunchFacts): Endpoint {
-  if (patterns.socketPattern.test(text)) return { protocol: "unix", path: text };
   const { protocols, hostAliases } = tables;
+  // Most endpoints are a port alone.
+  if (/^\d+$/.test(text))
+    return { protocol: protocols[0], host: hostAliases[0], port: Number(text) };
+  if (patterns.socketPattern.test(text)) return { protocol: "unix", path: text };
   const named = protocols.find((each) => text === each || text.endsWith(`/${each}`));
   const address = named === undefined ? text : text.slice(0, -named.length).replace(/\/$/, "");
   const [host, port] = splitAddress(address);

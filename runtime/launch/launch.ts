@@ -2,12 +2,12 @@
 import type { DataDiagnostic } from "../validation/collector.js";
 import { isError } from "../validation/diagnostic.js";
 import type { Listed } from "../validation/spec.js";
-import { isSet, type Mapping } from "../values/values.js";
+import { isListOf, isPlainObject, isSet, type Mapping } from "../values/values.js";
 import { checkBinds, checkMountTargets } from "./binds.js";
 import { Connector } from "./connect.js";
 import { checkConnectionCount, type Connection, connectionsOf } from "./connection.js";
 import type { LaunchFacts } from "./facts.js";
-import { installSdks, mappingsIn } from "./install.js";
+import { installSdks } from "./install.js";
 import { type InstalledSdk, LaunchState } from "./state.js";
 
 export interface Launch {
@@ -38,7 +38,7 @@ export function resolveLaunch(workshop: Mapping, definitions: Listed, facts: Lau
 export function canLaunch(workshop: Mapping, facts: LaunchFacts): boolean {
   const isPlain =
     !isSet(workshop.connections) &&
-    mappingsIn(workshop.sdks).every(({ plugs, slots }) => !plugs && !slots);
+    isListOf(workshop.sdks ?? [], (entry) => isPlainObject(entry) && !entry.plugs && !entry.slots);
   return (
     isPlain ||
     !connect(workshop, {}, facts).launch.diagnostics.some(({ diagnostic }) => isError(diagnostic))

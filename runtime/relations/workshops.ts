@@ -1,7 +1,7 @@
 /** Rules within one workshop that need no look at its SDKs. */
 import type { Violation } from "../validation/shape.js";
 import { show, withoutPrefix } from "../values/text.js";
-import { isMapping, isString, type Mapping } from "../values/values.js";
+import { isPlainObject, isString, type Mapping } from "../values/values.js";
 
 type Sizes = Readonly<Record<string, string>>;
 
@@ -16,9 +16,10 @@ export function findRepeatedSdks(
   { sdkPrefixes }: WorkshopTables,
 ): Violation[] {
   const violations: Violation[] = [];
+  if (sdks.length < 2) return violations;
   const seen = new Set<string>();
   for (const [index, entry] of sdks.entries()) {
-    if (!isMapping(entry) || !isString(entry.name)) continue;
+    if (!isPlainObject(entry) || !isString(entry.name)) continue;
     const name = withoutPrefix(entry.name, sdkPrefixes);
     if (seen.has(name)) violations.push({ path: [index, "name"], details: { value: show(name) } });
     seen.add(name);

@@ -70,5 +70,6 @@ export function camelCase(words: string): string {
 
 /** The text without the first of the prefixes that it has. */
 export function withoutPrefix(text: string, prefixes: readonly string[]): string {
-  return text.slice(prefixes.find((prefix) => text.startsWith(prefix))?.length ?? 0);
+  for (const prefix of prefixes) if (text.startsWith(prefix)) return text.slice(prefix.length);
+  return text;
 }

@@ -15,7 +15,7 @@ export function isMapping(value: unknown): value is Mapping {
 }
 
 /**
- * The same test, for the guards alone. Here V8 meets few shapes of object, and having read one
+ * The same test, for the guards and what they call. Here V8 meets few shapes of object, and having read one
  * property it knows the prototype without a call.
  */
 export function isPlainObject(value: unknown): value is Mapping {

@@ -9,7 +9,7 @@ import { diagnosticOf, Lines, type Span, type TextDiagnostic } from "./positions
 
 /** Codes are parted by commas or spaces. What follows a dash or two, or a colon, is the reason. */
 const COMMENT = new RegExp(`^#\\s*${IGNORE_MARK}(${FILE_SUFFIX})?(?![\\w-]):?(.*)`);
-const BEFORE_REASON = /\s(?:--|[-–—](?=\s|$))|:/;
+const BEFORE_REASON = /\s(?:--|[-\u2013\u2014](?=\s|$))|:/;
 
 /** Unset for a code that a rule has. */
 export function checkCode(code: string): { readonly hint: string | undefined } | undefined {

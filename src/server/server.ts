@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import {
   createConnection,
+  type Position as LspPosition,
   type TextDocumentPositionParams,
   TextDocuments,
   TextDocumentSyncKind,
@@ -11,7 +12,7 @@ import { describeThrown } from "../../runtime/validation/inspect.js";
 import { addNew } from "../../runtime/values/collections.js";
 import { isMapping, isString, valueAt } from "../../runtime/values/values.js";
 import { unlessUnreadable } from "../files/disk.js";
-import type { CheckOptions } from "../project/check.js";
+import type { Check, CheckOptions } from "../project/check.js";
 import type { Source } from "../project/source.js";
 import { actionsAt, FIX_ALL } from "./actions.js";
 import { complete } from "./completion.js";
@@ -19,7 +20,7 @@ import { defaultUriOf, pathOfUri, type UriOf } from "./convert.js";
 import { type Cursor, cursorAt } from "./cursor.js";
 import { definitionOf, hover } from "./navigation.js";
 import { Publisher } from "./publisher.js";
-import { Workspace } from "./workspace.js";
+import { definitionIn, Workspace } from "./workspace.js";
 
 const SECTION = "workshop-defs";
 
@@ -120,39 +121,39 @@ export function serve(): void {
   /** Answers a request about a place in a definition. Any other file gets no answer. */
   const inDefinition =
     <Answer>(
+      checkFor: (path: string) => Check,
       answer: (
+        check: Check,
         source: Source,
         document: TextDocument,
-        params: TextDocumentPositionParams,
+        position: LspPosition,
       ) => Answer,
     ) =>
-    (params: TextDocumentPositionParams): Answer | null => {
-      const document = documents.get(params.textDocument.uri);
-      const path = pathOfUri(params.textDocument.uri);
-      const source = path === undefined ? undefined : workspace.sourceAt(path);
-      return document && source ? answer(source, document, params) : null;
+    ({ textDocument: { uri }, position }: TextDocumentPositionParams): Answer | null => {
+      const [document, path] = [documents.get(uri), pathOfUri(uri)];
+      if (!document || path === undefined) return null;
+      const check = checkFor(path);
+      const source = definitionIn(check, path);
+      return source ? answer(check, source, document, position) : null;
     };
   const atCursor = <Answer>(
-    answer: (source: Source, cursor: Cursor) => Answer,
+    answer: (check: Check, source: Source, cursor: Cursor, uriOf: UriOf) => Answer,
   ): ((params: TextDocumentPositionParams) => Answer | null) =>
-    inDefinition((source, document, { position }) => {
-      const cursor = cursorAt(
-        source.document.kind,
-        document.getText(),
-        document.offsetAt(position),
-      );
-      return cursor ? answer(source, cursor) : null;
-    });
+    inDefinition(
+      () => workspace.check,
+      (check, source, document, position) => {
+        const cursor = cursorAt(
+          source.document.kind,
+          document.getText(),
+          document.offsetAt(position),
+        );
+        return cursor ? answer(check, source, cursor, uriOf) : null;
+      },
+    );
 
-  connection.onCompletion(
-    inDefinition((source, document, { position }) =>
-      complete(workspace.check, source, document, position),
-    ),
-  );
-  connection.onHover(atCursor((source, cursor) => hover(workspace.check, source, cursor)));
-  connection.onDefinition(
-    atCursor((source, cursor) => definitionOf(workspace.check, source, cursor, uriOf)),
-  );
+  connection.onCompletion(inDefinition((path) => workspace.checkAround(path), complete));
+  connection.onHover(atCursor(hover));
+  connection.onDefinition(atCursor(definitionOf));
   connection.onCodeAction((params) => {
     const document = documents.get(params.textDocument.uri);
     const path = pathOfUri(params.textDocument.uri);

@@ -35,6 +35,7 @@ export class Workspace {
   readonly #files: EditorFiles;
   #options: CheckOptions = {};
   #fixer: Fixer | undefined;
+  #lastCheck: { readonly check: Check; readonly typedIn: string } | undefined;
 
   constructor(
     readonly onChange: () => void,
@@ -45,7 +46,11 @@ export class Workspace {
     });
   }
 
-  invalidate(): void {
+  /** @param typedIn The one buffer that has changed, if nothing else has. */
+  invalidate(typedIn?: string): void {
+    if (this.#fixer)
+      this.#lastCheck = typedIn === undefined ? undefined : { check: this.#fixer.check, typedIn };
+    else if (this.#lastCheck?.typedIn !== typedIn) this.#lastCheck = undefined;
     this.#fixer = undefined;
     this.onChange();
   }
@@ -60,7 +65,7 @@ export class Workspace {
     if (text === undefined) this.#files.buffers.delete(resolve(path));
     // What is over the limit is refused unread.
     else this.#files.buffers.set(resolve(path), Buffer.from(text.slice(0, limits.bytes + 1)));
-    this.invalidate();
+    this.invalidate(path);
   }
 
   get fixer(): Fixer {
@@ -86,11 +91,15 @@ export class Workspace {
     return this.fixer.check;
   }
 
-  /** Unset for any file but a definition. */
-  sourceAt(path: string): Source | undefined {
-    const source = mayBeDefinition(resolve(path))
-      ? this.check.sources.get(resolve(path))
-      : undefined;
-    return source?.isForeign ? undefined : source;
+  /** A check that is up to date for every other file. Completion reads this one itself, and need not wait. */
+  checkAround(path: string): Check {
+    const last = this.#fixer ? undefined : this.#lastCheck;
+    return last?.typedIn === path && definitionIn(last.check, path) ? last.check : this.check;
   }
+}
+
+/** Unset for any file but a definition. */
+export function definitionIn({ sources }: Check, path: string): Source | undefined {
+  const source = sources.get(resolve(path));
+  return source?.isForeign ? undefined : source;
 }

@@ -11,7 +11,7 @@ import { api, dev } from "../../examples/project.js";
 import { inTurns, ratioRow, type Row, timed } from "./measure.js";
 
 function peersFor(file: string) {
-  const text = readFileSync(`schemas/${file}.schema.json`, "utf8");
+  const text = readFileSync(file, "utf8");
   const schema = () => JSON.parse(text) as object;
   // Ajv is fastest with its discriminator, which takes no mapping.
   const forAjv = JSON.parse(text, (key, value: unknown) =>
@@ -21,13 +21,23 @@ function peersFor(file: string) {
   const $schemaDefault = "https://json-schema.org/draft/2020-12/schema";
   const typebox = Compile(schema());
   return {
-    schemasafe: validator(schema(), { allowUnusedKeywords: true, $schemaDefault }),
+    schemasafe: validator(schema(), {
+      allowUnusedKeywords: true,
+      allowUnreachable: true,
+      $schemaDefault,
+    }),
     TypeBox: (value: Json) => typebox.Check(value),
     Ajv: ajv.compile(forAjv),
   };
 }
 
-function guardRow(work: string, ours: (value: unknown) => boolean, file: string, yaml: string) {
+function guardRow(
+  work: string,
+  ours: (value: unknown) => boolean,
+  file: string,
+  yaml: string,
+  most = 1,
+) {
   const copies = Array.from({ length: 64 }, () => parseYaml(yaml) as Json);
   const rivals = Object.entries({ ours, ...peersFor(file) });
   const times = inTurns(
@@ -45,14 +55,23 @@ function guardRow(work: string, ours: (value: unknown) => boolean, file: string,
   );
   const [own = NaN, ...theirs] = times;
   const ratio = own / Math.min(...theirs);
-  return ratioRow(`${work} against the fastest peer`, figures.join(", "), ratio, 1);
+  return ratioRow(
+    `${work} against the fastest peer on the ${file.startsWith("schemas") ? "published" : "editor"} schema`,
+    figures.join(", "),
+    ratio,
+    most,
+  );
 }
 
 export function guardRows(): Row[] {
   const plain = dev.withoutSdk("system").withoutConnection(api.plugRef("data"));
-  return [
-    guardRow("`isBuiltSdk`", isBuiltSdk, "sdk", go.toYaml()),
-    guardRow("`isWorkshop`, SDKs and actions only,", isWorkshop, "workshop", plain.toYaml()),
-    guardRow("`isWorkshop`, with a tunnel and a connection,", isWorkshop, "workshop", dev.toYaml()),
-  ];
+  const inputs = [
+    ["`isBuiltSdk`", isBuiltSdk, "sdk", "built", go, 1],
+    ["`isWorkshop`, plain,", isWorkshop, "workshop", "workshop", plain, 1],
+    ["`isWorkshop`, with a tunnel and a connection,", isWorkshop, "workshop", "workshop", dev, 5],
+  ] as const;
+  return inputs.flatMap(([work, guard, published, kind, builder, most]) => [
+    guardRow(work, guard, `schemas/${published}.schema.json`, builder.toYaml()),
+    guardRow(work, guard, `generated/schemas/${kind}.json`, builder.toYaml(), most),
+  ]);
 }

@@ -11,7 +11,7 @@ export interface Row {
   holds: boolean;
 }
 
-function median(values: number[]) {
+export function median(values: number[]) {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }
 
@@ -55,11 +55,14 @@ export function allocated(work: () => unknown) {
   };
 }
 
+// Loading extra certificates would double Node's start, and flatter every ratio to it.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** Milliseconds for a whole process, which must succeed. */
 export function command(program: string, ...args: string[]) {
   return () => {
     const start = performance.now();
-    const { status, stdout, stderr } = spawnSync(program, args, { encoding: "utf8" });
+    const { status, stdout, stderr } = spawnSync(program, args, { encoding: "utf8", env });
     if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed:\n${stdout}${stderr}`);
     return performance.now() - start;
   };

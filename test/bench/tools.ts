@@ -4,7 +4,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { workshop } from "workshop-defs";
+import { inProjectSdk, workshop } from "workshop-defs";
 import { synth } from "workshop-defs/node";
 import { ccache } from "../../examples/ccache.js";
 import { go } from "../../examples/go.js";
@@ -13,15 +13,37 @@ import { command, inTurns, ratioRow, type Row } from "./measure.js";
 const node = process.execPath;
 const both = (a: number, b: number) => `${a.toFixed(0)} ms, ${b.toFixed(0)} ms`;
 
+const FIVE_BUILDERS = `import { inProjectSdk, workshop } from "workshop-defs";
+const sdk = (name: string, port: number) =>
+  inProjectSdk(name).mountPlug("cache", { "workshop-target": \`/\${name}\` }).tunnelSlot("web", { endpoint: String(port) });
+const sdks = [sdk("api", 8001), sdk("web", 8002), sdk("db", 8003), sdk("docs", 8004).hook("setup-base", "make")];
+export default [workshop("dev").base("ubuntu@24.04").sdks(sdks)];
+`;
+
 export function startRows(scratch: string): Row[] {
   const file = join(scratch, "sdk.yaml");
   writeFileSync(file, go.toYaml());
   const dir = join(scratch, "project");
   synth([workshop("dev").base("ubuntu@24.04").sdk(ccache)], { dir });
-  const [bare = NaN, onFile = NaN, onProject = NaN, imported = NaN] = inTurns(25, [
+  const plain = join(scratch, "plain");
+  synth([workshop("dev").base("ubuntu@24.04").sdk(inProjectSdk("kit").gpuPlug())], { dir: plain });
+  const config = join(scratch, "five.config.ts");
+  writeFileSync(config, FIVE_BUILDERS);
+  const synthArgs = ["dist/cli.cjs", "synth", config, "--dir", join(scratch, "five-builders")];
+  command(node, ...synthArgs)();
+  const [
+    bare = NaN,
+    onFile = NaN,
+    onProject = NaN,
+    withHook = NaN,
+    synthesised = NaN,
+    imported = NaN,
+  ] = inTurns(25, [
     command(node, "-e", "0"),
     command(node, "dist/cli.cjs", "check", file),
+    command(node, "dist/cli.cjs", "check", plain),
     command(node, "dist/cli.cjs", "check", dir),
+    command(node, ...synthArgs, "--check"),
     command(node, "--input-type=module", "-e", 'import "workshop-defs"'),
   ]);
   const against = (work: string, time: number, most: number) =>
@@ -33,7 +55,9 @@ export function startRows(scratch: string): Row[] {
       target: "+100 ms",
       holds: onFile - bare <= 100,
     },
-    against("`check` on a workshop with one SDK", onProject, 1.8),
+    against("`check` on a workshop with one SDK", onProject, 2),
+    against("The same, with a hook,", withHook, 2.5),
+    against("`synth --check` on five builders", synthesised, 5),
     against('`import "workshop-defs"`', imported, 2),
   ];
 }

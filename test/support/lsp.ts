@@ -42,7 +42,17 @@ export async function startServer(args: string[], root: string, settings: object
     for (;;) {
       const params = published.get(uriOf(path));
       if (params && holds(params)) return params.diagnostics;
-      await new Promise<void>((resolve) => (wake = resolve));
+      await new Promise<void>((resolve, reject) => {
+        const timer = setTimeout(
+          reject,
+          30_000,
+          new Error(`${path} stays at ${JSON.stringify(params)}`),
+        );
+        wake = () => {
+          clearTimeout(timer);
+          resolve();
+        };
+      });
     }
   }
 
