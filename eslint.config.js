@@ -24,7 +24,7 @@ function importsNot(folder, ...others) {
 }
 
 export default defineConfig(
-  { ignores: ["dist"] },
+  { ignores: ["**/dist", "release"] },
   js.configs.recommended,
   typescript.configs.strictTypeChecked,
   {
@@ -73,6 +73,8 @@ export default defineConfig(
     extends: [typescript.configs.disableTypeChecked],
     rules: { "@typescript-eslint/no-unused-vars": "off" },
   },
+  // The extension's types come with its own install. `npm run build:vscode` checks them.
+  { files: ["editors/**"], extends: [typescript.configs.disableTypeChecked] },
   {
     files: ["test/**", "examples/**"],
     rules: {

@@ -102,8 +102,9 @@ export async function regenerate(
   const name = out ?? "generated/";
   const notes = notesOn(model);
   const about = { model, hasChanged: stale.length + replaced.length > 0 };
-  if (!about.hasChanged)
+  if (!about.hasChanged) {
     return { ...about, exitCode: 0, lines: [`${name} is up to date.`, ...notes] };
+  }
   const summary = present.size === 0 ? [] : await summaryOf(present, model);
   if (check) {
     const diffs = stale.map((each) => `${describeDrift(each)}\n`);

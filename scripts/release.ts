@@ -41,8 +41,9 @@ if (others.length > 0) {
 npm(["run", "check"]);
 // Provenance needs the package to name the repository that built it, which only the workflow knows.
 const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = process.env;
-if (values.publish && server && repository)
+if (values.publish && server && repository) {
   npm(["pkg", "set", `repository.url=git+${server}/${repository}.git`]);
+}
 npm(["pack", "--loglevel=warn", "--pack-destination", folder]);
 npm(["run", "build:vscode", "--", join(folder, vsix)]);
 await bundleAlone(join(folder, command));

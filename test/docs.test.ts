@@ -13,7 +13,12 @@ import { editorFor } from "./support/compiler.js";
 import { Inputs, skeletons } from "./support/generator.js";
 import { cli, readProjectFile, ROOT, run, scratch } from "./support/project.js";
 
-const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+const PAGES = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
 
 const blocks = PAGES.flatMap((page) =>
   [...readProjectFile(page).matchAll(/^```(\w+) ?(.*)\n([^]*?)^```$/gm)].map(

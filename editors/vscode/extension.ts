@@ -1,5 +1,5 @@
 /** Starts the bundled language server, on the Node that VS Code itself runs on. */
-import type { ExtensionContext } from "vscode";
+import { type ExtensionContext, workspace } from "vscode";
 import { LanguageClient, TransportKind } from "vscode-languageclient/node";
 
 export async function activate(context: ExtensionContext): Promise<void> {
@@ -17,9 +17,15 @@ export async function activate(context: ExtensionContext): Promise<void> {
         scheme: "file",
         pattern,
       })),
-      synchronize: { configurationSection: "workshop-defs" },
     },
   );
-  context.subscriptions.push(client);
+  context.subscriptions.push(
+    client,
+    // The server then asks for the new settings.
+    workspace.onDidChangeConfiguration(async (event) => {
+      if (!event.affectsConfiguration("workshop-defs")) return;
+      await client.sendNotification("workspace/didChangeConfiguration", { settings: null });
+    }),
+  );
   await client.start();
 }

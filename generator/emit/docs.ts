@@ -13,8 +13,9 @@ export function docHoles({ kinds }: Model): Holes {
   for (const shape of allShapes(kinds)) {
     if (shape.type === "tagged") {
       add(`a ${shape.noun}`, "", shape);
-      for (const field of shape.common?.fields ?? [])
+      for (const field of shape.common?.fields ?? []) {
         add(`a ${shape.noun}`, field.key, field.shape);
+      }
     } else if (shape.type === "object" && !shape.isCommon) {
       add(shape.label, "", shape);
       for (const field of shape.fields) add(shape.label, field.key, field.shape);

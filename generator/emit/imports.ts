@@ -63,8 +63,9 @@ function withUsedImports(
   // A schema's type comes last, so that the error starts with its pointer.
   const isFromSchema = ({ name, origin }: Claim): number => Number(origins.get(name) === origin);
   // The index exports every type, and would hide one behind a name of its own.
-  if (path === "index.ts")
+  if (path === "index.ts") {
     claims.push(...Array.from(origins, ([name, origin]) => ({ name, origin })));
+  }
   claimNames(
     claims.sort((a, b) => isFromSchema(a) - isFromSchema(b)),
     "declaration",

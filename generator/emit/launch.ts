@@ -17,8 +17,9 @@ export function launchHoles({ kinds, rules }: Model): Holes | undefined {
   const lacking = Object.keys(RAISED_BY_LAUNCH).filter(
     (code) => !isListed(LATER_LAUNCH_CODES, code) && !raised.some((rule) => rule.code === code),
   );
-  if (lacking.length > 0)
+  if (lacking.length > 0) {
     fail(kind.origin, `its resolver raises ${listOf(lacking, "and")}, which the tables lack`);
+  }
 
   const unions = [...walk(kind.root)].filter((shape) => shape.type === "tagged");
   const defaults = unions.map(({ noun, variants }) => {

@@ -20,8 +20,9 @@ import {
 export function itemMethod({ item, identity }: ListShape, scope: MethodScope): Body {
   const { kind, key, has, errors } = scope;
   const doc = [commentText([`Adds one of the \`${key}\`.`]), docOf(item)].join("\n\n").trim();
-  if (identity && item.type === "object")
+  if (identity && item.type === "object") {
     return positionalMethod("append", item, identity, doc, scope);
+  }
   return {
     docs: [doc],
     typeParameters: [`const V extends ${inputType(item)}`],
@@ -32,8 +33,9 @@ export function itemMethod({ item, identity }: ListShape, scope: MethodScope): B
 }
 
 export function itemExtensionMethod({ item, identity }: ListShape, scope: MethodScope): Body {
-  if (!identity || item.type !== "object")
+  if (!identity || item.type !== "object") {
     fail(item.origin, "an item with arguments must be an object");
+  }
   const doc = commentText([
     `Adds to one of the \`${scope.key}\`, or lists it if it is not there yet. Its mappings gain the given entries, and any other key is replaced.`,
   ]);

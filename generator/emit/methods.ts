@@ -71,8 +71,9 @@ export function entryFacts(key: string, map: MapShape, type: string): string {
 function fieldMethod({ field }: Method, scope: MethodScope): Body {
   const { kind, key, has, errors } = scope;
   const { shape, required } = field;
-  if (shape.type === "list" && shape.identity?.holds)
+  if (shape.type === "list" && shape.identity?.holds) {
     return holdingListMethod(shape, shape.identity.holds.kind, scope);
+  }
   const input = inputType(shape) + (required || shape.type === "any" ? "" : " | undefined");
   const found = errors.value(shape, "V", key, kind);
   const isSection = shape.type === "map" || (shape.type === "list" && shape.identity !== undefined);

@@ -21,8 +21,9 @@ export function printStatements(statements: readonly Statement[]): string {
   // Its writer guesses where regular expressions end, and may then "close" a comment that is none.
   const initializers: unknown[] = [];
   const masked = statements.map((statement): Statement => {
-    if (typeof statement === "string" || statement.kind !== StructureKind.VariableStatement)
+    if (typeof statement === "string" || statement.kind !== StructureKind.VariableStatement) {
       return statement;
+    }
     const declarations = statement.declarations.map((each) => ({
       ...each,
       initializer: `__initializer${String(initializers.push(each.initializer) - 1)}`,

@@ -30,8 +30,9 @@ export function keepKeyOrder(kinds: readonly Kind[], inputs: Files): void {
     const ordered = released.flatMap((key) => shape.fields.filter((field) => field.key === key));
     for (const [index, field] of shape.fields.entries()) {
       const previous = shape.fields[index - 1];
-      if (!ordered.includes(field))
+      if (!ordered.includes(field)) {
         ordered.splice(previous ? ordered.indexOf(previous) + 1 : 0, 0, field);
+      }
     }
     shape.fields = [...new Set(ordered)];
   }

@@ -42,8 +42,9 @@ const MEASURES: Partial<Record<Shape["type"], string>> = {
 
 function traitOf(check: Check, shape: Shape): Trait {
   const common = { words: wordsFor(check, shape), of: shape.type };
-  if ("values" in check)
+  if ("values" in check) {
     return { ...common, is: check.is, values: check.values, literally: check.literally };
+  }
   if ("pattern" in check) return { ...common, is: check.is, pattern: check.pattern.source };
   if (check.is === "bound") return { ...common, is: check.is, op: check.op, limit: check.limit };
   return check.is === "url" || check.is === "unique"

@@ -28,23 +28,26 @@ function topicOf(trait: Trait): string | undefined {
   ]);
 }
 
+type Pair = readonly [old: Trait | undefined, fresh: Trait | undefined];
+
 export function changesBetween(before: readonly Trait[], after: readonly Trait[]): Change[] {
   const without = (these: readonly Trait[], those: readonly Trait[]): Trait[] =>
     these.filter((one) => !those.some((other) => fingerprint(one) === fingerprint(other)));
   const [lost, gained] = [new Set(without(before, after)), without(after, before)];
-  const pairs = gained.map((fresh) => {
+  const pairs = gained.map((fresh): Pair => {
     const old = [...lost].find(
       (each) => topicOf(each) !== undefined && topicOf(each) === topicOf(fresh),
     );
     if (old) lost.delete(old);
-    return [old, fresh] as const;
+    return [old, fresh];
   });
-  return [...pairs, ...[...lost].map((old) => [old, undefined] as const)].flatMap(
+  return [...pairs, ...[...lost].map((old): Pair => [old, undefined])].flatMap(
     ([old, fresh]): Change | [] => {
       const trait = fresh ?? old;
       if (trait === undefined) return [];
-      if (!isValueTrait(trait))
+      if (!isValueTrait(trait)) {
         return { text: describe(old, fresh), mark: markOf(old, fresh, after) };
+      }
       // What is in force is all the tests together, so one that others imply changes nothing.
       const [refuses, allows] = [narrowing(fresh, before), narrowing(old, after)];
       return refuses === "no" && allows === "no"
@@ -119,8 +122,9 @@ function leavesOf(
   value: unknown,
   path: readonly string[] = [],
 ): { place: string; words: string }[] {
-  if (isMapping(value))
+  if (isMapping(value)) {
     return Object.entries(value).flatMap(([key, item]) => leavesOf(item, [...path, key]));
+  }
   const place = path.join(".");
   const wordsOf = (item: unknown): string => `${listed([item])}${place && ` in ${place}`}`;
   return isList(value)
@@ -140,8 +144,9 @@ function describe(old: Trait | undefined, fresh: Trait | undefined): string {
       ({ words }) => words,
     ),
   );
-  if (old.is !== "value" && had.length <= MOST_SHOWN_VALUES)
+  if (old.is !== "value" && had.length <= MOST_SHOWN_VALUES) {
     return `was ${old.words}, now ${fresh.words}`;
+  }
   const [dropped, added] = [
     had.filter((each) => !has.includes(each)),
     has.filter((each) => !had.includes(each)),

@@ -47,8 +47,9 @@ function everyCandidate(
   test: ValueTrait,
   earlier: readonly ValueTrait[],
 ): readonly unknown[] | undefined {
-  if (test.is === "bound" && test.of === "string" && test.op === ">=" && test.limit <= 1)
+  if (test.is === "bound" && test.of === "string" && test.op === ">=" && test.limit <= 1) {
     return [""];
+  }
   return (
     exactValues(test, "noneOf") ?? earlier.map((each) => exactValues(each, "oneOf")).find(Boolean)
   );
@@ -61,14 +62,18 @@ function implies(one: ValueTrait, other: ValueTrait): boolean {
     const nearest = one.limit + step * (one.of === "number" ? 1e-9 : 1);
     return isWithin(other, nearest);
   }
-  if (one.is === "matches" && other.is === "matches")
+  if (one.is === "matches" && other.is === "matches") {
     return differenceOf(one.pattern, other.pattern)?.length === 0;
-  if (one.is === "avoids" && other.is === "avoids")
+  }
+  if (one.is === "avoids" && other.is === "avoids") {
     return differenceOf(other.pattern, one.pattern)?.length === 0;
-  if (one.is === "oneOf" && other.is === "oneOf")
+  }
+  if (one.is === "oneOf" && other.is === "oneOf") {
     return one.values.every((value) => isListed(other.values, value));
-  if (one.is === "noneOf" && other.is === "noneOf")
+  }
+  if (one.is === "noneOf" && other.is === "noneOf") {
     return other.values.every((value) => isListed(one.values, value));
+  }
   return one.is === other.is;
 }
 

@@ -32,8 +32,9 @@ export function summarise(before: Surface, after: Surface): string[] {
     if (what === "pattern" || name.endsWith(".*") || name.endsWith(".(name)")) return [];
     return [fresh ? additionOf(fresh, had) : { text: `removed ${label}`, mark: "breaking" }];
   });
-  if (changes.length === 0)
+  if (changes.length === 0) {
     return ["No type, constraint, builder method or rule has changed for users."];
+  }
   const lines = (["breaking", "may break", undefined] as const).flatMap((wanted) =>
     changes
       .filter(({ mark }) => mark === wanted)
@@ -65,8 +66,9 @@ export function rowsToConsider(before: Surface, { kinds, constants }: Model): st
       shape.type !== "object" ||
       !shape.variant ||
       had.has(labelOf({ what: "export", name: shape.name }))
-    )
+    ) {
       return [];
+    }
     const { of, name } = shape.variant;
     const unions = shapes.filter(
       (each) => each.type === "tagged" && each.variants.get(name) === shape,

@@ -61,8 +61,9 @@ export class Vocabulary {
   }
 
   #alternativesOf({ source, from, origin }: Row<"patterns">): string[] {
-    if (from === undefined)
+    if (from === undefined) {
       return [source ?? fail(origin, 'the column "source" is missing')].flat();
+    }
     if (source !== undefined) fail(origin, '"from" takes the place of "source"');
     const root = lookUp(this.#roots, from.schema, "schema", origin);
     const sources = from.at.map((address) => {

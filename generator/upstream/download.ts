@@ -25,8 +25,9 @@ export async function readUpstream(from: string, name: string, seconds: number):
 
 async function download(url: string, seconds: number): Promise<Uint8Array> {
   const response = await fetch(url, { signal: AbortSignal.timeout(seconds * 1000) });
-  if (!response.ok)
+  if (!response.ok) {
     throw new Error(`the server answered ${String(response.status)} ${response.statusText}`);
+  }
   return new Uint8Array(await response.arrayBuffer());
 }
 

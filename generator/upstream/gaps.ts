@@ -14,10 +14,11 @@ export function findGaps(document: unknown, root: Shape): string[] {
     const inner = (step: string): string => (address === "(root)" ? step : `${address}.${step}`);
     const within = (step: string): Shape[] => shapes.flatMap((shape) => stepInto(shape, step));
     for (const node of branchesOf(schema, document)) {
-      const values = [node.enum ?? [], "const" in node ? [node.const] : []].flat();
+      const values: unknown[] = [node.enum ?? [], "const" in node ? [node.const] : []].flat();
       for (const value of values) {
-        if (value !== null && !shapes.some((shape) => takes(shape, value)))
+        if (value !== null && !shapes.some((shape) => takes(shape, value))) {
           gaps.add(`the value ${listed([value])} of ${address}`);
+        }
       }
       for (const [key, child] of Object.entries(
         isMapping(node.properties) ? node.properties : {},
@@ -31,8 +32,9 @@ export function findGaps(document: unknown, root: Shape): string[] {
         : [];
       // Our shapes end, so this does even where their schema contains itself.
       if (within("*").length > 0) {
-        for (const child of [node.items, node.additionalProperties, ...patterned])
+        for (const child of [node.items, node.additionalProperties, ...patterned]) {
           visit(child, within("*"), inner("*"));
+        }
       }
     }
   };

@@ -35,8 +35,9 @@ export function update(
     });
     const { from = upstream.folder, report } = values;
     const seconds = Number(values.timeout ?? 30);
-    if (!(seconds > 0))
+    if (!(seconds > 0)) {
       return { exitCode: 2, lines: ["--timeout takes a number of seconds", USAGE] };
+    }
     const readAll = (names: Upstream["copied"]): Promise<(readonly [string, string, string])[]> =>
       Promise.all(
         Object.entries(names).map(

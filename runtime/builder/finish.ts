@@ -62,8 +62,9 @@ export function evaluate<Definition>(
     ),
   ];
   // A wrong name makes for a wrong path, which is then no mistake of its own.
-  if (checked.ok && "code" in placement)
+  if (checked.ok && "code" in placement) {
     diagnostics.push(withCallSite(placement, replay.place?.callSite));
+  }
   if (!checked.ok || "code" in placement || diagnostics.some(isError)) {
     return { result: { ok: false, diagnostics }, adopt };
   }

@@ -76,8 +76,9 @@ export function changeItem<Next>(
 /** Each item is data or a builder. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
 export function addItems<Next>(owner: OwnBuilder, key: string, items: unknown): Next {
-  if (!isList(items) || !items.some(isSynthesisable))
+  if (!isList(items) || !items.some(isSynthesisable)) {
     return addStep(owner, { op: "extend", key, value: items });
+  }
   const [first = ""] = identityOf(owner[STATE].spec, key).keys;
   const withAll = items.reduce<OwnBuilder>(
     (builder, item) =>

@@ -219,9 +219,9 @@ export class Replay {
       }
       put(item, field, section);
       for (const [name, entry] of Object.entries(value)) {
-        if (Object.hasOwn(section, name))
+        if (Object.hasOwn(section, name)) {
           this.#report(diagnose(this.spec.core.duplicateKey, [key, index, field, name]));
-        else put(section, name, entry);
+        } else put(section, name, entry);
         if (isMapping(entry)) this.#itemCallSites.set(entry, this.#current);
       }
     }

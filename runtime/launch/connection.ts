@@ -39,8 +39,9 @@ export function notKnown(sdk: string): Verdict {
 export function checkConnectionCount(launch: LaunchState, decisions: Decisions): void {
   const { connections: most = Infinity } = launch.facts.tables.limits;
   let count = 0;
-  for (const followed of launch.binds.values())
+  for (const followed of launch.binds.values()) {
     count += decisions.get(followed?.id ?? "")?.length ?? 0;
+  }
   if (count <= most) return;
   const details = { limit: `${String(most)} connections through binds` };
   launch.report("input-too-large", { path: ["connections"] }, { details, atKey: true });
@@ -48,11 +49,12 @@ export function checkConnectionCount(launch: LaunchState, decisions: Decisions):
 
 export function connectionsOf(launch: LaunchState, decisions: Decisions): Connection[] {
   const rows = new Map<string, Connection[]>();
-  for (const [id, own] of decisions)
+  for (const [id, own] of decisions) {
     rows.set(
       id,
       own.map((each) => rowOf(launch, each)),
     );
+  }
   for (const [id, followed] of launch.binds) {
     if (followed) rows.set(id, boundRows(launch, id, followed, rows.get(followed.id)));
   }

@@ -21,8 +21,9 @@ export interface SocketEndpoint {
 export function splitEndpoint(text: string, { patterns, tables }: LaunchFacts): Endpoint {
   const { protocols, hostAliases } = tables;
   // Most endpoints are a port alone.
-  if (/^\d+$/.test(text))
+  if (/^\d+$/.test(text)) {
     return { protocol: protocols[0], host: hostAliases[0], port: Number(text) };
+  }
   if (patterns.socketPattern.test(text)) return { protocol: "unix", path: text };
   const named = protocols.find((each) => text === each || text.endsWith(`/${each}`));
   const address = named === undefined ? text : text.slice(0, -named.length).replace(/\/$/, "");

@@ -72,8 +72,9 @@ export function installSdks(launch: LaunchState, definitions: Listed): Bind[] {
     };
     installed.set(name, owner);
     launch.hasUnknownSdks ||= !owner.isKnown;
-    if (name === tables.sketchSdkName)
+    if (name === tables.sketchSdkName) {
       launch.report("sketch-not-made", within(place, "name"), { details: {} });
+    }
     if (isSet(entry.channel) && (name !== listed || name === system)) {
       launch.report("needless-channel", within(place, "channel"), {
         details: { value: show(listed) },

@@ -31,9 +31,9 @@ export function readListedPairs(launch: LaunchState): Map<string, Pair[]> {
     const id = launch.split(isSwapped ? slotName : plugName).join(":");
     const own = getOrMake(pairs, id, () => []);
     if (ends === undefined || !isValid(launch, ends, listedAt)) continue;
-    if (addNew(seen, `${id} ${ends.slot.id}`))
+    if (addNew(seen, `${id} ${ends.slot.id}`)) {
       own.push({ plug: ends.plug, slot: ends.slot, listedAt });
-    else {
+    } else {
       launch.report("repeated-connection", listedAt, {
         details: { value: show(id), other: show(ends.slot.id) },
       });

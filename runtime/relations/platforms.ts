@@ -61,8 +61,9 @@ export function findUnknownLabelBases(
 ): Violation[] {
   return Object.keys(platforms).flatMap((label) => {
     const [base] = /^[^:@]+@[^:]*:/.exec(label) ?? [];
-    if (!base || platforms[label] !== null || buildHosts.some((host) => host.startsWith(base)))
+    if (!base || platforms[label] !== null || buildHosts.some((host) => host.startsWith(base))) {
       return [];
+    }
     return { path: [label], details: { value: show(label) }, atKey: true };
   });
 }

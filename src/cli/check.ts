@@ -31,7 +31,7 @@ export async function check(given: string[], flags: CheckFlags): Promise<ExitCod
     fixer.fix({ unsafe: unsafeFixes });
     for (const [file, reason] of fixer.leftAlone) complain(`did not fix ${file}: ${reason}`);
     if (diff) (await import("./diff.js")).printDiff(fixer);
-    else
+    else {
       failures.push(
         ...writeFixes(
           fixer.original,
@@ -39,6 +39,7 @@ export async function check(given: string[], flags: CheckFlags): Promise<ExitCod
         ),
         ...(printsFixedInput ? printFixedInput(fixer) : []),
       );
+    }
   }
 
   const { files, hooks, notes } = fixer.check;

@@ -17,7 +17,7 @@ import { complain, EXIT, watchOutput } from "./terminal.js";
 
 const kindOption = new Option(
   "--kind <kind>",
-  "the kind, if not what the path or content says",
+  "the kind of file (default: told from its path or its keys)",
 ).choices(FILE_KINDS);
 
 function collect(value: string, earlier: readonly string[] = []): string[] {
@@ -44,7 +44,10 @@ const sdkOption = new Option(
 const program = new Command("workshop-defs")
   .description("Check and write the workshop and SDK definitions of Canonical's Workshop.")
   .version(manifest.version)
-  .addHelpText("after", "\nExit codes: 0 fine, 1 errors or drift, 2 wrong use or unreadable input.")
+  .addHelpText(
+    "after",
+    "\nExit codes: 0 fine, 1 errors or files out of date, 2 wrong use or unreadable input.",
+  )
   .exitOverride();
 
 program
@@ -56,7 +59,7 @@ program
     new Option("--format <format>", "how to report").choices(Object.keys(formats)).default("text"),
   )
   .addOption(sdkOption)
-  .option("--exclude <glob>", "leave these paths out of a search (repeatable)", collect)
+  .option("--exclude <glob>", "skip these paths when searching a folder (repeatable)", collect)
   .option("--ignore <code>", "silence this warning (repeatable)", collectCode)
   .option("--strict", "fail on warnings too")
   .option("--fix", "apply the safe fixes, then report what is left")
@@ -64,8 +67,9 @@ program
   .option("--unsafe-fixes", "with --fix or --diff: apply guesses too")
   .option("--shellcheck", "also run the installed ShellCheck on hooks, as SDKcraft does")
   .action(async (paths: string[], flags: CheckFlags, command: Command) => {
-    if (flags.unsafeFixes && !flags.fix && !flags.diff)
+    if (flags.unsafeFixes && !flags.fix && !flags.diff) {
       command.error("error: --unsafe-fixes needs --fix or --diff");
+    }
     process.exitCode = await check(paths, flags);
   });
 
@@ -109,7 +113,10 @@ program
     "the folder to write to (default: this one, or that of a config found above)",
   )
   .option("--check", "write nothing, and fail if a file is out of date")
-  .option("--force", "overwrite files that this config did not write, and remove unclaimed orphans")
+  .option(
+    "--force",
+    "overwrite files that this config did not write, and remove generated files that no config claims",
+  )
   .option("--strict", "fail on warnings too")
   .action(async (file: string | undefined, flags: SynthOptions) => {
     const { synthCommand } = await import("./synth.js");
@@ -122,7 +129,7 @@ program
   .argument("<path...>", "files, folders to search, or - for standard input")
   .addOption(kindOption)
   .option("--dir <dir>", "the folder that synth will write to", ".")
-  .option("--no-hooks", "leave hook files as they are")
+  .option("--no-hooks", "keep hooks in their files, and out of the config")
   .action(async (paths: string[], flags: ImportOptions) => {
     const { importCommand } = await import("./import.js");
     process.exitCode = await importCommand(paths, flags);
@@ -132,11 +139,12 @@ watchOutput();
 
 program.parseAsync().catch((error: unknown) => {
   const isCommander = error instanceof CommanderError;
-  if (!isCommander)
+  if (!isCommander) {
     complain(
       isSystemError(error) || error instanceof LimitError || error instanceof ShellcheckError
         ? error.message
         : inspect(error),
     );
+  }
   process.exitCode = isCommander && error.exitCode === 0 ? EXIT.fine : EXIT.misuse;
 });

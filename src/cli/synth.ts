@@ -50,7 +50,7 @@ function report(result: SynthResult, flags: SynthOptions): ExitCode {
   for (const warning of warnings) complain(describeWarning(warning));
   for (const path of unclaimed) {
     complain(
-      `${path} is orphaned, but its banner does not say that this config wrote it; use --force to remove it`,
+      `${path} is orphaned: no builder makes it. Its banner does not name this config, so only --force removes it`,
     );
   }
   for (const { path, status, diff } of changes) {

@@ -88,8 +88,9 @@ export class Search {
       const isOwn = this.#isOwn(path);
       if (isFolder) {
         if (!isOwn && git?.prunes(path)) continue;
-        if (entry.name === PROJECT_FOLDER && (isOwn || !git?.ignores(path, true)))
+        if (entry.name === PROJECT_FOLDER && (isOwn || !git?.ignores(path, true))) {
           this.projects.push(folder);
+        }
         this.#search(path, isLink ? Math.min(levels - 1, LONGEST_LOCATION - 2) : levels - 1, git);
       } else if (isOwn || !git?.ignores(path, false)) {
         if (path.endsWith(".yml")) this.nearMisses.push(path);

@@ -36,8 +36,9 @@ export type Changes = ReadonlyMap<string, Uint8Array | undefined>;
 export function withChanges(base: FileView, changes: Changes): FileView {
   if (changes.size === 0) return base;
   const files = new Map<string, Uint8Array | undefined>();
-  for (const [path, bytes] of changes)
+  for (const [path, bytes] of changes) {
     files.set(resolve(path), bytes).set(base.realPath(path), bytes);
+  }
   /** For each folder above a change, the names on the way down to one. */
   const ways = new Map<string, Set<string>>();
   for (const file of files.keys()) {

@@ -28,7 +28,8 @@ export function isLeftover(name: string): boolean {
   if (Number.isNaN(pid)) return false;
   try {
     // Signal 0 only asks whether the process is there.
-    return process.kill(pid, 0) && pid === process.pid;
+    process.kill(pid, 0);
+    return pid === process.pid;
   } catch (error) {
     return !isSystemError(error) || error.code !== "EPERM";
   }

@@ -19,6 +19,7 @@ export class Fixer {
   /** Of the files with `changes` made. */
   check: Check;
   applied = 0;
+  readonly #realPaths = new Map<string, string>();
 
   constructor(
     view: FileView,
@@ -30,13 +31,16 @@ export class Fixer {
   }
 
   fix(options: FixOptions): this {
+    const changedAs = new Map<string, string>();
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const { view, diagnostics } = this.check;
       const offered = nextFixes(diagnostics, options).filter(({ file }) => this.#mayWrite(file));
       // Links may lead to one file by several paths. One of them stands for it in a round.
       const paths = new Map<string, string>();
+      const realPath = (file: string): string =>
+        getOrMake(this.#realPaths, file, () => view.realPath(file));
       const together = compatible(
-        offered.filter(({ file }) => getOrMake(paths, view.realPath(file), () => file) === file),
+        offered.filter(({ file }) => getOrMake(paths, realPath(file), () => file) === file),
       );
       const fixes = harmless(
         together,
@@ -45,10 +49,10 @@ export class Fixer {
       );
       if (fixes.length === 0) break;
       for (const [file, bytes] of changesFor(view, fixes)) {
-        const known = [...this.changes.keys()].find(
-          (each) => view.realPath(each) === view.realPath(file),
+        this.changes.set(
+          getOrMake(changedAs, realPath(file), () => file),
+          bytes,
         );
-        this.changes.set(known ?? file, bytes);
       }
       this.applied += fixes.length;
       this.check = this.#verifiedCheck();
@@ -83,8 +87,9 @@ export class Fixer {
     const root = view.realPath(owner?.location?.root ?? dirname(file));
     if (this.options.sdk?.includes(file)) this.leftAlone.set(file, "it is another project's SDK");
     else if (view.typeOf(file) !== "file") this.leftAlone.set(file, "it is not a regular file");
-    else if (!isWithin(root, view.realPath(file)))
+    else if (!isWithin(root, view.realPath(file))) {
       this.leftAlone.set(file, "a link leads out of the project");
+    }
     return !this.leftAlone.has(file);
   }
 }

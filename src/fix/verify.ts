@@ -37,8 +37,9 @@ export function verifyFixes<D extends Fixable>(
         !isHarmed(each) &&
         !left.has(keyOf(each, each.code)) &&
         !left.has(keyOf(each, "wrong-type"))
-      )
+      ) {
         working.add(each);
+      }
     }
     queue.push(waiting.filter((each) => !tried.has(each)));
     const half = suspects.length >> 1;

@@ -24,8 +24,9 @@ export function ignoresOf(view: FileView, source: Source): Ignore[] {
     source.location && new Check(view, [subjectAround(file)]).sources.get(resolve(file));
   const warned = new Map<string, Path[]>();
   for (const each of (inProject ?? source).diagnostics) {
-    for (const line of source.linesOf(each))
+    for (const line of source.linesOf(each)) {
       append(warned, `${String(line)} ${each.code}`, each.path);
+    }
   }
   const firstOnLine = new Map<number, Path>();
   const visit = (node: Node, path: Path): void => {

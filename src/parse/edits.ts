@@ -4,7 +4,7 @@ import type { Fix } from "../../runtime/validation/diagnostic.js";
 import { show } from "../../runtime/values/text.js";
 import { isString } from "../../runtime/values/values.js";
 import type { Span } from "./positions.js";
-import { childrenOf, type Node, type ScalarNode } from "./tree.js";
+import type { Node, ScalarNode } from "./tree.js";
 
 export interface Change {
   readonly title: string;
@@ -50,7 +50,13 @@ export function wrap(
   key: string,
 ): Change | undefined {
   // An anchor or a tag would end up on the key.
-  if (/[&!]\S*\s+$/.test(text.slice(Math.max(0, start - 100), start))) return undefined;
+  const before =
+    text
+      .slice(Math.max(0, start - 200), start)
+      .trimEnd()
+      .split(/[\s,[]/)
+      .at(-1) ?? "";
+  if (/^[&!]/.test(before)) return undefined;
   const entry = `${key}: ${text.slice(start, end)}`;
   const isFlow = text[list.anchor ?? list.start] === "[";
   return {
@@ -73,14 +79,18 @@ export function swap(text: string, node: Node): Change | undefined {
 
 /** Only what has its lines to itself, with no comment or anchor that would be lost with it. */
 export function remove(text: string, parent: Node, step: string | number): Change | undefined {
-  const [, start, value] = childrenOf(parent).find(([each]) => each === step) ?? [];
-  if (start === undefined || value === undefined || /[[{]/.test(text.charAt(parent.start)))
+  const entry = parent.type === "map" ? parent.entries.get(String(step)) : undefined;
+  const value = parent.type === "list" ? parent.items[Number(step)] : entry?.value;
+  const start = (entry?.key ?? value)?.start;
+  if (start === undefined || value === undefined || /[[{]/.test(text.charAt(parent.start))) {
     return undefined;
+  }
   const first = lineAround(text, start);
   const last = lineAround(text, start + text.slice(start, value.end).trimEnd().length);
   const opening = parent.type === "list" ? /^ *- +$/ : /^ *$/;
-  if (!opening.test(text.slice(first.start, start)) || /[#&]/.test(text.slice(start, last.end)))
+  if (!opening.test(text.slice(first.start, start)) || /[#&]/.test(text.slice(start, last.end))) {
     return undefined;
+  }
   return {
     title: isString(step) ? `Remove ${show(step)}` : "Remove this entry",
     edits: [{ start: first.start, end: Math.min(last.end + 1, text.length), text: "" }],
@@ -88,7 +98,7 @@ export function remove(text: string, parent: Node, step: string | number): Chang
 }
 
 /** How far a fix looks for the entry before, and for the end of its own. */
-const REACH = 10_000;
+const REACH = 4000;
 
 export function indent(text: string, key: ScalarNode): Change | undefined {
   const { start } = lineAround(text, key.start);

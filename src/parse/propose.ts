@@ -71,8 +71,9 @@ function rewritten(
   text: string,
   meant?: string,
 ): string | undefined {
-  if (from?.test(text) === false || (meant === undefined && to?.includes("{meant}")))
+  if (from?.test(text) === false || (meant === undefined && to?.includes("{meant}"))) {
     return undefined;
+  }
   const replacement = to?.replaceAll("{meant}", () => meant?.replaceAll("$", "$$$$") ?? "") ?? "$&";
   const replaced = text.replace(from ? everyMatchOf(from) : /^.*$/s, replacement);
   const result = letterCase

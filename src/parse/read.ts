@@ -125,8 +125,9 @@ class Reader {
       if (
         value === null &&
         (wasEmptyText || this.#dropsNulls(field, typed) || ignored.includes(name))
-      )
+      ) {
         continue;
+      }
       put(data, name, value);
     }
     return data;

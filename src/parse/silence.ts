@@ -28,8 +28,9 @@ export interface Piece {
 
 export function* piecesOfYaml(text: string): Generator<Piece> {
   for (const { lexeme, sort, offset } of lexemesOf(text)) {
-    if (sort !== "space" && sort !== "newline")
+    if (sort !== "space" && sort !== "newline") {
       yield { offset, comment: sort === "comment" ? lexeme : undefined };
+    }
   }
 }
 
@@ -72,8 +73,9 @@ export class Silencer {
         else waiting.push(each);
       }
       // On a line of its own, a comment is about the next line that has more than a comment.
-      if (comment !== undefined && text.slice(offset - position.column + 1, offset).trim() === "")
+      if (comment !== undefined && text.slice(offset - position.column + 1, offset).trim() === "") {
         continue;
+      }
       for (const each of waiting) this.silences.push({ ...each, line: position.line });
       waiting = [];
     }

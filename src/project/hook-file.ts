@@ -20,8 +20,9 @@ export function checkHookFile(
   names: readonly string[],
   isPacked: boolean,
 ): HookFile {
-  if (bytes.length > limits.bytes)
+  if (bytes.length > limits.bytes) {
     return { text: "", diagnostics: withPositions("", [tooLarge().found]) };
+  }
   const value = show(names[0]);
   const encoding = encodingOf(bytes);
   const written = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);

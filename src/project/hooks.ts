@@ -38,8 +38,9 @@ export class Hooks {
       placeBeside(location, template),
     );
     const [first, ...others] = folders.filter((folder) => view.typeOf(folder));
-    for (const folder of others)
+    for (const folder of others) {
       this.#add(folder, diagnosticOf("rival-hooks", [], { other: show(first) }));
+    }
     if (first !== undefined) this.#readFolder(first);
     for (const { path, names } of this.#scripts.values()) this.#checkScript(path, names);
     if (folders.length > 0) this.#findMisplaced(folders, definition);
@@ -105,8 +106,9 @@ export class Hooks {
       this.location.kind !== "in-project" ||
       hook === hookNames[0] ||
       !isWithin(project, absolute)
-    )
+    ) {
       return undefined;
+    }
     const file = join(this.location.root, relative(project, absolute));
     return this.view.typeOf(file) === "file" ? file : undefined;
   }

@@ -7,7 +7,7 @@ import { dialects } from "../../runtime/dialects/dialects.js";
 import { nearest } from "../../runtime/values/suggest.js";
 import { PROJECT_FOLDER } from "../files/locations.js";
 import type { FileView } from "../files/view.js";
-import { decode } from "../parse/decode.js";
+import { decode, unify } from "../parse/decode.js";
 import { ReadError } from "../parse/positions.js";
 import { readSyntax } from "../parse/syntax.js";
 import { buildTree, type Node } from "../parse/tree.js";
@@ -64,7 +64,7 @@ function hasForeignKeys(keys: readonly string[]): boolean {
 /** Asks only for the structure: what one tool refuses may be fine for the other. */
 function topLevelOf(source: unknown): Map<string, string | undefined> {
   try {
-    const text = decode(source);
+    const text = unify(decode(source));
     const tree = buildTree(text, readSyntax(text).root, dialects.workshop, []);
     const entries = tree.type === "map" ? [...tree.entries] : [];
     return new Map(

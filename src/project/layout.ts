@@ -28,8 +28,9 @@ export function checkLink(view: FileView, location: Location): FileDiagnostic[] 
   if (
     location.kind !== "in-project" ||
     (view.linkAt(path) ?? view.linkAt(dirname(path))) === undefined
-  )
+  ) {
     return [];
+  }
   const survives = new InstalledSdkFiles(view, location).follow(installedLayout.definition);
   return survives ? [] : [about(path, diagnosticOf("linked-definition", [], {}))];
 }

@@ -70,19 +70,26 @@ export class Selection {
     );
     for (const path of [...search.files, ...search.nearMisses]) {
       const location = locationOf(path.replace(/\.yml$/, ".yaml"));
-      if (isWhole && location && isInProject(location) && location.kind === (kind ?? location.kind))
+      if (
+        isWhole &&
+        location &&
+        isInProject(location) &&
+        location.kind === (kind ?? location.kind)
+      ) {
         roots.add(location.root);
-      else if (path.endsWith(".yaml")) this.subjects.push({ file: path });
-      else
+      } else if (path.endsWith(".yaml")) this.subjects.push({ file: path });
+      else {
         this.notes.push(`passed over ${path}, since the tools read only names that end in .yaml`);
+      }
     }
     const covers = (file: string): boolean =>
       isWithin(dir, file) &&
       !excludes(file, false) &&
       (kind === undefined || locationOf(file)?.kind === kind);
     for (const root of roots) this.subjects.push({ root, covers });
-    for (const path of search.unreadable)
+    for (const path of search.unreadable) {
       this.failures.push(`cannot read ${path}: it is a broken link, or not a regular file`);
+    }
     if (search.files.length === 0) this.failures.push(foundNothingIn(dir));
   }
 }

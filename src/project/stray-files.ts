@@ -90,8 +90,9 @@ function outsideSdks(view: FileView, root: string): string[] {
 
 /** A hook in `.workshop/hooks`, or a file that has a name and no key that a definition could not. */
 function isMeantForWorkshop(view: FileView, path: string): boolean {
-  if (isListed(hookNames, basename(path)))
+  if (isListed(hookNames, basename(path))) {
     return dirname(path).endsWith(join(PROJECT_FOLDER, "hooks"));
+  }
   if (!/\.ya?ml$/i.test(path) || locationOf(path)?.kind === "sdkcraft") return false;
   const { tree } = readDocument(
     "workshop",

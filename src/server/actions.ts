@@ -68,8 +68,9 @@ function fixAll(
     writtenTextOf(new Fixer(original, subjects, options).fix({}).check.view.read(file)) ?? before;
   const [old, fresh] = [before.split(/(?<=\n)/), after.split(/(?<=\n)/)];
   let [start, end] = [0, before.length];
-  while (old.length > 0 && old.at(-1) === fresh.at(-1) && fresh.pop())
+  while (old.length > 0 && old.at(-1) === fresh.at(-1) && fresh.pop()) {
     end -= old.pop()?.length ?? 0;
+  }
   const same = old.findIndex((line, index) => line !== fresh[index]);
   start += old.slice(0, same < 0 ? old.length : same).join("").length;
   return after === before ? [] : [{ start, end, text: fresh.join("").slice(start) }];

@@ -65,10 +65,11 @@ export class EditorFiles {
     }
     for (const folder of this.#lookedAt.keys()) {
       // The system may have no watch left to give. The editor's own reports still arrive.
-      if (!this.#watchers.has(folder))
+      if (!this.#watchers.has(folder)) {
         unlessUnreadable(() => {
           this.#startWatching(folder);
         });
+      }
     }
   }
 

@@ -121,10 +121,11 @@ class Completer {
     }
     const references = (): References => new References(this.check, this.source, this.cursor.data);
     const side = sideOf(shape);
-    if (side)
+    if (side) {
       return references()
         .ends(side)
         .map((end) => ({ label: end.id, doc: `A ${side} of the interface ${end.interface}.` }));
+    }
     const list = outer.at(-1);
     if (
       list?.shape.type === "list" &&
@@ -143,8 +144,9 @@ class Completer {
   /** The values that the shape lists, less those that would get a diagnostic. */
   #listedIn(shape: Shape): string[] {
     if (shape.type === "boolean") return ["true", "false"];
-    if (shape.type === "either")
+    if (shape.type === "either") {
       return [...new Set(shape.options.flatMap((option) => this.#listedIn(option)))];
+    }
     const tests = this.#checksOf(shape).filter(testsValue);
     const listed = tests.flatMap((test) => (test.is === "oneOf" ? test.values : []));
     return [...new Set(listed)]

@@ -24,8 +24,9 @@ export class Publisher {
     for (const path of [...sources.keys(), ...hooks.keys()]) {
       if (this.versionOf(this.uriOf(path)) !== undefined) byFile.set(resolve(path), []);
     }
-    for (const each of diagnostics)
+    for (const each of diagnostics) {
       append(byFile, resolve(each.file), toLspDiagnostic(each, this.uriOf));
+    }
 
     for (const [path, { uri }] of this.#sent) {
       if (byFile.has(path)) continue;

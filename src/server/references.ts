@@ -29,8 +29,9 @@ export class References {
         location?.kind !== "in-project" ||
         root === undefined ||
         resolve(location.root) !== resolve(root)
-      )
+      ) {
         continue;
+      }
       this.ownSdks.set(projectPrefix + (location.name ?? ""), source);
     }
     const definitions = entriesOf(data).flatMap(({ listed, name }) => {

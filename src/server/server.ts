@@ -45,11 +45,12 @@ export function serve(): void {
   let timer: NodeJS.Timeout | undefined;
 
   const tell = (message: string): void => {
-    if (addNew(told, message))
+    if (addNew(told, message)) {
       void connection.sendNotification("window/showMessage", {
         type: 2,
         message: `${SECTION}: ${message}`,
       });
+    }
   };
   const publish = (): void => {
     clearTimeout(timer);
@@ -66,10 +67,11 @@ export function serve(): void {
   connection.onInitialize(({ workspaceFolders, capabilities, initializationOptions, ...older }) => {
     const uri = workspaceFolders?.[0]?.uri ?? valueAt(older, ["rootUri"]);
     const root = isString(uri) ? pathOfUri(uri) : undefined;
-    if (root !== undefined)
+    if (root !== undefined) {
       unlessUnreadable(() => {
         process.chdir(root);
       });
+    }
     canAskForSettings = capabilities.workspace?.configuration ?? false;
     workspace.configure(optionsIn(initializationOptions) ?? {});
     return {
@@ -89,8 +91,9 @@ export function serve(): void {
     if (options) workspace.configure(options);
   };
   const askForSettings = (): void => {
-    if (canAskForSettings)
+    if (canAskForSettings) {
       connection.workspace.getConfiguration(SECTION).then(configure, () => undefined);
+    }
   };
   connection.onInitialized(askForSettings);
   connection.onDidChangeConfiguration(({ settings }) => {

@@ -48,9 +48,9 @@ export class Workspace {
 
   /** @param typedIn The one buffer that has changed, if nothing else has. */
   invalidate(typedIn?: string): void {
-    if (this.#fixer)
+    if (this.#fixer) {
       this.#lastCheck = typedIn === undefined ? undefined : { check: this.#fixer.check, typedIn };
-    else if (this.#lastCheck?.typedIn !== typedIn) this.#lastCheck = undefined;
+    } else if (this.#lastCheck?.typedIn !== typedIn) this.#lastCheck = undefined;
     this.#fixer = undefined;
     this.onChange();
   }

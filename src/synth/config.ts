@@ -66,8 +66,9 @@ async function loaderFor(path: string, entries: Entries): Promise<Jiti> {
     ...options,
     virtualModules: isInstalled ? {} : entries,
     transform(module) {
-      if (module.filename !== undefined && /[\0\uFFFD]/.test(module.source))
+      if (module.filename !== undefined && /[\0\uFFFD]/.test(module.source)) {
         requireUtf8(module.filename);
+      }
       return plain.options.transform?.(module) ?? { code: module.source };
     },
   });

@@ -107,8 +107,9 @@ export class Plan {
       const isUnclaimed = owner.is !== "self" && !this.options.force;
       if (isUnclaimed) this.unclaimed.push(path);
       // It is drift, even where it takes force to remove it.
-      if (!isUnclaimed || this.options.check)
+      if (!isUnclaimed || this.options.check) {
         this.edits.push({ path, found: this.output.read(path), wanted: undefined });
+      }
     }
   }
 

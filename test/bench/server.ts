@@ -45,8 +45,9 @@ async function session(args: string[], root: string, settings: object) {
   const first = performance.now() - start;
   const completion = await medianOf(50, async () => {
     const answer = await server.ask("completion", FILE, sdk(0, "    |\n"));
-    if (!JSON.stringify(answer).includes("read-only"))
+    if (!JSON.stringify(answer).includes("read-only")) {
       throw new Error(`${args.join(" ")} did not complete`);
+    }
   });
   const memory = Number(execFileSync("ps", ["-o", "rss=", "-p", String(server.pid)])) / 1024;
   server.stop();
@@ -81,8 +82,9 @@ async function peerRows(scratch: string): Promise<Row[]> {
   ];
   const root = project(join(scratch, "five"), 5);
   const turns: Awaited<ReturnType<typeof session>>[][] = [];
-  while (turns.length < 7)
+  while (turns.length < 7) {
     turns.push([await session(OURS, root, {}), await session(theirs, root, { yaml })]);
+  }
   return (
     [
       ["first", "from start to the first diagnostics", "ms", 0.5],

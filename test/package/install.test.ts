@@ -26,8 +26,17 @@ test("the links in its pages lead to files that it has", () => {
 });
 
 test("publint and attw find nothing", () => {
-  expect(tool("publint", "run", "--strict", tarball).stdout).toContain("All good");
-  expect(tool("attw", "--no-definitely-typed", tarball).stdout).toContain("No problems found");
+  // They are fetched here, since every install from a git URL would pay for them as dependencies.
+  const fetched = (name: string, ...args: string[]) =>
+    run(
+      "npm",
+      ["exec", "--yes", "--prefer-offline", "--ignore-scripts", "--", name, ...args, tarball],
+      { cwd },
+    ).stdout;
+  expect(fetched("publint@0.3.25", "run", "--strict")).toContain("All good");
+  expect(fetched("@arethetypeswrong/cli@0.18.5", "--no-definitely-typed")).toContain(
+    "No problems found",
+  );
 });
 
 test.each(["mts", "cts"])(

@@ -70,10 +70,11 @@ beforeAll(() => {
     const own = join(folder, "node_modules/workshop-defs");
     cpSync(installed, own, { recursive: true });
     const manifest = JSON.parse(readFileSync(join(own, "package.json"), "utf8")) as object;
-    if (name.endsWith("versions"))
+    if (name.endsWith("versions")) {
       writeFiles(own, {
         "package.json": JSON.stringify({ ...manifest, version: `9.0.${names.indexOf(name)}` }),
       });
+    }
   }
   errors += tool(
     "tsc",

@@ -55,8 +55,9 @@ test("a fix undoes a slip, in any layout, and touches nothing else", () => {
         node.flow = key !== null && (isFlow.next().value as boolean);
       },
       Pair(_, { value }) {
-        if (!isScalar(value) || typeof value.value !== "string" || value.value.includes("\n"))
+        if (!isScalar(value) || typeof value.value !== "string" || value.value.includes("\n")) {
           return;
+        }
         value.type = (quotes.next().value as typeof value.type) ?? value.type ?? "PLAIN";
         if (hasComment.next().value) value.comment = " ä 😀";
       },

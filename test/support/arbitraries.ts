@@ -129,7 +129,9 @@ const partKeys = {
   "override-build": orNull(text),
   "build-packages": texts,
   "build-environment": fc.array(
-    fc.tuple(text, text).map((entry) => Object.fromEntries([entry])),
+    fc
+      .tuple(fc.constantFrom("PATH", "_1", "on", "null", "__proto__"), text)
+      .map((entry) => Object.fromEntries([entry])),
     { maxLength: 2 },
   ),
   organize: mapOf(text, text),

@@ -44,16 +44,18 @@ export class Inputs {
   /** The second release has the first one's upstream schemas. */
   static secondRelease() {
     const inputs = new Inputs("test/fixtures/released/b1695e7");
-    for (const [path, text] of new Inputs().files)
+    for (const [path, text] of new Inputs().files) {
       if (!path.includes("/")) inputs.files.set(path, text);
+    }
     return inputs;
   }
 
   /** Today's tables on the frozen upstream schemas. */
   static withTodaysTables() {
     const inputs = new Inputs("schemas");
-    for (const [path, text] of new Inputs().files)
+    for (const [path, text] of new Inputs().files) {
       if (!path.includes("/")) inputs.files.set(path, text);
+    }
     return inputs;
   }
 
@@ -130,8 +132,9 @@ export class Inputs {
   checkout(output: Files) {
     const folder = scratch();
     writeFiles(join(folder, "generated"), Object.fromEntries(output));
-    for (const name of ["runtime", "node_modules"])
+    for (const name of ["runtime", "node_modules"]) {
       symlinkSync(join(ROOT, name), join(folder, name));
+    }
     writeFiles(join(folder, "schemas"), Object.fromEntries(this.files));
     return folder;
   }

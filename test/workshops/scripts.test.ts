@@ -130,8 +130,9 @@ test.each([
     "hooks/setup-base": "",
     ".workshop/kit/hooks/setup-base": "",
   });
-  for (const folder of ["hooks", ".workshop/kit/hooks"])
+  for (const folder of ["hooks", ".workshop/kit/hooks"]) {
     writeFileSync(join(dir, folder, "setup-base"), bytes);
+  }
   expect(readDefinition(join(dir, "sdkcraft.yaml")).diagnostics).toMatchObject([
     { code, severity: "error" },
   ]);

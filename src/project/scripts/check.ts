@@ -1,12 +1,15 @@
 /** Checks the text of one hook or action. Most mistakes in scripts need a launch, so it looks for few. */
 import type { Command } from "unbash";
-import { healthCommand, limits, userHooks } from "../../../generated/tables.js";
+import { healthCommand, userHooks } from "../../../generated/tables.js";
 import { escapeUnprintable, shorten, show } from "../../../runtime/values/text.js";
 import { isListed } from "../../../runtime/values/values.js";
 import { at, Lines, located, type Span, type TextDiagnostic } from "../../parse/positions.js";
 import { refusalOf, setsHealth } from "./health.js";
 import { findUnexpandedSdks } from "./profiles.js";
 import { callOf, type ParsedScript, unquoted } from "./syntax.js";
+
+/** Placing one in a definition takes a pass over its script. */
+const MOST_DIAGNOSTICS = 100;
 
 /**
  * @param hooks The hooks that run the script. An action has none.
@@ -19,7 +22,7 @@ export function checkScript(script: ParsedScript, hooks: readonly string[]): Tex
     ({ diagnostic, span, command = span.start }) =>
       !silencer.covers(diagnostic, lines.positionOf(at(command)).line),
   );
-  return [...silencer.unknownCodes, ...found].slice(0, limits.errors);
+  return [...silencer.unknownCodes, ...found].slice(0, MOST_DIAGNOSTICS);
 }
 
 /** `command` is where an ignore comment goes, if the mistake is in a here-document. */
@@ -56,8 +59,9 @@ function spanOfCommand({ pos, end }: Command): Span {
 function checkHealthCall(command: Command, hooks: readonly string[]): TextDiagnostic[] {
   const call = callOf(command);
   if (!setsHealth(call)) return [];
-  if (!hooks.includes(healthCommand.hook))
+  if (!hooks.includes(healthCommand.hook)) {
     return [located("misplaced-set-health", spanOfCommand(command), {})];
+  }
   const cause = refusalOf(call);
   return cause === undefined
     ? []

@@ -71,8 +71,9 @@ function judge({ positionals, code }: Arguments): string | undefined {
   if (isListed(bareStatuses, status)) {
     return [message, code].some(Boolean) ? `${status} takes no message and no code` : undefined;
   }
-  if (!isListed(explainedStatuses, status))
+  if (!isListed(explainedStatuses, status)) {
     return `the status must be ${statuses}, not ${show(status)}`;
+  }
   if (message === "") return `${status} needs a message`;
   if (message === undefined || Array.from(message).length >= shortestMessage) return undefined;
   const advice = positionals.length > 2 ? "; put all of its words in quotes" : "";

@@ -14,17 +14,23 @@ export interface ParsedScript {
 
 export function parseScript(text: string): ParsedScript {
   const nodes = nodesIn(loadParser().parse(text));
-  const errors = nodes.flatMap((node) =>
-    node.type === "Script" && "errors" in node ? (node.errors ?? []) : [],
-  );
+  const errors = nodes.flatMap(errorsOf);
   const silencer = new Silencer(text, () => piecesOfScript(text, nodes));
   return { text, nodes, error: errors.sort((a, b) => a.pos - b.pos)[0], silencer };
+}
+
+function errorsOf(node: SyntaxNode): readonly ParseError[] {
+  return (node.type === "Script" && "errors" in node ? node.errors : undefined) ?? [];
 }
 
 export function nodesIn(root: SyntaxNode): SyntaxNode[] {
   const { forEachChild } = loadParser();
   const nodes = [root];
-  for (const node of nodes) forEachChild(node, (child) => nodes.push(child));
+  for (const node of nodes) {
+    // Each substitution is parsed when it is reached, which is wasted on a broken script.
+    if (errorsOf(node).length > 0) break;
+    forEachChild(node, (child) => nodes.push(child));
+  }
   return nodes;
 }
 
