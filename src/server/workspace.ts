@@ -23,11 +23,10 @@ function subjectsOf(view: FileView, path: string): Subject[] {
   const root =
     projectAround(path) ?? (misspelt && isInProject(misspelt) ? misspelt.root : undefined);
   const isHook = isListed(hookNames, basename(path));
-  const own = mayBeDefinition(resolve(path))
-    ? [path]
-    : isHook
-      ? ownersOfHooks(view, dirname(path))
-      : [];
+  // As in a search, an `sdk.yaml` that is in no place of Workshop's counts only at the top.
+  const isDefinition =
+    locationOf(path) !== undefined || (dirname(path) === "." && mayBeDefinition(path));
+  const own = isDefinition ? [path] : isHook ? ownersOfHooks(view, dirname(path)) : [];
   return [...own.map(subjectAround), ...(root === undefined ? [] : [{ root, covers: () => true }])];
 }
 

@@ -57,7 +57,7 @@ test("every project case gives the diagnostics of check", async () => {
     const paths = Object.keys(each.files).map((path) => join(root, path));
     for (const path of paths) await server.type(path, readFileSync(path, "utf8"));
     // What is published for this buffer comes after all the rest.
-    await server.diagnose(join(scratch(), "sdk.yaml"), "name: last\n");
+    await server.diagnose(join(scratch(), "meta/sdk.yaml"), "name: last\n");
     await server.connection.sendRequest("textDocument/hover", {
       textDocument: { uri: "untitled:" },
       position: { line: 0, character: 0 },
@@ -106,6 +106,7 @@ test("it survives broken buffers, says nothing of other files, takes its setting
     "workshop-defs": { ignore: ["retired-base"], sdk: ["absent.yaml"] },
   });
   await server.type("compose.yaml", "name: [");
+  await server.type("vendor/sdk.yaml", "language: go\n");
   await server.type("lesson/workshop.yaml", "name: Intro\nmodules: [basics]\n");
   expect(await server.ask("completion", "compose.yaml", "|")).toBeNull();
   for (const [text, code] of [
