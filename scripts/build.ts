@@ -1,7 +1,7 @@
 /** Builds `dist/`: the library as ES modules, as CommonJS and as a bundle for Node, and the command. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename } from "node:path";
 import { build, type Plugin } from "esbuild";
@@ -30,10 +30,12 @@ async function compileCommonJs(): Promise<void> {
   });
   await once(child, "exit");
   if (child.exitCode !== 0) process.exitCode = 1;
-  const imports = { "#bash": "./bash.cjs" };
+  writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
+  // That file hides the root's `imports`, so the loader gets a path in place of the name.
+  const loader = `dist/cjs/${PARSER_LOADER}`;
   writeFileSync(
-    "dist/cjs/package.json",
-    JSON.stringify({ type: "commonjs", sideEffects: false, imports }),
+    loader,
+    readFileSync(loader, "utf8").replace('"#bash"', '"../../../../cjs/bash.cjs"'),
   );
 }
 

@@ -9,6 +9,7 @@ import type { Fix } from "../../runtime/validation/diagnostic.js";
 import { escapeUnprintable } from "../../runtime/values/text.js";
 import type { Files } from "../files.js";
 import type { Example, Model, Rule } from "../model/model.js";
+import { allShapes } from "../model/queries.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -29,7 +30,10 @@ export async function fixExamples(
   { rules, kinds }: Model,
   modules: Files,
 ): Promise<Map<Rule, FixedExample[]>> {
-  const fixable = rules.filter(({ fixes, hintExamples }) => fixes ?? hintExamples.length > 0);
+  const hinted = allShapes(kinds).flatMap(({ hints }) =>
+    hints.filter(({ fixes }) => fixes).map(({ code }) => code),
+  );
+  const fixable = rules.filter(({ code, fixes }) => fixes ?? hinted.includes(code));
   const run = fixable.length > 0 ? await load(modules) : undefined;
   const fixed = (code: string, { kind, yaml = "", without, files }: Example): FixedExample[] => {
     const sample = kinds.find(({ id }) => id === kind)?.sample ?? "";

@@ -178,7 +178,6 @@ hints:
     when: ^[0-7]{3}$
     text: Write 0o{text}.
     fix: { do: replace, from: "^[0-7]{3}$", to: 0o$&, safe: true }
-    example: { yaml: "plugs: { a: { interface: mount, workshop-target: /a, mode: 755 } }" }
   - code: mount-path-relative
     on: *paths
     when: ^~

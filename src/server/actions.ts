@@ -58,22 +58,15 @@ export function actionsAt(
 /** Each ignore comment takes a check of its own. */
 const MOST_ACTIONS = 20;
 
-/** Rounds of fixes build on each other, so the one edit spans from the first change to the last. */
+/** Rounds of fixes build on each other, so one edit replaces the whole text. */
 function fixAll(
   { original, subjects, options }: Fixer,
   file: string,
   before: string,
 ): Fix["edits"] {
-  const after =
-    writtenTextOf(new Fixer(original, subjects, options).fix({}).check.view.read(file)) ?? before;
-  const [old, fresh] = [before.split(/(?<=\n)/), after.split(/(?<=\n)/)];
-  let [start, end] = [0, before.length];
-  while (old.length > 0 && old.at(-1) === fresh.at(-1) && fresh.pop()) {
-    end -= old.pop()?.length ?? 0;
-  }
-  const same = old.findIndex((line, index) => line !== fresh[index]);
-  start += old.slice(0, same < 0 ? old.length : same).join("").length;
-  return after === before ? [] : [{ start, end, text: fresh.join("").slice(start) }];
+  const { view } = new Fixer(original, subjects, options).fix({}).check;
+  const text = writtenTextOf(view.read(file)) ?? before;
+  return text === before ? [] : [{ start: 0, end: before.length, text }];
 }
 
 /** Above the line if a comment there silences the warning, or else for the whole file. */

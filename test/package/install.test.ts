@@ -118,3 +118,17 @@ test("the main entry bundles for a browser, and runs with none of Node's globals
 test("a bundle of one guard has no yaml, no messages and no other kind", () => {
   expect(bundleForBrowser("{ isBuiltSdk }")).not.toMatch(/node_modules\/yaml|severity|plugin/);
 });
+
+test.each([
+  ["commonjs", 'const { readProject } = require("workshop-defs/node");'],
+  ["module", 'import { readProject } from "workshop-defs/node";'],
+])("as %s, it finds the parser for a hook", (type, head) => {
+  writeFiles(cwd, {
+    "hooked/.workshop/kit/sdk.yaml": "name: kit",
+    "hooked/.workshop/kit/hooks/setup-base": "fi",
+  });
+  const program = `${head} console.log(readProject("hooked").diagnostics[0].code)`;
+  expect(run(process.execPath, [`--input-type=${type}`, "-e", program], { cwd }).stdout).toBe(
+    "script-syntax\n",
+  );
+});

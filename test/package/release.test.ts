@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
 import { copyFileSync, cpSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
-import manifest from "../../package.json" with { type: "json" };
 import { KINDS } from "../support/arbitraries.js";
 import { startServer } from "../support/lsp.js";
-import { ROOT, run, scratch } from "../support/project.js";
+import { readProjectFile, ROOT, run, scratch } from "../support/project.js";
 
+const manifest = JSON.parse(readProjectFile("package.json")) as { version: string };
 const release = scratch();
 const alone = scratch({
   "workshop.yaml": "name: dev\nbase: ubuntu@24.04\nsdks:\n  - project-kit\n",

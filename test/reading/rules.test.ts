@@ -66,6 +66,17 @@ test.each<[defs.Kind, string, string[]]>([
   ["in-project", tunnel("/run/$USER/a.sock"), ["endpoint-variable"]],
   ["sdkcraft", tunnel("/run/$CRAFT_PROJECT_NAME.sock"), []],
   ["sdkcraft", "name: agent", ["name-reserved"]],
+  [
+    "sdkcraft",
+    "platforms: { pc: { build-on: [ubuntu@25.10:amd64], build-for: amd64 } }",
+    ["unknown-platform-base"],
+  ],
+  [
+    "sdkcraft",
+    part("plugin: nil, permissions: [{ else: [{ mode: u+x }] }, { mdoe: '7' }]"),
+    ["permission-mode", "unknown-key"],
+  ],
+  ["sdkcraft", part("plugin: dump, source: ., source-type:  "), ["wrong-type"]],
   ["sdkcraft", "base:\nbuild-base: debian@12", ["unknown-build-base"]],
   ["sdkcraft", "base:\nbuild-base: devel", []],
   ["sdkcraft", "build-base: debian@12", ["base-pair"]],

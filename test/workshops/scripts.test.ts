@@ -193,3 +193,14 @@ test("a definition in a folder with no SDK is stray, and other YAML is not", () 
     { code: "unseen-file", file: expect.stringContaining("docs") as string },
   ]);
 });
+
+test("hooks that are a file, or that cannot be read, are errors", () => {
+  expect(brief(check({ ...SDK, ".workshop/kit/hooks": "make" }))).toEqual(["hooks-not-folder 1"]);
+  const { view, root } = inMemory({ files: { ...SDK, ".workshop/kit/hooks/setup-base": "" } });
+  const read = (path: string) => {
+    if (path.endsWith("setup-base")) throw Object.assign(new Error("EACCES"), { syscall: "open" });
+    return view.read(path);
+  };
+  const { diagnostics } = new Check({ ...view, read }, [{ root, covers: () => true }]);
+  expect(diagnostics).toMatchObject([{ code: "unreadable-hook", severity: "error" }]);
+});
