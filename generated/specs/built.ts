@@ -59,7 +59,7 @@ const builtSdkShape: ObjectShape = {
     {
       rule: sharedMountTargetRule,
       is: "relation",
-      find: (value) => findSharedExpandedTargets(value, tables),
+      find: (value) => findSharedExpandedTargets(value, { mountDefaults: tables.mountDefaults }),
       reads: [],
     },
   ],

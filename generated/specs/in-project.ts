@@ -65,7 +65,7 @@ const inProjectSdkShape: ObjectShape = {
     {
       rule: sharedMountTargetRule,
       is: "relation",
-      find: (value) => findSharedExpandedTargets(value, tables),
+      find: (value) => findSharedExpandedTargets(value, { mountDefaults: tables.mountDefaults }),
       reads: [],
     },
   ],

@@ -1116,7 +1116,7 @@ const sdkcraftProjectShape: ObjectShape = {
     {
       rule: sharedMountTargetRule,
       is: "relation",
-      find: (value) => findSharedExpandedTargets(value, tables),
+      find: (value) => findSharedExpandedTargets(value, { mountDefaults: tables.mountDefaults }),
       reads: [],
     },
     {

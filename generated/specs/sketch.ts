@@ -79,7 +79,7 @@ const sketchSdkShape: ObjectShape = {
     {
       rule: sharedMountTargetRule,
       is: "relation",
-      find: (value) => findSharedExpandedTargets(value, tables),
+      find: (value) => findSharedExpandedTargets(value, { mountDefaults: tables.mountDefaults }),
       reads: [],
     },
   ],

@@ -184,8 +184,11 @@ function checkOf(check: Check, shape: Shape): Emitted<Runtime.Check> {
   const { kinds } = check;
   const rule = new Code(ruleReference(check.rule));
   if (check.is === "relation") {
+    const handed = check.uses?.map((each) => `${each.name}: ${constantReference(each)}`).join(", ");
     const find = new Code(
-      check.takesTables ? `(value) => ${check.find}(value, tables)` : check.find,
+      check.takesTables
+        ? `(value) => ${check.find}(value, ${handed ? `{ ${handed} }` : "tables"})`
+        : check.find,
     );
     return shape.type === "list"
       ? { rule, is: "listRelation", find, kinds }

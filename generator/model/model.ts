@@ -165,6 +165,8 @@ export type Test =
       readonly is: "relation";
       readonly find: string;
       readonly takesTables: boolean;
+      /** Unset for all of the tables. */
+      readonly uses: readonly Constant[] | undefined;
       readonly reads: readonly string[];
     };
 

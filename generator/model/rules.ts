@@ -138,7 +138,10 @@ function testsFor(shape: Shape, application: Application): Test[] {
     const ownKeys = reads.filter((address) => !address.includes("."));
     const { takesTables } = lookUp(RELATIONS, row.relation, "relation", origin);
     const holdsValues = ["list", "map", "object", "tagged"].includes(shape.type);
-    return holdsValues ? [{ is: "relation", find: row.relation, takesTables, reads: ownKeys }] : [];
+    const uses = row.uses?.map((name) => vocabulary.constant(name, origin));
+    return holdsValues
+      ? [{ is: "relation", find: row.relation, takesTables, uses, reads: ownKeys }]
+      : [];
   }
   if (row.forbids && (shape.type === "object" || shape.type === "tagged")) {
     const taken = shape.type === "object" && shape.fields.find((f) => row.forbids?.includes(f.key));

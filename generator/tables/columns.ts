@@ -353,6 +353,10 @@ const rule = v.strictObject({
     texts,
     "For `relation`: the addresses that it reads. They must exist, and an error at one skips the rule.",
   ),
+  uses: optional(
+    texts,
+    "For `relation`: the constants that it is handed, which keeps the others out of a bundle. The default is all.",
+  ),
   keywords: optional(
     texts,
     "The JSON Schema keywords that this rule reports. `formats` stands for the rows of that section.",

@@ -3,8 +3,18 @@ import { expanderOf, projectVariablesOf } from "../relations/variables.js";
 import type { Place } from "../validation/diagnostic.js";
 import type { DetailsOf } from "../validation/raised.js";
 import type { Listed } from "../validation/spec.js";
+import { getOrMake } from "../values/collections.js";
 import { listOf, show, withoutPrefix } from "../values/text.js";
-import { isList, isMapping, isSet, isString, type Mapping, own } from "../values/values.js";
+import {
+  isList,
+  isMapping,
+  isPlainObject,
+  isSet,
+  isString,
+  type Mapping,
+  own,
+} from "../values/values.js";
+import type { LaunchFacts } from "./facts.js";
 import {
   describeSdk,
   type End,
@@ -27,12 +37,12 @@ export interface Bind {
 }
 
 export function mappingsIn(list: unknown): Mapping[] {
-  return isList(list) ? list.filter(isMapping) : [];
+  return isList(list) ? list.filter(isPlainObject) : [];
 }
 
 function entriesIn(section: unknown): [string, Mapping][] {
-  const entries = isMapping(section) ? Object.entries(section) : [];
-  return entries.filter((entry): entry is [string, Mapping] => isMapping(entry[1]));
+  if (!isMapping(section)) return [];
+  return Object.entries(section).filter((entry): entry is [string, Mapping] => isMapping(entry[1]));
 }
 
 function endOf(sdk: string, name: string, attributes: Mapping, place: Place, entry?: Place): End {
@@ -53,13 +63,11 @@ export function installSdks(launch: LaunchState, definitions: Listed): Bind[] {
     installed,
     facts: { tables },
   } = launch;
-  const host: InstalledSdk = { name: system, isKnown: true, plug: new Map(), slot: new Map() };
-  installed.set(system, host);
-  for (const name of tables.systemInterfaces.builtIn) {
-    host.slot.set(name, endOf(system, name, { interface: name }, { path: [] }));
-  }
+  const slot = new Map(getOrMake(builtInSlots, tables, () => builtInSlotsOf(tables)));
+  installed.set(system, { name: system, isKnown: true, plug: new Map(), slot });
 
-  return mappingsIn(launch.workshop.sdks).flatMap((entry, index) => {
+  const binds: Bind[] = [];
+  for (const [index, entry] of mappingsIn(launch.workshop.sdks).entries()) {
     const listed = String(entry.name);
     const name = withoutPrefix(listed, tables.sdkPrefixes);
     const place = { path: ["sdks", index] };
@@ -84,8 +92,19 @@ export function installSdks(launch: LaunchState, definitions: Listed): Bind[] {
       const isUsersOwn = listed.startsWith(tables.projectPrefix);
       installOwn(launch, owner, definition, within(place, "name"), isUsersOwn);
     }
-    return SIDES.flatMap((side) => installAdded(launch, owner, side, entry, place));
-  });
+    for (const side of SIDES) installAdded(launch, owner, side, entry, place, binds);
+  }
+  return binds;
+}
+
+/** They are the same in every launch, and a guard runs many. */
+const builtInSlots = new WeakMap<LaunchFacts["tables"], [string, End][]>();
+
+function builtInSlotsOf({ systemSdk, systemInterfaces }: LaunchFacts["tables"]): [string, End][] {
+  return systemInterfaces.builtIn.map((name) => [
+    name,
+    endOf(systemSdk.name, name, { interface: name }, { path: [] }),
+  ]);
 }
 
 function installOwn(
@@ -168,14 +187,13 @@ function installAdded(
   side: Side,
   entry: Mapping,
   entryPlace: Place,
-): Bind[] {
-  const binds: Bind[] = [];
+  binds: Bind[],
+): void {
   for (const [name, attributes] of entriesIn(entry[SECTIONS[side]])) {
     const place = within(entryPlace, SECTIONS[side], name);
     if (isString(attributes.bind)) binds.push({ owner, name, target: attributes.bind, place });
     else add(launch, owner, side, endOf(owner.name, name, attributes, place));
   }
-  return binds;
 }
 
 function add(launch: LaunchState, owner: InstalledSdk, side: Side, end: End): void {

@@ -28,7 +28,7 @@ export function readListedPairs(launch: LaunchState): Map<string, Pair[]> {
       });
     }
     const ends = isSwapped ? undefined : findEnds(launch, plugName, slotName, listedAt);
-    const id = launch.split(isSwapped ? slotName : plugName).join(":");
+    const id = ends?.plug.id ?? launch.split(isSwapped ? slotName : plugName).join(":");
     const own = getOrMake(pairs, id, () => []);
     if (ends === undefined || !isValid(launch, ends, listedAt)) continue;
     if (addNew(seen, `${id} ${ends.slot.id}`)) {

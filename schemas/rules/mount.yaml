@@ -161,6 +161,7 @@ rules:
   shared-mount-target:
     on: [(root)]
     relation: findSharedExpandedTargets
+    uses: [mountDefaults]
     reads: [plugs.<mount>.workshop-target]
     severity: warning
     message: "{value} is also the target of the plug {other}"
