@@ -1,6 +1,10 @@
 /** What YAML 1.2 allows and the tools' YAML 1.1 parsers refuse, or read another way. */
 import { escapeUnprintable } from "../../runtime/values/text.js";
-import { type LexemeSort, type Dialect, MAY_BE_RESTRICTED } from "../../runtime/dialects/dialects.js";
+import {
+  type LexemeSort,
+  type Dialect,
+  MAY_BE_RESTRICTED,
+} from "../../runtime/dialects/dialects.js";
 import { type Lexeme, lexemesOf } from "./lexemes.js";
 import { syntaxError } from "./syntax.js";
 import { TabRule } from "./tabs.js";

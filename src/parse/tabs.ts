@@ -28,8 +28,7 @@ export class TabRule {
     }
     const tab = lexeme.indexOf("\t");
     if (tab < 0) return false;
-    const startsLine =
-      after === undefined || after.sort === "newline" || after.sort === "block";
+    const startsLine = after === undefined || after.sort === "newline" || after.sort === "block";
     if (!startsLine) return !inFlow && after.sort === "seq-item-ind";
     if (this.#isInScalar) return this.#indents(this.#columnOf(offset + tab));
     // Between two comments, the parser skips any blanks.
@@ -53,8 +52,7 @@ export class TabRule {
     }
     this.#isInScalar = sort === "bare" || sort === "flow";
     this.#isInComments =
-      sort === "comment" &&
-      (after === undefined || ["newline", "block"].includes(after.sort));
+      sort === "comment" && (after === undefined || ["newline", "block"].includes(after.sort));
     if (sort === "seq-item-ind" || (sort === "map-value-ind" && !inFlow)) {
       this.#ownerColumn = this.#columnOf(this.#keyStart ?? offset);
       this.#keyStart = undefined;
