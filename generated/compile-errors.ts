@@ -503,7 +503,13 @@ export type PartBaseSourceTypeErrors<V, L = Literals<V>> = L extends string
   : never;
 
 export type PermissionErrors<V> =
-  V extends WithKnownKeys<V> ? KeyErrors<V, Permission, "a permission"> : never;
+  V extends WithKnownKeys<V>
+    ? KeyErrors<
+        Without<V, `on ${string}` | `to ${string}` | `for ${string}` | `else${string}`>,
+        Permission,
+        "a permission"
+      >
+    : never;
 
 export type PermissionsErrors<V> = V extends readonly unknown[]
   ? { [Index in keyof V]: At<Index, PermissionErrors<V[Index]>> }[number]

@@ -177,7 +177,8 @@ export class ErrorTypes {
     const { name, label, variant } = shape;
     const taken = takingIntegers(name, [shape], kind);
     const type = variant ? `WithOptional<${taken}, ${literal(variant.of.tag)}>` : taken;
-    const keys = `KeyErrors<V, ${type}, ${literal(label)}>`;
+    const selectors = shape.selectors?.map((prefix) => `\`${prefix}\${string}\``).join(" | ");
+    const keys = `KeyErrors<${selectors ? `Without<V, ${selectors}>` : "V"}, ${type}, ${literal(label)}>`;
     const tags = tagErrorsOf(shape.fields, ({ key }) => `FieldOf<V, ${literal(key)}>`);
     return [keys, ...tags, ...this.#keyChecks(shape, kind), ...this.#fields(shape, kind)];
   }

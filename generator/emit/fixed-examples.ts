@@ -81,11 +81,13 @@ async function load(modules: Files): Promise<Run | undefined> {
   const emitted: Plugin = {
     name: "emitted",
     setup: (esbuild) => {
-      esbuild.onResolve({ filter: /^\./ }, ({ resolveDir, path }) => {
+      esbuild.onResolve({ filter: /^\./ }, ({ resolveDir, path, namespace }) => {
         const name = relative(join(ROOT, "generated"), join(resolveDir, path))
           .replace(/js$/, "ts")
           .replaceAll(sep, "/");
-        return modules.has(name) ? { path: name, namespace: "emitted" } : undefined;
+        if (modules.has(name)) return { path: name, namespace: "emitted" };
+        // esbuild cannot start from `generated/`, which may not exist.
+        return namespace === "emitted" ? { path: join(ROOT, "generated", name) } : undefined;
       });
       esbuild.onLoad({ filter: /./, namespace: "emitted" }, ({ path }) => ({
         contents: modules.get(path) ?? "",

@@ -97,12 +97,29 @@ type Documented<V, T> = [V] extends [readonly unknown[]]
   ? {
       readonly [Index in keyof V]: Documented<
         V[Index],
-        T extends readonly (infer Item)[] ? Item : never
+        T extends readonly (infer Item)[] ? ItemFor<V[Index], Item> : never
       >;
     }
   : [V] extends [object]
     ? KeysWithin<V, VariantFor<V, Extract<T, object>>>
     : unknown;
+
+/** A selector repeats the keys of what it selects, and an editor shows no docs for a key that two types have. */
+type ItemFor<V, Item> = keyof V extends keyof WithoutSelectors<Item>
+  ? WithoutSelectors<Item>
+  : Item;
+
+type WithoutSelectors<T> = T extends object
+  ? string extends keyof T
+    ? T
+    : [PatternKeys<T>] extends [never]
+      ? T
+      : never
+  : T;
+
+type PatternKeys<T> = keyof {
+  [Key in keyof T as Record<never, never> extends Record<Key, 0> ? Key : never]: 0;
+};
 
 type KeysWithin<V, T> = [T] extends [never]
   ? unknown

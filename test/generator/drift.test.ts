@@ -29,7 +29,7 @@ test("output that is sent elsewhere compiles and loads", async () => {
 
 test("the generator runs with generated/ deleted, and check sees a stale README of the tables", () => {
   const cwd = scratch();
-  for (const name of ["generator", "runtime", "schemas", "templates", "package.json"]) {
+  for (const name of ["generator", "runtime", "schemas", "src", "templates", "package.json"]) {
     cpSync(join(ROOT, name), join(cwd, name), { recursive: true });
   }
   symlinkSync(join(ROOT, "node_modules"), join(cwd, "node_modules"));

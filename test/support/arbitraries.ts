@@ -239,7 +239,7 @@ const workshop = fc
         disk: pick("10GiB", "1TB"),
         actions: mapOf(
           entryName,
-          text.filter((script) => !script.startsWith("\t")),
+          text.filter((script) => !/^\n*\t/.test(script)),
         ),
       },
     ),
