@@ -1,8 +1,8 @@
 /** `check --diff` */
 import { diffOf } from "../files/diff.js";
 import { withSlashes } from "../files/disk.js";
-import { writtenTextOf } from "../fix/files.js";
 import type { Fixer } from "../fix/fixer.js";
+import { writtenTextOf } from "../parse/decode.js";
 import { plain } from "./terminal.js";
 
 export function printDiff({ changes, original }: Fixer): void {

@@ -35,6 +35,11 @@ export function isLeftover(name: string): boolean {
   }
 }
 
+/** After its comma, Node's message names the scratch file. */
+export function cannotWrite(path: string, { message }: Error): string {
+  return `cannot write ${path}: ${message.split(",")[0] ?? ""}`;
+}
+
 /** Node's error keeps its code, but names the user's file and those that are done, and no scratch file. */
 export function changeEach<T extends { readonly path: string }>(
   files: readonly T[],
@@ -48,7 +53,7 @@ export function changeEach<T extends { readonly path: string }>(
       const done = files.slice(0, index).map(({ path }) => path);
       const before =
         done.length > 0 ? `Already changed: ${done.join(", ")}` : "Nothing was changed.";
-      const message = `cannot write ${file.path}: ${error.message.split(",")[0] ?? ""}\n${before}`;
+      const message = `${cannotWrite(file.path, error)}\n${before}`;
       throw Object.assign(error, { path: file.path, message });
     }
   }

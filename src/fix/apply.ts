@@ -4,7 +4,7 @@ import type { Diagnostic, Fix } from "../../runtime/validation/diagnostic.js";
 /** A diagnostic from `parse` has no file. */
 export type Fixable = Diagnostic & { readonly file?: string };
 
-export function editsOf(diagnostics: readonly Diagnostic[]): Fix["edits"] {
+function editsOf(diagnostics: readonly Diagnostic[]): Fix["edits"] {
   return diagnostics.flatMap(({ fix }) => fix?.edits ?? []).sort((a, b) => a.start - b.start);
 }
 
@@ -19,16 +19,13 @@ export function edited(text: string, diagnostics: readonly Diagnostic[]): string
 }
 
 /** Those whose fixes can be applied together. The others wait for the next round. */
-export function compatible<D extends Fixable>(
-  diagnostics: readonly D[],
-  fileOf = (each: D): unknown => each.file,
-): D[] {
-  const reached = new Map<unknown, number>();
+export function compatible<D extends Fixable>(diagnostics: readonly D[]): D[] {
+  const reached = new Map<string | undefined, number>();
   return diagnostics
     .map((diagnostic) => ({ diagnostic, edits: editsOf([diagnostic]) }))
     .sort((a, b) => (a.edits[0]?.start ?? 0) - (b.edits[0]?.start ?? 0))
     .flatMap(({ diagnostic, edits: [first, ...others] }) => {
-      const file = fileOf(diagnostic);
+      const { file } = diagnostic;
       if (first === undefined || first.start <= (reached.get(file) ?? -1)) return [];
       reached.set(file, Math.max(first.start, (others.at(-1) ?? first).end - 1));
       return [diagnostic];

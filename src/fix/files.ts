@@ -2,19 +2,10 @@
 import { append, getOrMake } from "../../runtime/values/collections.js";
 import { type Banner, readBanner } from "../files/banner.js";
 import { type FileView, withChanges } from "../files/view.js";
-import { encodingOf } from "../parse/decode.js";
+import { encodingOf, writtenTextOf } from "../parse/decode.js";
 import type { FileDiagnostic } from "../project/diagnostics.js";
 import { edited } from "./apply.js";
 import { verifyFixes } from "./verify.js";
-
-/** The text that a fix's offsets count in. Unset if writing it back would not give the same bytes. */
-export function writtenTextOf(bytes: Uint8Array): string | undefined {
-  try {
-    return new TextDecoder(encodingOf(bytes), { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
 
 /** The new bytes of each file, in the encoding that it had. */
 export function changesFor(

@@ -1,6 +1,7 @@
 /** Checks files and projects with only working fixes on offer, and applies those in memory. */
 import { dirname, resolve } from "node:path";
 import { getOrMake } from "../../runtime/values/collections.js";
+import { NO_CONFIG } from "../files/banner.js";
 import { isWithin } from "../files/disk.js";
 import { type FileView, readingOnce, withChanges } from "../files/view.js";
 import { Check, type CheckOptions } from "../project/check.js";
@@ -65,17 +66,14 @@ export class Fixer {
   }
 
   #verifiedCheck(): Check {
-    const check = this.#checkOf(withChanges(this.original, new Map(this.changes)));
+    const check = this.#checkOf(withChanges(this.original, this.changes));
     for (const [file, banner] of verifyFixesIn(
       check.view,
       check.diagnostics,
       (view) => this.#checkOf(view).diagnostics,
     )) {
       const config = banner === "unstamped" ? undefined : banner.config;
-      this.leftAlone.set(
-        file,
-        `synth wrote it, so change ${config ?? "the program that writes it"}`,
-      );
+      this.leftAlone.set(file, `synth wrote it, so change ${config ?? NO_CONFIG}`);
     }
     return check;
   }

@@ -18,7 +18,7 @@ export function verifyFixes<D extends Fixable>(
 ): void {
   const proposed = diagnostics.filter(({ fix }) => fix);
   if (proposed.length === 0) return;
-  const damageBefore = countDamage(diagnostics);
+
   const working = new Set<D>();
   // A guess must not decide whether a safe fix is offered.
   const queue = [true, false].map((safe) => proposed.filter(({ fix }) => fix?.safe === safe));
@@ -28,9 +28,8 @@ export function verifyFixes<D extends Fixable>(
     const tried = new Set(compatible(waiting));
     const after = recheck([...tried]);
     const left = new Set(after.map((each) => keyOf(each, each.code)));
-    const damage = countDamage(after);
-    const isHarmed = ({ file }: D): boolean =>
-      (damage.get(file) ?? 0) > (damageBefore.get(file) ?? 0);
+    const harmed = harmedFiles(diagnostics, after);
+    const isHarmed = ({ file }: D): boolean => harmed.has(file);
     const suspects = [...tried].filter(isHarmed);
     for (const each of tried) {
       if (
@@ -53,6 +52,15 @@ function keyOf({ file, path, line }: Fixable, code: string): string {
   return JSON.stringify([file, code, code === "yaml-syntax" ? line : path]);
 }
 
+function harmedFiles(
+  before: readonly Fixable[],
+  after: readonly Fixable[],
+): Set<string | undefined> {
+  const had = countDamage(before);
+  const worse = [...countDamage(after)].filter(([file, count]) => count > (had.get(file) ?? 0));
+  return new Set(worse.map(([file]) => file));
+}
+
 function countDamage(diagnostics: readonly Fixable[]): Map<string | undefined, number> {
   const counts = new Map<string | undefined, number>();
   for (const { file, code } of diagnostics) {
@@ -68,9 +76,6 @@ export function harmless<D extends Fixable>(
   recheck: (fixed: readonly D[]) => readonly Fixable[],
 ): D[] {
   if (fixes.length < 2) return fixes;
-  const before = countDamage(diagnostics);
-  const isHarmful = [...countDamage(recheck(fixes))].some(
-    ([file, count]) => count > (before.get(file) ?? 0),
-  );
+  const isHarmful = harmedFiles(diagnostics, recheck(fixes)).size > 0;
   return isHarmful ? harmless(fixes.slice(0, fixes.length >> 1), diagnostics, recheck) : fixes;
 }

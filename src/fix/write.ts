@@ -1,7 +1,7 @@
 /** Writes fixed files to the disk. */
 import { isSystemError } from "../files/disk.js";
 import { disk, type FileView } from "../files/view.js";
-import { writeAtomically } from "../files/write.js";
+import { cannotWrite, writeAtomically } from "../files/write.js";
 
 /** Returns a line for each file that was not written. A link stays, and what it leads to changes. */
 export function writeFixes(
@@ -16,7 +16,7 @@ export function writeFixes(
       return [];
     } catch (error) {
       if (!isSystemError(error)) throw error;
-      return `cannot write ${file}: ${error.message.split(",")[0] ?? ""}`;
+      return cannotWrite(file, error);
     }
   });
 }

@@ -62,21 +62,28 @@ export function encodingOf(bytes: Uint8Array): Encoding {
   return startsWith(bytes, 0xfe, 0xff) ? "UTF-16BE" : "UTF-8";
 }
 
+/** The text that a fix's offsets count in. Unset if writing it back would not give the same bytes. */
+export function writtenTextOf(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder(encodingOf(bytes), { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
 function fromBytes(bytes: Uint8Array): string {
   if (bytes.length > limits.bytes) throw tooLarge();
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
     throw notDecodable("UTF-32, which no tool reads");
   }
+  const written = writtenTextOf(bytes);
+  if (written !== undefined) return written;
   const encoding = encodingOf(bytes);
-  try {
-    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    const garbled = unify(new TextDecoder(encoding).decode(bytes));
-    refuseWideText(garbled);
-    const cause =
-      encoding === "UTF-8"
-        ? "not valid UTF-8; it may be in a legacy encoding such as Windows-1252"
-        : `marked as ${encoding}, but is not valid in that encoding`;
-    throw notDecodable(cause, garbled);
-  }
+  const garbled = unify(new TextDecoder(encoding).decode(bytes));
+  refuseWideText(garbled);
+  const cause =
+    encoding === "UTF-8"
+      ? "not valid UTF-8; it may be in a legacy encoding such as Windows-1252"
+      : `marked as ${encoding}, but is not valid in that encoding`;
+  throw notDecodable(cause, garbled);
 }

@@ -8,10 +8,11 @@ import { isListed } from "../../runtime/values/values.js";
 import { unlessUnreadable } from "../files/disk.js";
 import { filesAt, locationOf, PROJECT_FOLDER } from "../files/locations.js";
 import type { FileView } from "../files/view.js";
-import { readDocument } from "../parse/document.js";
 import { diagnosticOf } from "../parse/positions.js";
+import type { Node } from "../parse/tree.js";
 import { about, type FileDiagnostic } from "./diagnostics.js";
 import { isForeign } from "./kind.js";
+import { documentOf } from "./source.js";
 
 export function findStrayFiles(view: FileView, root: string): FileDiagnostic[] {
   const { workshop, "in-project": inProject, sdkcraft } = specs;
@@ -46,14 +47,12 @@ export function findStrayFiles(view: FileView, root: string): FileDiagnostic[] {
 }
 
 function mayBeWorkshop(view: FileView, path: string): boolean {
-  return !isForeign(
-    view,
-    path,
-    readDocument(
-      "workshop",
-      unlessUnreadable(() => view.read(path)),
-    ).tree,
-  );
+  return !isForeign(view, path, treeAt(view, path));
+}
+
+/** Unset if the file cannot be read, or is not YAML. */
+function treeAt(view: FileView, path: string): Node | undefined {
+  return unlessUnreadable(() => documentOf(view.read(path), "workshop").tree);
 }
 
 function stray(path: string, cause: string, hint: string): FileDiagnostic {
@@ -94,10 +93,7 @@ function isMeantForWorkshop(view: FileView, path: string): boolean {
     return dirname(path).endsWith(join(PROJECT_FOLDER, "hooks"));
   }
   if (!/\.ya?ml$/i.test(path) || locationOf(path)?.kind === "sdkcraft") return false;
-  const { tree } = readDocument(
-    "workshop",
-    unlessUnreadable(() => view.read(path)),
-  );
+  const tree = treeAt(view, path);
   const keys = tree?.type === "map" ? [...tree.entries.keys()] : [];
   return Object.values(specs).some(
     ({ shape, startsWith }) =>

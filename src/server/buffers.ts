@@ -44,7 +44,7 @@ export class EditorFiles {
       },
     };
     try {
-      return check(withChanges(view, new Map(this.buffers)));
+      return check(withChanges(view, this.buffers));
     } finally {
       earlier.clear();
       this.#watch();
